@@ -1,0 +1,38 @@
+namespace MdTemplates;
+
+/// <summary>Something found in a template or a document: what it is, where, and what to do about it.</summary>
+public sealed record Diagnostic
+{
+    internal Diagnostic(string code, DiagnosticSeverity severity, string message, SourceSpan span, string? path = null)
+    {
+        Code = code;
+        Severity = severity;
+        Message = message;
+        Span = span;
+        Path = path;
+    }
+
+    /// <summary>A code such as <c>MDT201</c>, which keeps its meaning in every release.</summary>
+    public string Code { get; }
+
+    /// <summary>Whether this stops the work, asks for review, or only informs.</summary>
+    public DiagnosticSeverity Severity { get; }
+
+    /// <summary>What was found, what was expected and what to do. The wording may change between releases.</summary>
+    public string Message { get; }
+
+    /// <summary>The place in the template (for a template's faults) or in the document.</summary>
+    public SourceSpan Span { get; }
+
+    /// <summary>The line of <see cref="Span"/>, from 1.</summary>
+    public int Line => Span.Line;
+
+    /// <summary>The column of <see cref="Span"/>, from 1.</summary>
+    public int Column => Span.Column;
+
+    /// <summary>The data path concerned, such as <c>posts[2].title</c>, if there is one.</summary>
+    public string? Path { get; }
+
+    /// <summary>Formats as <c>line:column: severity CODE: message</c>.</summary>
+    public override string ToString() => $"{Line}:{Column}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
+}

@@ -1,0 +1,16 @@
+namespace MdTemplates;
+
+/// <summary>All of a result but its data, which each caller wants in a type of its own.</summary>
+internal sealed record Findings(
+    IReadOnlyList<FieldReading> Fields,
+    IReadOnlyList<string> Unmatched,
+    IReadOnlyList<Change> Changes,
+    IReadOnlyList<Diagnostic> Diagnostics)
+{
+    public ResultStatus Status =>
+        Diagnostics.Any(diagnostic => diagnostic.Severity != DiagnosticSeverity.Info) ? ResultStatus.Review : ResultStatus.Clean;
+
+    public double Confidence => Fields.Count + Unmatched.Count == 0
+        ? (Status == ResultStatus.Clean ? 1 : 0)
+        : Fields.Sum(reading => reading.Confidence) / (Fields.Count + Unmatched.Count);
+}

@@ -1,0 +1,45 @@
+using System.Text.Json.Nodes;
+
+namespace MdTemplates.Syntax;
+
+/// <summary>The items that a loop shows: those of a collection that pass a filter, cut to a window, perhaps backwards.</summary>
+/// <param name="Collection">The list or object. Unless it is a <see cref="PathExpression"/>, its items are read-only.</param>
+/// <param name="Item">The loop's variable. An object's entry has the members <c>key</c> and <c>value</c>.</param>
+internal sealed record ItemSource(Expression Collection, Variable Item)
+{
+    /// <summary>The template treats the collection as an object. Data that is at hand overrules this.</summary>
+    public bool IsObject { get; init; }
+
+    public Test? Filter { get; init; }
+
+    /// <summary>How many items to pass over, after filtering.</summary>
+    public int Offset { get; init; }
+
+    public int? Limit { get; init; }
+
+    /// <summary>The window is shown from its last item to its first.</summary>
+    public bool IsReversed { get; init; }
+
+    /// <summary>A scope for each shown item, in the order shown. Anything but a list or an object has no items.</summary>
+    public List<Scope> Select(Scope scope)
+    {
+        var items = Collection.Evaluate(scope) switch
+        {
+            JsonArray list => list.Select((value, index) => scope.With(Item, value, index, key: null)),
+            JsonObject entries => entries.Select((entry, index) => scope.With(Item, entry.Value, index, entry.Key)),
+            _ => [],
+        };
+        var shown = items.Where(item => Filter?.Holds(item) ?? true).Skip(Offset).Take(Limit ?? int.MaxValue).ToList();
+        if (IsReversed)
+        {
+            shown.Reverse();
+        }
+
+        for (var position = 0; position < shown.Count; position++)
+        {
+            (shown[position].Position, shown[position].Count) = (position, shown.Count);
+        }
+
+        return shown;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Text.Json.Nodes;
+
+namespace MdTemplates.Syntax;
+
+/// <summary>A place in the data, reached from its root or from a loop's item.</summary>
+internal sealed class PathExpression(Variable? root, IReadOnlyList<PathStep> steps) : Expression
+{
+    public Variable? Root { get; } = root;
+
+    public IReadOnlyList<PathStep> Steps { get; } = steps;
+
+    public PathExpression Append(PathStep step) => new(Root, [.. Steps, step]);
+
+    public bool IsSameAs(PathExpression other) => Root == other.Root && Steps.SequenceEqual(other.Steps);
+
+    /// <summary>Whether the path starts with <c>data</c> or <c>props</c> and that names the data itself.</summary>
+    public bool HasAliasFor(JsonNode? data) =>
+        Root is null && Steps is [{ Name: "data" or "props" } first, ..] && !first.TryGet(data, out _);
+
+    public override JsonNode? Evaluate(Scope scope) => TryEvaluate(scope, out var value) ? value : null;
+
+    /// <summary>False when the value is absent, as opposed to null.</summary>
+    public bool TryEvaluate(Scope scope, out JsonNode? value)
+    {
+        var start = scope.Of(Root);
+        value = start.Value;
+        var next = HasAliasFor(value) ? 1 : 0;
+        if (start.Key is { } key)
+        {
+            next = 1;
+            switch (Steps)
+            {
+                case []:
+                    value = new JsonObject { [Variable.EntryKey] = key, [Variable.EntryValue] = value?.DeepClone() };
+                    break;
+                case [{ Name: Variable.EntryKey }, ..]:
+                    value = key;
+                    break;
+                case not [{ Name: Variable.EntryValue }, ..]:
+                    value = null;
+                    return false;
+            }
+        }
+
+        for (; next < Steps.Count; next++)
+        {
+            if (!Steps[next].TryGet(value, out value))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public override string ToString() => Steps.Aggregate(Root?.Name ?? "", (path, step) => step.AppendTo(path));
+}
