@@ -1,0 +1,41 @@
+using System.Collections.Frozen;
+using Scriban;
+using Scriban.Runtime;
+using Scriban.Syntax;
+
+namespace MdTemplates.Syntax.Scriban;
+
+/// <summary>The functions that every Scriban template has.</summary>
+internal static class ScribanBuiltins
+{
+    private static readonly FrozenSet<string> Names = Create()
+        .SelectMany(library => library.Value is ScriptObject members ? members.Keys.Select(member => $"{library.Key}.{member}") : [])
+        .ToFrozenSet();
+
+    /// <summary>A set for one render, since a template may set members such as <c>date.format</c>.</summary>
+    public static ScriptObject Create()
+    {
+        var builtins = TemplateContext.GetDefaultBuiltinObject();
+        builtins.Remove("include");
+        builtins.Remove("include_join");
+        foreach (var (name, library) in builtins)
+        {
+            if (name == "object" && library is ScriptObject members)
+            {
+                members.Remove("eval");
+                members.Remove("eval_template");
+            }
+        }
+
+        return builtins;
+    }
+
+    /// <summary>Whether a name such as <c>array.join</c> is built in.</summary>
+    public static bool Has(string? name) => name is not null && Names.Contains(name);
+
+    /// <summary>Whether the node gives another value in each render, or hands on a library that has such members.</summary>
+    public static bool IsVolatile(ScriptNode node) => node is ScriptVariable { Name: "date" or "math" } library
+        ? library.Parent is ScriptImportStatement or ScriptWithStatement or ScriptUnaryExpression { Operator: ScriptUnaryOperator.FunctionAlias }
+            || library is { Name: "math", Parent: ScriptAssignExpression }
+        : node.QualifiedName() is "date.now" or "date.utc_now" or "math.random" or "math.uuid";
+}

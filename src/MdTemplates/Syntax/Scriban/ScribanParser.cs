@@ -1,0 +1,76 @@
+using MdTemplates.Messages;
+using Scriban;
+using Scriban.Parsing;
+using Scriban.Syntax;
+
+namespace MdTemplates.Syntax.Scriban;
+
+/// <summary>Has Scriban parse a template, and lowers its tree to ours.</summary>
+internal static class ScribanParser
+{
+    /// <summary>The deepest syntax tree that is lowered; every later stage recurses over the result.</summary>
+    private const int MaxDepth = 300;
+
+    /// <summary>The template's tree. Its faults are added to <paramref name="diagnostics"/>.</summary>
+    /// <param name="text">The template, with LF line ends and no byte-order mark.</param>
+    /// <param name="components">Expands calls such as <c>Table rows: xs</c>.</param>
+    /// <param name="diagnostics">Receives the faults.</param>
+    public static TemplateTree Parse(string text, IComponentExpander components, ICollection<Diagnostic> diagnostics)
+    {
+        var length = TemplateFrontMatter.Length(text);
+        var hasOwnData = length > 0 && !text.AsSpan(0, length).Contains("{{", StringComparison.Ordinal);
+        var data = hasOwnData ? TemplateFrontMatter.ReadData(text, length, diagnostics) : null;
+        var source = new ScriptSource(text, hasOwnData ? SkipBlankLines(text, length) : 0);
+
+        List<Diagnostic> found = [];
+        var nodes = ParsePage(source, found) is { Body: not null } page
+            ? new StatementLowering(new ScriptCompiler(source, new NameFlow(page), found), components).Lower(page)
+            : [];
+        foreach (var diagnostic in found.Distinct().OrderBy(diagnostic => diagnostic.Span.Start))
+        {
+            diagnostics.Add(diagnostic);
+        }
+
+        return new TemplateTree(nodes, ScribanDialect.Instance) { Data = data };
+    }
+
+    private static ScriptPage? ParsePage(ScriptSource source, List<Diagnostic> found)
+    {
+        Template template;
+        try
+        {
+            template = Template.Parse(source.Code);
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            // Scriban's parser throws on some malformed input, and then gives no position.
+            found.Add(exception is InsufficientExecutionStackException
+                ? ScribanMessages.TooDeep(source.Span(0, 0))
+                : ScribanMessages.Syntax(exception.Message, source.Span(0, 0)));
+            return null;
+        }
+
+        var errors = template.Messages.Where(message => message.Type == ParserMessageType.Error).ToList();
+        if (errors.Find(error => error.Message.Contains("depth limit", StringComparison.Ordinal)) is { } tooDeep)
+        {
+            found.Add(ScribanMessages.TooDeep(source.Span(tooDeep.Span)));
+        }
+        else if (template.HasErrors || template.Page is null)
+        {
+            found.AddRange(errors.Select(error => ScribanMessages.Syntax(error.Message, source.Span(error.Span))));
+        }
+        else if (ScriptTree.FirstBelow(template.Page, MaxDepth) is { } node)
+        {
+            found.Add(ScribanMessages.TooDeep(source.Span(node.Span)));
+        }
+
+        return found.Count == 0 ? template.Page : null;
+    }
+
+    private static int SkipBlankLines(string text, int start)
+    {
+        var rest = text.AsSpan(start);
+        var blank = rest.IndexOfAnyExcept(" \t\n") is >= 0 and var length ? rest[..length] : rest;
+        return start + blank.LastIndexOf('\n') + 1;
+    }
+}

@@ -1,0 +1,145 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Messages;
+using Scriban.Syntax;
+
+namespace MdTemplates.Syntax.Scriban;
+
+/// <summary>Turns Scriban's code into paths and constants where it is one, and otherwise into calls of Scriban's evaluator.</summary>
+internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, ICollection<Diagnostic> diagnostics)
+{
+    public ScriptSource Source => source;
+
+    public NameFlow Names => names;
+
+    public ICollection<Diagnostic> Diagnostics => diagnostics;
+
+    /// <summary>The loops around the code that is being lowered.</summary>
+    public EnclosingLoop? Loop { get; set; }
+
+    public Expression Expression(ScriptExpression expression) =>
+        Path(expression) ?? Literal(expression) ?? (Expression)new ComputedExpression(Compile(expression, context => context.Values.ToJson(context.Evaluate(expression))));
+
+    /// <summary>The place in the data that the expression always means, if there is one.</summary>
+    public PathExpression? Path(ScriptExpression? expression) => expression.Unwrap() switch
+    {
+        ScriptVariableGlobal variable when Loop?.Find(variable.Name) is { } item => names.IsSteadyItem(item.Name) ? new(item, []) : null,
+        ScriptVariableGlobal { Name: not ("for" or "while" or "tablerow") and var name } => DataMember(name),
+        ScriptThisExpression when names.SetsNothing => new(null, []),
+        var member when member.Owner() is ScriptThisExpression && member.MemberName() is { } name => DataMember(name),
+        ScriptMemberExpression { Member.Name: "size" } => null,
+        var member when IsBuiltin(member) => null,
+        var member when member.MemberName() is { } name => Path(member.Owner())?.Append(new PathStep(name)),
+        ScriptIndexerExpression { Index: ScriptLiteral { Value: int index and >= 0 } } item => Path(item.Target)?.Append(new PathStep(index)),
+        _ => null,
+    };
+
+    /// <summary>A literal, or a list or object of literals.</summary>
+    public static LiteralExpression? Literal(ScriptExpression? expression) => TryLiteral(expression, out var value) ? new LiteralExpression(value) : null;
+
+    public ComputedNode Node(ScriptNode node, ComputedKind kind, bool isPlain = false) =>
+        new(source.Spelling(node), Compile(node, context => context.Print(node)), source.Span(node))
+        {
+            Kind = kind,
+            IsPlain = isPlain,
+            IsVolatile = kind != ComputedKind.Effect && names.IsVolatile(node),
+        };
+
+    public ComputedTest Test(ScriptExpression test) =>
+        new(source.Spelling(test), Compile(test, context => context.ToBool(test.Span, context.Evaluate(test))));
+
+    /// <summary>Checks the calls in <paramref name="node"/>, and binds its evaluation to the loops around it.</summary>
+    public Func<Scope, T> Compile<T>(ScriptNode node, Func<RenderContext, T> evaluate)
+    {
+        CheckCalls(node);
+        var (loop, usesThis, code) = (Loop, names.UsesThis, source);
+        return scope => RenderContext.Of(scope, usesThis).Run(evaluate, scope, loop, node, code);
+    }
+
+    public void CheckCalls(ScriptNode node)
+    {
+        foreach (var function in node.Walk().OfType<ScriptExpression>().Where(ScriptTree.IsCalled))
+        {
+            if (Fault(function) is { } fault)
+            {
+                diagnostics.Add(fault);
+            }
+        }
+    }
+
+    /// <summary>The arguments, a piped one first, if the expression calls the given function with no named argument.</summary>
+    public ScriptExpression[]? Arguments(ScriptExpression? expression, string function)
+    {
+        (ScriptExpression? Target, ScriptExpression[] Arguments) call = expression switch
+        {
+            ScriptFunctionCall direct => (direct.Target, [.. direct.Arguments]),
+            ScriptPipeCall { From: { } piped, To: ScriptFunctionCall to } => (to.Target, [piped, .. to.Arguments]),
+            ScriptPipeCall { From: { } piped } pipe => (pipe.To, [piped]),
+            _ => (null, []),
+        };
+        var isOurs = call.Target.QualifiedName() == function && call.Target.Origin() is ScriptVariable origin && !names.IsAssigned(origin.Name);
+        return isOurs && !call.Arguments.Any(argument => argument is ScriptNamedArgument) ? call.Arguments : null;
+    }
+
+    /// <summary>The name of the component that a call's target names, if it names one.</summary>
+    public string? ComponentName(ScriptExpression? target) =>
+        target is ScriptVariableGlobal { Name: var name } && char.IsUpper(name[0]) && !names.IsAssigned(name) ? name : null;
+
+    private PathExpression? DataMember(string name) => names.IsData(name) ? new(null, [new PathStep(name)]) : null;
+
+    private bool IsBuiltin(ScriptExpression? member) =>
+        member.Owner() is ScriptVariable library && Loop?.Find(library.Name) is null && ScribanBuiltins.Has(member.QualifiedName());
+
+    private Diagnostic? Fault(ScriptExpression function)
+    {
+        var (name, span) = (function.QualifiedName() ?? source.Spelling(function), source.Span(function));
+        return function.Origin() switch
+        {
+            ScriptVariableGlobal origin when names.IsAssigned(origin.Name) || ScribanBuiltins.Has(name) => null,
+            _ when name is "include" or "include_join" => ScribanMessages.Include(name, span),
+            _ when name is "object.eval" or "object.eval_template" => ScribanMessages.Eval(name, span),
+            _ when name is "text" => ScribanMessages.MisplacedText(span),
+            ScriptVariableGlobal origin when !names.MayBeFunction(origin.Name) && !function.Ancestors().Any(node => node is ScriptWithStatement) =>
+                ComponentName(function) is null ? ScribanMessages.UnknownFunction(name, span) : ScribanMessages.MisplacedComponent(name, span),
+            _ => null,
+        };
+    }
+
+    private static bool TryLiteral(ScriptExpression? expression, out JsonNode? value)
+    {
+        var isConstant = true;
+        value = Read(expression);
+        return isConstant;
+
+        JsonNode? Read(ScriptExpression? part) => part.Unwrap() switch
+        {
+            ScriptLiteral { Value: null } => null,
+            ScriptLiteral { Value: string text } => text,
+            ScriptLiteral { Value: bool flag } => flag,
+            ScriptLiteral { Value: int number } => number,
+            ScriptLiteral { Value: long number } => number,
+            ScriptLiteral { Value: double number } when double.IsFinite(number) => number,
+            ScriptUnaryExpression { Operator: ScriptUnaryOperator.Negate, Right: ScriptLiteral { Value: int number } } => -number,
+            ScriptArrayInitializerExpression list => new JsonArray([.. list.Values.Select(Read)]),
+            ScriptObjectInitializerExpression members => ReadMembers(members),
+            _ => Fail(),
+        };
+
+        JsonObject ReadMembers(ScriptObjectInitializerExpression initializer)
+        {
+            var members = new JsonObject();
+            foreach (var member in initializer.Members)
+            {
+                var name = (member.Name as ScriptVariable)?.Name ?? (member.Name as ScriptLiteral)?.Value as string;
+                members[name ?? ""] = name is null ? Fail() : Read(member.Value);
+            }
+
+            return members;
+        }
+
+        JsonNode? Fail()
+        {
+            isConstant = false;
+            return null;
+        }
+    }
+}

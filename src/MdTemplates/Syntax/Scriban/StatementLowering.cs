@@ -1,0 +1,109 @@
+using MdTemplates.Messages;
+using Scriban.Syntax;
+
+namespace MdTemplates.Syntax.Scriban;
+
+/// <summary>Lowers statements to nodes that read backwards, and leaves to Scriban those that have no such form.</summary>
+internal sealed class StatementLowering
+{
+    private readonly ScriptCompiler compiler;
+    private readonly IComponentExpander components;
+    private readonly TestLowering tests;
+    private readonly ValueLowering values;
+    private readonly LoopLowering loops;
+
+    public StatementLowering(ScriptCompiler compiler, IComponentExpander components)
+    {
+        (this.compiler, this.components) = (compiler, components);
+        tests = new TestLowering(compiler);
+        values = new ValueLowering(compiler, tests);
+        loops = new LoopLowering(compiler, tests, Block);
+    }
+
+    public IReadOnlyList<Node> Lower(ScriptPage page)
+    {
+        var statements = page.Body?.Statements ?? [];
+        var head = statements.TakeWhile(statement => !MayEndPage(statement)).ToList();
+        var nodes = TextRuns.Merge(head.SelectMany(Statement));
+        if (head.Count < statements.Count)
+        {
+            // Whether anything after a "ret" is written is known only to Scriban, so it gets all that is left.
+            page.Span.Start = statements[head.Count].Span.Start;
+            head.ForEach(_ => statements.RemoveAt(0));
+            nodes.Add(compiler.Node(page, ComputedKind.Markup));
+        }
+
+        return nodes;
+    }
+
+    private static bool MayEndPage(ScriptStatement statement) =>
+        statement.Walk(node => node is not ScriptFunction).Any(node => node is ScriptReturnStatement);
+
+    private List<Node> Block(ScriptBlockStatement? block) => TextRuns.Merge(block?.Statements.SelectMany(Statement) ?? []);
+
+    private IReadOnlyList<Node> Statement(ScriptStatement statement) => statement switch
+    {
+        ScriptEscapeStatement or ScriptNopStatement or ScriptEndStatement => [],
+        ScriptRawStatement { Text: var text } => text.Length == 0 ? [] : [new TextNode(text.ToString(), compiler.Source.Span(text.Index, text.Index + text.Length))],
+        ScriptExpressionStatement { Expression: ScriptFunctionCall call } when compiler.ComponentName(call.Target) is { } name => Component(name, call),
+        ScriptExpressionStatement { Expression: { } value and not ScriptAssignExpression } => values.Lower(value),
+        ScriptFunction or ScriptCaptureStatement => [compiler.Node(statement, ComputedKind.Effect)],
+        ScriptExpressionStatement or ScriptImportStatement or ScriptReadOnlyStatement when !compiler.Names.MayWrite(statement) => [compiler.Node(statement, ComputedKind.Effect)],
+        ScriptIfStatement condition when HasSilentTests(condition) => [Condition(condition, subject: null)],
+        ScriptCaseStatement { Value: { } subject, Body: { } body } when compiler.Names.IsRepeatable(subject) && body.Statements.All(HasSilentTests) =>
+            [.. body.Statements.SelectMany(part => part is ScriptWhenStatement or ScriptElseStatement ? Case(part, subject) : Statement(part))],
+        ScriptForStatement loop and not ScriptTableRowStatement when loops.Lower(loop) is { } node => [node],
+        _ => [compiler.Node(statement, ComputedKind.Markup)],
+    };
+
+    /// <summary>A statement and the <c>else if</c>, <c>when</c> and <c>else</c> parts that follow it.</summary>
+    private static IEnumerable<ScriptStatement> Chain(ScriptStatement first)
+    {
+        for (var part = first; part is not null; part = (part as ScriptIfStatement)?.Else ?? (part as ScriptWhenStatement)?.Next)
+        {
+            yield return part;
+        }
+    }
+
+    /// <summary>A lowered test has nowhere to put text that a function writes.</summary>
+    private bool HasSilentTests(ScriptStatement first) =>
+        !Chain(first).Any(part => compiler.Names.MayWrite((ScriptNode?)(part as ScriptIfStatement)?.Condition ?? (part as ScriptWhenStatement)?.Values));
+
+    private List<Node> Case(ScriptStatement first, ScriptExpression subject) =>
+        first is ScriptElseStatement only ? Block(only.Body) : [Condition(first, subject)];
+
+    private ConditionNode Condition(ScriptStatement first, ScriptExpression? subject)
+    {
+        var branches = Chain(first).Select(part => part switch
+        {
+            ScriptIfStatement { Condition: { } test } branch => new Branch(tests.Lower(test), Block(branch.Then)),
+            ScriptWhenStatement branch when subject is not null =>
+                new Branch(branch.Values.Select(value => tests.When(subject, value)).Aggregate(TestLowering.Either), Block(branch.Body)),
+            _ => new Branch(null, Block((part as ScriptElseStatement)?.Body)),
+        }).ToList();
+        if (branches[^1].Test is not null)
+        {
+            branches.Add(new Branch(null, []));
+        }
+
+        return new ConditionNode(branches, compiler.Source.Span(first));
+    }
+
+    private IReadOnlyList<Node> Component(string name, ScriptFunctionCall call)
+    {
+        Dictionary<string, Expression> attributes = [];
+        foreach (var argument in call.Arguments)
+        {
+            if (argument is not ScriptNamedArgument { Name.Name: { } attribute } named)
+            {
+                compiler.Diagnostics.Add(ScribanMessages.UnnamedArgument(name, compiler.Source.Span(argument)));
+            }
+            else if (!attributes.TryAdd(attribute, named.Value is null ? new LiteralExpression(true) : compiler.Expression(named.Value)))
+            {
+                compiler.Diagnostics.Add(ScribanMessages.RepeatedArgument(name, attribute, compiler.Source.Span(argument)));
+            }
+        }
+
+        return attributes.Count < call.Arguments.Count ? [] : components.Expand(new ComponentCall(name, attributes, compiler.Source.Span(call)), compiler.Diagnostics);
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+using Scriban.Syntax;
+
+namespace MdTemplates.Syntax.Scriban;
+
+/// <summary>Lowers an expression whose value is written.</summary>
+internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
+{
+    public IReadOnlyList<Node> Lower(ScriptExpression written, bool isPlain = false)
+    {
+        var expression = written.Unwrap() ?? written;
+        var span = compiler.Source.Span(expression);
+        return expression switch
+        {
+            _ when compiler.Path(expression) is { } path => [new SlotNode(path, span) { IsPlain = isPlain }],
+            _ when compiler.Arguments(expression, "text") is [var value] => Lower(value, isPlain: true),
+            _ when FixedText(expression, isPlain) is { } text => TextRuns.Merge([new TextNode(text, span)]),
+            ScriptInterpolatedStringExpression text => TextRuns.Merge(text.Parts.SelectMany(part => Lower(part, isPlain))),
+            ScriptInterpolatedExpression { Expression: { } part } => Lower(part, isPlain),
+            _ when compiler.Names.MayWriteText(expression) => [compiler.Node(expression, isPlain ? ComputedKind.Value : ComputedKind.Markup, isPlain)],
+            ScriptConditionalExpression { Condition: { } test, ThenValue: { } then, ElseValue: { } otherwise } when !compiler.Names.MayWrite(test) =>
+                [new ConditionNode([new(tests.Lower(test), Lower(then, isPlain)), new(null, Lower(otherwise, isPlain))], span)],
+            ScriptBinaryExpression { Operator: ScriptBinaryOperator.EmptyCoalescing } when Alternatives(expression) is var alternatives
+                && alternatives.SkipLast(1).All(value => compiler.Path(value) is not null) && compiler.Names.IsRepeatable(expression) =>
+                FirstPresent(alternatives, path => new EqualsTest(path, null), isPlain, span),
+            _ when compiler.Arguments(expression, "object.default") is [var value, _] alternatives
+                && compiler.Path(value) is not null && compiler.Names.IsRepeatable(expression) =>
+                FirstPresent(alternatives, path => TestLowering.Either(new EqualsTest(path, null), new EqualsTest(path, "")), isPlain, span),
+            _ when compiler.Arguments(expression, "array.join") is [var list, var separator]
+                && compiler.Path(list) is { } path && FixedText(separator, isPlain: false) is { } text =>
+                [Join(path, text.Length == 0 ? null : new TextNode(text, compiler.Source.Span(separator)), isPlain, span)],
+            _ => [compiler.Node(expression, ComputedKind.Value, isPlain)],
+        };
+    }
+
+    /// <summary>The text of a scalar literal, unless <c>text</c> has markup in it to escape.</summary>
+    private static string? FixedText(ScriptExpression expression, bool isPlain) =>
+        ScriptCompiler.Literal(expression) is { Value: null or JsonValue } literal && ScribanDialect.Instance.Format(literal.Value) is var text
+        && !(isPlain && text.Any(character => character is not (' ' or ',') && !char.IsLetterOrDigit(character)))
+            ? text
+            : null;
+
+    private static ScriptExpression[] Alternatives(ScriptExpression expression) =>
+        expression.Unwrap() is ScriptBinaryExpression { Operator: ScriptBinaryOperator.EmptyCoalescing, Left: { } left, Right: { } right }
+            ? [.. Alternatives(left), .. Alternatives(right)]
+            : [expression];
+
+    private static LoopNode Join(PathExpression list, TextNode? separator, bool isPlain, SourceSpan span)
+    {
+        var item = new Variable("item");
+        return new LoopNode(new ItemSource(list, item), [new SlotNode(new PathExpression(item, []), span) { IsPlain = isPlain }], separator, span);
+    }
+
+    private IReadOnlyList<Node> FirstPresent(ScriptExpression[] alternatives, Func<PathExpression, Test> isMissing, bool isPlain, SourceSpan span)
+    {
+        if (alternatives is not [var first, _, ..] || compiler.Path(first) is not { } path)
+        {
+            return Lower(alternatives[0], isPlain);
+        }
+
+        if (alternatives is [_, var fallback] && FixedText(fallback, isPlain) is { } text)
+        {
+            return [new SlotNode(path, span) { IsPlain = isPlain, Default = new SlotDefault(text, isMissing(path), ScriptCompiler.Literal(fallback)?.Value) }];
+        }
+
+        Branch present = new(TestLowering.Not(isMissing(path)), Lower(first, isPlain));
+        return [new ConditionNode([present, new(null, FirstPresent(alternatives[1..], isMissing, isPlain, span))], span)];
+    }
+}
