@@ -1,0 +1,48 @@
+using MdTemplates.Syntax.Mdx.Terms;
+
+namespace MdTemplates.Syntax.Mdx.Evaluation;
+
+/// <summary>What a name stands for: always a way to read it, and where possible a place in the data.</summary>
+internal sealed record Binding(Func<Frame, object?> Read)
+{
+    public PathExpression? Path { get; private init; }
+
+    /// <summary>For an entry's key: the object that has it, so that <c>o[key]</c> is the entry's value.</summary>
+    public PathExpression? KeyOf { get; private init; }
+
+    /// <summary>For an entry of <c>Object.entries</c>: its key and its value.</summary>
+    private Binding[]? Pair { get; init; }
+
+    public static Binding Of(PathExpression path) =>
+        new(frame => path.TryEvaluate(frame.Scope, out var value) ? JsValue.From(value) : Undefined.Value) { Path = path };
+
+    public static Binding Value(Variable entry) => Of(new PathExpression(entry, [new PathStep(Variable.EntryValue)]));
+
+    public static Binding Key(Variable entry, PathExpression? owner) =>
+        Of(new PathExpression(entry, [new PathStep(Variable.EntryKey)])) with { KeyOf = owner };
+
+    public static Binding Entry(Variable entry, PathExpression? owner)
+    {
+        Binding[] pair = [Key(entry, owner), Value(entry)];
+        return new Binding(frame => Array.ConvertAll(pair, part => part.Read(frame))) { Pair = pair };
+    }
+
+    /// <summary>The member with a constant name or index. An unquoted <c>length</c> is computed.</summary>
+    public Binding Member(object? key, bool isIndexed)
+    {
+        if (Pair is not null && key is 0d or 1d)
+        {
+            return Pair[(int)(double)key];
+        }
+
+        return new Binding(frame => JsValue.Member(Read(frame), key))
+        {
+            Path = key switch
+            {
+                string name when isIndexed || name != "length" => Path?.Append(new PathStep(name)),
+                double index and >= 0 and < int.MaxValue when double.IsInteger(index) => Path?.Append(new PathStep((int)index)),
+                _ => null,
+            },
+        };
+    }
+}

@@ -1,0 +1,166 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Messages;
+using MdTemplates.Syntax.Mdx.Terms;
+using Computation = System.Func<MdTemplates.Syntax.Mdx.Evaluation.Frame, object?>;
+
+namespace MdTemplates.Syntax.Mdx.Evaluation;
+
+/// <summary>Turns a term into a function that computes its value, and reports what is outside the subset while doing so.</summary>
+internal sealed class Evaluator(MdxSource source)
+{
+    /// <summary>The function throws <see cref="TemplateException"/> for data that it cannot compute with.</summary>
+    public Func<Scope, T> Compile<T>(Term term, Names names, Func<object?, T> convert)
+    {
+        var (compute, spelling, span) = (Compile(term, names), source.Spelling(term), source.Span(term));
+        return scope =>
+        {
+            try
+            {
+                return convert(compute(new Frame(scope)));
+            }
+            catch (EvaluationException fault)
+            {
+                throw new TemplateException(fault.Describe(spelling, span));
+            }
+        };
+    }
+
+    public Computation Compile(Term term, Names names)
+    {
+        switch (term)
+        {
+            case LiteralTerm literal:
+                return _ => literal.Value;
+            case TextTerm text:
+                return _ => text.Text;
+            case NameTerm name:
+                return names[name.Name].Read;
+            case MemberTerm when JsGlobals.Constants.TryGetValue(names.GlobalName(term) ?? "", out var constant):
+                return _ => constant;
+            case MemberTerm member:
+                var (owner, key) = (Compile(member.Target, names), Compile(member.Key, names));
+                return frame => JsValue.Member(owner(frame), key(frame));
+            case UnaryTerm unary:
+                var operand = Compile(unary.Operand, names);
+                return frame => JsOperators.Apply(unary.Operator, operand(frame));
+            case BinaryTerm binary:
+                return Combine(binary.Operator, Compile(binary.Left, names), Compile(binary.Right, names));
+            case ConditionalTerm choice:
+                var (test, then, otherwise) = (Compile(choice.Test, names), Compile(choice.Then, names), Compile(choice.Else, names));
+                return frame => JsValue.IsTruthy(test(frame)) ? then(frame) : otherwise(frame);
+            case ListTerm list:
+                return CompileItems(list.Items, names);
+            case ObjectTerm members:
+                return CompileObject(members, names);
+            case MarkupTerm { Kind: MarkupKind.Literal } literal:
+                var parts = CompileItems(literal.Parts, names);
+                return frame => Limits.Join("", parts(frame).Select(JsValue.ToContent));
+            case CallTerm call:
+                return CompileCall(call, names);
+            default:
+                return Report(term switch
+                {
+                    ArrowTerm => SyntaxMessages.StrayFunction(source.Span(term)),
+                    SpreadTerm => SyntaxMessages.StraySpread(source.Span(term)),
+                    _ => SyntaxMessages.MarkupAsValue(source.Span(term)),
+                });
+        }
+    }
+
+    private static Computation Combine(string symbol, Computation left, Computation right) => symbol switch
+    {
+        "&&" => frame => left(frame) is var value && JsValue.IsTruthy(value) ? right(frame) : value,
+        "||" => frame => left(frame) is var value && JsValue.IsTruthy(value) ? value : right(frame),
+        "??" => frame => left(frame) is var value && JsValue.IsMissing(value) ? right(frame) : value,
+        _ => frame => JsOperators.Apply(symbol, left(frame), right(frame)),
+    };
+
+    private static IReadOnlyList<object?> Spread(object? value) =>
+        value is string text ? [.. text.EnumerateRunes().Select(rune => rune.ToString())] : value as IReadOnlyList<object?> ?? [];
+
+    private Func<Frame, object?[]> CompileItems(IEnumerable<Term> terms, Names names)
+    {
+        var items = terms.Select(term => (IsSpread: term is SpreadTerm, Compute: Compile((term as SpreadTerm)?.Operand ?? term, names))).ToList();
+        return items.Exists(item => item.IsSpread)
+            ? frame => [.. ListMethods.Flatten(items.Select(item => item.IsSpread ? Spread(item.Compute(frame)) : [item.Compute(frame)]), 1)]
+            : frame => [.. items.Select(item => item.Compute(frame))];
+    }
+
+    private Computation CompileObject(ObjectTerm term, Names names)
+    {
+        var members = term.Members.Select(member => (member.Key, Compute: Compile(member.Value, names))).ToList();
+        return frame =>
+        {
+            JsonObject result = [];
+            foreach (var (key, compute) in members)
+            {
+                if (compute(frame) is var value and not Undefined)
+                {
+                    result[key] = JsValue.ToJson(value);
+                }
+            }
+
+            return result;
+        };
+    }
+
+    private Computation CompileCall(CallTerm call, Names names)
+    {
+        var global = names.GlobalName(call.Callee);
+        if (JsGlobals.Functions.TryGetValue(global ?? "", out var function))
+        {
+            if (global == "JSON.stringify" && call.Arguments is [_, var replacer and not LiteralTerm { Value: null or Undefined }, ..])
+            {
+                return Report(SyntaxMessages.UnknownArgument(global, "null", source.Span(replacer)));
+            }
+
+            var arguments = CompileItems(call.Arguments, names);
+            return frame => function(arguments(frame));
+        }
+
+        return global == "text" ? Report(SyntaxMessages.MisplacedText(source.Span(call)))
+            : global is null && call is { Method: { } method, Callee: MemberTerm callee } ? CompileMethod(call, method, callee, names)
+            : Report(SyntaxMessages.UnknownFunction(source.Spelling(call.Callee), JsGlobals.Functions.Keys.Prepend("text"), source.Span(call.Callee)));
+    }
+
+    private Computation CompileMethod(CallTerm call, string method, MemberTerm callee, Names names)
+    {
+        var receiver = Compile(callee.Target, names);
+        if (!JsMethods.Names.Contains(method))
+        {
+            return Report(SyntaxMessages.UnknownMethod(method, JsMethods.Names, source.Span(callee.Key)));
+        }
+
+        if (call.Arguments.Count > JsMethods.MostArguments(method))
+        {
+            return Report(SyntaxMessages.UnknownArgument(method, "nothing", source.Span(call.Arguments[JsMethods.MostArguments(method)])));
+        }
+
+        var callback = ListMethods.NeedsFunction(method) || (ListMethods.TakesFunction(method) && call.Arguments.Count > 0)
+            ? CompileCallback(call, method, names)
+            : null;
+        var arguments = CompileItems(call.Arguments.Skip(callback is null ? 0 : 1), names);
+        return frame => JsMethods.Call(receiver(frame), method, callback is null ? arguments(frame) : [callback(frame), .. arguments(frame)]);
+    }
+
+    private Computation CompileCallback(CallTerm call, string method, Names names)
+    {
+        switch (call.Arguments)
+        {
+            case [ArrowTerm arrow, ..]:
+                var body = Compile(arrow.Body, names.With(arrow, index => new Binding(frame => frame.ArgumentsOf(arrow).At(index)), source));
+                return frame => new Func<object?[], object?>(arguments => body(frame.Enter(arrow, arguments)));
+            case [var name, ..] when JsGlobals.Functions.TryGetValue(names.GlobalName(name) ?? "", out var function):
+                return _ => function;
+            default:
+                return Report(SyntaxMessages.FunctionExpected(method, source.Span(call.Arguments is [var other, ..] ? other : call)));
+        }
+    }
+
+    /// <summary>A template with a fault is never rendered; if it were, it would say why it cannot be.</summary>
+    private Computation Report(Diagnostic fault)
+    {
+        source.Diagnostics.Add(fault);
+        return _ => throw new TemplateException(fault);
+    }
+}

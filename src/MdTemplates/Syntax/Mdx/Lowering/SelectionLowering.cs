@@ -1,0 +1,96 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Syntax.Mdx.Evaluation;
+using MdTemplates.Syntax.Mdx.Terms;
+
+namespace MdTemplates.Syntax.Mdx.Lowering;
+
+/// <summary>Lowers a list expression, with its filters, windows and reversals, to the items of a loop.</summary>
+internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, TestLowering tests)
+{
+    private const string ItemName = "item";
+
+    public static Variable VariableOf(ArrowTerm? function) => new(function?.Parameters is [NameTerm name, ..] ? name.Name : ItemName);
+
+    /// <summary>The items, read-only unless they are a part of a list or an object of the data.</summary>
+    public Selection Lower(Term list, Variable item, Names names) => Narrow(list, item, names) ?? Computed(list, item, names);
+
+    /// <summary>The items, if they are a part of a list or an object of the data.</summary>
+    public ItemSource? OfData(Term list, Names names) => Narrow(list, VariableOf(null), names)?.Source;
+
+    /// <summary>The items of the data that pass the function given to a method such as <c>some</c>.</summary>
+    public ItemSource? Filtered(CallTerm call, Names names) =>
+        call.Receiver is { } list && Narrow(list, VariableOf(null), names) is { } all ? Filter(all, call.Arguments, names)?.Source : null;
+
+    public Selection Computed(Term list, Variable item, Names names) =>
+        new(new ItemSource(new ComputedExpression(evaluator.Compile<JsonNode?>(list, names, JsValue.ToJson)), item), Binding.Of(new PathExpression(item, [])));
+
+    private static PathExpression? CollectionPath(Term term, Names names) => term switch
+    {
+        BinaryTerm { Operator: "??" or "||", Right: ListTerm { Items: [] } or ObjectTerm { Members: [] } } fallback => CollectionPath(fallback.Left, names),
+        ListTerm { Items: [SpreadTerm copy] } => CollectionPath(copy.Operand, names),
+        _ => names.PathOf(term),
+    };
+
+    private static int? Count(Term term) => term is LiteralTerm { Value: double count and >= 0 and <= int.MaxValue / 256 } ? (int)count : null;
+
+    private static Selection? Slice(Selection all, IReadOnlyList<Term> bounds)
+    {
+        if (bounds is [])
+        {
+            return all;
+        }
+
+        // A window is cut before the reversal, so one that is cut after it cannot be told.
+        if (all.Source.IsReversed || bounds.Count > 2 || bounds.Any(bound => Count(bound) is null))
+        {
+            return null;
+        }
+
+        var start = Count(bounds[0]) ?? 0;
+        var end = new[] { bounds.Count > 1 ? Count(bounds[1]) : null, all.Source.Limit }.Min();
+        return all with { Source = all.Source with { Offset = all.Source.Offset + start, Limit = end < start ? 0 : end - start } };
+    }
+
+    private Selection? Narrow(Term term, Variable item, Names names)
+    {
+        if (CollectionPath(term, names) is { } list)
+        {
+            return new Selection(new ItemSource(list, item), Binding.Of(new PathExpression(item, [])));
+        }
+
+        if (term is not CallTerm { Receiver: { } receiver } call)
+        {
+            return null;
+        }
+
+        if (names.GlobalName(call.Callee) is "Object.entries" or "Object.keys" or "Object.values")
+        {
+            return call.Arguments is [var argument] && CollectionPath(argument, names) is { } owner
+                ? new Selection(
+                    new ItemSource(owner, item) { IsObject = true },
+                    call.Method switch { "entries" => Binding.Entry(item, owner), "keys" => Binding.Key(item, owner), _ => Binding.Value(item) })
+                : null;
+        }
+
+        return call.Method is "filter" or "slice" or "reverse" or "toReversed" && Narrow(receiver, item, names) is { } all
+            ? call.Method switch
+            {
+                "filter" => Filter(all, call.Arguments, names),
+                "slice" => Slice(all, call.Arguments),
+                _ => all with { Source = all.Source with { IsReversed = !all.Source.IsReversed } },
+            }
+            : null;
+    }
+
+    private Selection? Filter(Selection all, IReadOnlyList<Term> arguments, Names names)
+    {
+        var test = arguments switch
+        {
+            _ when all.HasWindow => null,
+            [ArrowTerm { Parameters.Count: <= 1 } function] => tests.Lower(function.Body, names.With(function, _ => all.Item, source)),
+            [var name] when names.GlobalName(name) == "Boolean" && all.Item.Path is { } path => new TruthyTest(path, BlankIsFalse: true),
+            _ => null,
+        };
+        return test is null ? null : all with { Source = all.Source with { Filter = TestLowering.Both(all.Source.Filter, test) } };
+    }
+}

@@ -1,0 +1,9 @@
+namespace MdTemplates.Syntax.Mdx.Parsing;
+
+internal enum LexemeKind
+{
+    End,
+    Name,
+    Literal,
+    Symbol,
+}
