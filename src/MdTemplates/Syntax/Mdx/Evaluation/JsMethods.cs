@@ -8,20 +8,19 @@ namespace MdTemplates.Syntax.Mdx.Evaluation;
 internal static class JsMethods
 {
     private const int MaxDecimals = 100;
-    private const int LocaleDecimals = 3;
 
     private static readonly string[] NumberMethods = ["toFixed", "toLocaleString", "toString"];
 
     public static IReadOnlyList<string> Names { get; } = [.. TextMethods.All.Keys.Union(ListMethods.All.Keys).Union(NumberMethods)];
 
-    /// <summary>Whether the method is without the options that JavaScript gives it: a locale, or a radix.</summary>
+    /// <summary>No method takes a locale or a radix, and ignoring one would give a wrong text.</summary>
     public static int MostArguments(string method) => method switch { "toLocaleString" or "toString" => 0, "localeCompare" => 1, _ => int.MaxValue };
 
     /// <summary>Numbers and strings take each other's methods: data that was read from a document may hold either.</summary>
     public static object? Call(object? receiver, string method, object?[] arguments) => (receiver, method) switch
     {
         (null or Undefined, _) => Undefined.Value,
-        (double number, "toLocaleString") => JsNumber.Fixed(number, LocaleDecimals, isGrouped: true) is var text && Math.Abs(number) < 1e21 ? text.TrimEnd('0').TrimEnd('.') : text,
+        (double number, "toLocaleString") => JsNumber.Grouped(number),
         (_, "toString" or "toLocaleString") => JsValue.ToText(receiver),
         (double or string, "toFixed") => JsNumber.Fixed(JsValue.ToNumber(receiver), (int)Math.Clamp(JsValue.ToInteger(arguments.At(0)), 0, MaxDecimals)),
         (IReadOnlyList<object?> items, _) when ListMethods.All.TryGetValue(method, out var call) => call(items, arguments),

@@ -34,7 +34,7 @@ internal static class JsNumber
     }
 
     /// <summary>The number with so many decimals; a half rounds away from zero.</summary>
-    public static string Fixed(double number, int decimals, bool isGrouped = false)
+    public static string Fixed(double number, int decimals)
     {
         var size = Math.Abs(number);
         if (!(size < 1e21))
@@ -43,8 +43,13 @@ internal static class JsNumber
         }
 
         var isHalf = Math.ScaleB(size, decimals + 1) % 2 == 1;
-        return (number < 0 ? "-" : "") + (isHalf ? Math.BitIncrement(size) : size).ToString($"{(isGrouped ? 'N' : 'F')}{decimals}", CultureInfo.InvariantCulture);
+        return (number < 0 ? "-" : "") + (isHalf ? Math.BitIncrement(size) : size).ToString($"F{decimals}", CultureInfo.InvariantCulture);
     }
+
+    /// <summary><c>toLocaleString</c> as in English. It rounds the number as it is spelled, and not its binary value.</summary>
+    public static string Grouped(double number) => Math.Abs(number) < 1e21
+        ? decimal.Parse(Format(number), NumberStyles.Float, CultureInfo.InvariantCulture).ToString("#,0.###", CultureInfo.InvariantCulture)
+        : Format(number);
 
     /// <summary><c>Number(text)</c>: the whole text must be a number.</summary>
     public static double Parse(string text) => text.Trim() switch

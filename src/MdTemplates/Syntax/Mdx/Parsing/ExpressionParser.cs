@@ -24,16 +24,20 @@ internal sealed class ExpressionParser
     public Term? ParseBraces()
     {
         var open = lexer.Position++;
-        var isComment = lexer.Peek() is { Text: "}" } close && lexer.Source.Text.AsSpan(open, close.Start - open).Contains('/');
-        var term = isComment ? null : ParseExpression();
-        if (lexer.Accept("}"))
+        try
         {
-            return term;
+            var isComment = lexer.Peek() is { Text: "}" } close && lexer.Source.Text.AsSpan(open, close.Start - open).Contains('/');
+            var term = isComment ? null : ParseExpression();
+            var found = lexer.Peek();
+            var isLineOver = found.Kind == LexemeKind.End || lexer.Source.Text.AsSpan(lexer.Position, found.Start - lexer.Position).Contains('\n');
+            return lexer.Accept("}") ? term : throw (isLineOver ? Unclosed() : lexer.Unexpected("'}'"));
+        }
+        catch (MdxSyntaxException) when (Recovery.IsLeftOpen(lexer.Source.Text, open))
+        {
+            throw Unclosed();
         }
 
-        var found = lexer.Peek();
-        var isLineOver = found.Kind == LexemeKind.End || lexer.Source.Text.AsSpan(lexer.Position, found.Start - lexer.Position).Contains('\n');
-        throw isLineOver ? new MdxSyntaxException(SyntaxMessages.UnclosedBrace(lexer.Source.Span(open, open + 1))) : lexer.Unexpected("'}'");
+        MdxSyntaxException Unclosed() => new(SyntaxMessages.UnclosedBrace(lexer.Source.Span(open, open + 1)));
     }
 
     /// <summary>Gives a term that has just been read its place and its height.</summary>

@@ -1,8 +1,18 @@
+using System.Text.RegularExpressions;
+
 namespace MdTemplates.Syntax.Mdx.Parsing;
 
 /// <summary>Finds where parsing can go on after a fault, so that one mistake gives one message.</summary>
 internal static class Recovery
 {
+    private static readonly Regex PathThenMarkdown = new(@"\G\{ *[\w$]+(\.[\w$]+)*[ \t*]*\n\s*[^\s?.&|+}]");
+
+    /// <summary>
+    /// Whether a path in an open brace ends its line. The Markdown after it often parses as more of the expression
+    /// (<c>- item</c>, <c>&gt; quote</c>), and the fault would be reported far from its cause.
+    /// </summary>
+    public static bool IsLeftOpen(string text, int open) => PathThenMarkdown.IsMatch(text, open);
+
     /// <summary>The end of the braces, tag or statement at <paramref name="start"/>; failing that, of the fault's line.</summary>
     public static int Resume(string text, int start, int fault)
     {
