@@ -9,7 +9,7 @@ namespace MdTemplates.Syntax.Scriban;
 /// <summary>Scriban's evaluator with limits that real data never meets, and that fail loudly where Scriban's own cut text short.</summary>
 internal class LimitedContext : TemplateContext
 {
-    /// <summary>The steps that a render may take whatever its data: under a second's work. A step is one evaluated node.</summary>
+    /// <summary>The steps that one evaluation may take whatever the data: under a second's work. A step is one evaluated node.</summary>
     private const int BaseSteps = 3_000_000;
 
     /// <summary>Each value of the data adds these, so that the limit grows with the document.</summary>
@@ -23,7 +23,8 @@ internal class LimitedContext : TemplateContext
     /// <summary>Deeper than data goes, and shallow enough for a value that holds itself to leave the stack whole.</summary>
     private const int MaxValueDepth = 256;
 
-    private long stepsLeft = BaseSteps;
+    private long allowed = BaseSteps;
+    private long spent;
     private long written;
 
     public LimitedContext(ScriptObject builtins)
@@ -45,9 +46,11 @@ internal class LimitedContext : TemplateContext
     /// <summary>One of the limits stopped the evaluation.</summary>
     public bool IsExhausted { get; private set; }
 
-    public void AllowForValue() => stepsLeft += StepsPerValue;
+    public void AllowForValue() => allowed += StepsPerValue;
 
-    public void Spend(long steps) => Require((stepsLeft -= steps) >= 0);
+    public void Spend(long steps) => Require((spent += steps) <= allowed);
+
+    public void RenewSteps() => spent = 0;
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
@@ -57,6 +60,7 @@ internal class LimitedContext : TemplateContext
         }
 
         var result = base.Evaluate(scriptNode, aliasReturnedFunction);
+        Require(result is not string { Length: >= MaxCharacters });
         Spend(1 + (scriptNode is ScriptBinaryExpression or ScriptFunctionCall or ScriptPipeCall or ScriptInterpolatedStringExpression ? CostOfMaking(result)
             : scriptNode is ScriptAssignExpression { EqualToken.Value: not "=" } update ? CostOfMaking(Peek(update.Target))
             : 0));
@@ -74,6 +78,7 @@ internal class LimitedContext : TemplateContext
     {
         var text = base.ObjectToString(value, nested);
         Require(text is not { Length: >= MaxCharacters });
+        Spend(value is string ? 0 : 1 + CostOfMaking(text));
         return text;
     }
 

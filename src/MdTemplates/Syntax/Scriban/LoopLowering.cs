@@ -25,9 +25,17 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         compiler.Loop = new EnclosingLoop(items, compiler.Loop);
         var (filter, body) = Filter(loop);
         var span = compiler.Source.Span(loop);
-        var node = new LoopNode(items with { Filter = filter }, lowerBlock(body), separator: null, span);
+        var wasAtLineStart = compiler.Indent.AtLineStart;
+        var (nodes, indent) = compiler.Indent.Repeat(() => lowerBlock(body));
+        var node = new LoopNode(items with { Filter = filter }, nodes, indent.Length == 0 ? null : new TextNode(indent, span with { Length = 0 }), span);
         compiler.Loop = compiler.Loop.Outer;
-        return loop.Else is null ? node : new ConditionNode([new(SkipsElse(items), [node]), new(null, lowerBlock(loop.Else.Body))], span);
+        if (loop.Else is null)
+        {
+            return node;
+        }
+
+        compiler.Indent.AtLineStart = wasAtLineStart;
+        return new ConditionNode([new(SkipsElse(items), [node]), new(null, lowerBlock(loop.Else.Body))], span);
     }
 
     /// <summary>Scriban writes a loop's <c>else</c> for an empty collection, but not for a missing one.</summary>
@@ -63,12 +71,21 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
                 return null;
             }
 
-            var all = (value as IEnumerable)?.Cast<object?>() ?? throw new InvalidOperationException($"Expected a list to loop over, found {context.GetTypeName(value)}");
-            all = all.Skip(Number(offset));
+            var all = InOrder(value as IEnumerable ?? throw new InvalidOperationException($"Expected a list to loop over, found {context.GetTypeName(value)}"))
+                .Skip(Number(offset));
             all = isReversed ? all.Reverse() : all;
             return context.Values.ToJson(Number(limit) is > 0 and var count ? all.Take(count) : all);
 
             int Number(ScriptExpression? option) => option is null ? 0 : context.ToInt(option.Span, context.Evaluate(option));
+        }
+    }
+
+    /// <summary>Hides that a range is a list: LINQ would index it, and each index walks the range from its start.</summary>
+    private static IEnumerable<object?> InOrder(IEnumerable items)
+    {
+        foreach (var item in items)
+        {
+            yield return item;
         }
     }
 

@@ -11,6 +11,8 @@ internal sealed class NameFlow
     private readonly List<(string Name, ScriptNode? Value)> flows = [];
     private readonly HashSet<string> assigned = [];
     private readonly HashSet<string> changed = [];
+    private readonly HashSet<string> receivers;
+    private readonly HashSet<string> fromChanged;
     private readonly HashSet<string> volatiles;
     private readonly HashSet<string> functions;
     private readonly HashSet<string> writers;
@@ -24,6 +26,8 @@ internal sealed class NameFlow
         }
 
         SpreadChanges();
+        receivers = [.. flows.Select(flow => flow.Name)];
+        fromChanged = Spread(node => node is ScriptVariable variable && changed.Contains(variable.Name));
         volatiles = Spread(ScribanBuiltins.IsVolatile, throughConditions: true);
         functions = Spread(node => node is ScriptFunction);
         writers = Spread(node => node is ScriptExpressionStatement { CanOutput: true, Parent: not ScriptFunction } && IsInFunction(node));
@@ -49,9 +53,9 @@ internal sealed class NameFlow
     public bool IsData(string name) => !SetsAnyName && !assigned.Contains(name) && !changed.Contains(name);
 
     /// <summary>Whether a loop's variable always holds the item as the collection had it.</summary>
-    public bool IsSteadyItem(string name) => !changed.Contains(name) && !volatiles.Contains(name);
+    public bool IsSteadyItem(string name) => !changed.Contains(name) && !fromChanged.Contains(name) && !volatiles.Contains(name);
 
-    public bool MayBeFunction(string name) => SetsAnyName || assigned.Contains(name) || flows.Exists(flow => flow.Name == name);
+    public bool MayBeFunction(string name) => SetsAnyName || receivers.Contains(name);
 
     public bool IsVolatile(ScriptNode? node) => node.Walk().Any(ScribanBuiltins.IsVolatile) || Mentions(node, volatiles);
 
@@ -103,7 +107,7 @@ internal sealed class NameFlow
             case ScriptFunctionCall call when !ScribanBuiltins.Has(call.Target.QualifiedName()):
                 flows.Add((Arguments, call.Arguments));
                 break;
-            case ScriptPipeCall pipe when !ScribanBuiltins.Has((pipe.To is ScriptFunctionCall to ? to.Target : pipe.To).QualifiedName()):
+            case ScriptPipeCall pipe when pipe.To.Walk().Any(part => part.IsCalled() && !ScribanBuiltins.Has(part.QualifiedName())):
                 flows.Add((Arguments, pipe.From));
                 break;
         }

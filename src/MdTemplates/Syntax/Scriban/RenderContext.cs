@@ -31,6 +31,10 @@ internal sealed class RenderContext : LimitedContext
     {
         var (place, culture) = (globals.Place, CultureInfo.CurrentCulture);
         globals.Place = (loop, scope);
+        if (loop?.IsOverData ?? true)
+        {
+            RenewSteps();
+        }
 
         // Sorting and string interpolation take the thread's culture, not the context's.
         UseCulture(CultureInfo.InvariantCulture);
@@ -53,18 +57,20 @@ internal sealed class RenderContext : LimitedContext
     }
 
     /// <summary>All that evaluating the node writes, followed by its value.</summary>
-    public string Print(ScriptNode node)
+    public string Print(ScriptNode node, string indent)
     {
         PushOutput();
         try
         {
             ResetPreviousNewLine();
+            CurrentIndent = indent;
             var value = Evaluate(node);
             var last = node is ScriptStatement { CanOutput: false } ? null : ObjectToString(value);
             return Output.ToString() + last;
         }
         finally
         {
+            CurrentIndent = null;
             PopOutput();
         }
     }

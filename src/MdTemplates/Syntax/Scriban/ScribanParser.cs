@@ -23,15 +23,19 @@ internal static class ScribanParser
         var source = new ScriptSource(text, hasOwnData ? SkipBlankLines(text, length) : 0);
 
         List<Diagnostic> found = [];
-        var nodes = ParsePage(source, found) is { Body: not null } page
-            ? new StatementLowering(new ScriptCompiler(source, new NameFlow(page), found), components).Lower(page)
-            : [];
+        var nodes = ParsePage(source, found) is { Body: not null } page ? Lower(page, source, components, found) : [];
         foreach (var diagnostic in found.Distinct().OrderBy(diagnostic => diagnostic.Span.Start))
         {
             diagnostics.Add(diagnostic);
         }
 
         return new TemplateTree(nodes, ScribanDialect.Instance) { Data = data };
+    }
+
+    private static IReadOnlyList<Node> Lower(ScriptPage page, ScriptSource source, IComponentExpander components, List<Diagnostic> found)
+    {
+        TextPipes.Regroup(page);
+        return new StatementLowering(new ScriptCompiler(source, new NameFlow(page), new AutoIndent(page), found), components).Lower(page);
     }
 
     private static ScriptPage? ParsePage(ScriptSource source, List<Diagnostic> found)
@@ -57,7 +61,10 @@ internal static class ScribanParser
         }
         else if (template.HasErrors || template.Page is null)
         {
-            found.AddRange(errors.Select(error => ScribanMessages.Syntax(error.Message, source.Span(error.Span))));
+            // After one fault Scriban stumbles over the tokens around it, which says nothing new.
+            var causes = errors.Where((error, index) => index == 0 || !error.Message.StartsWith("Invalid token found", StringComparison.Ordinal)
+                || error.Span.Start.Line != errors[index - 1].Span.Start.Line);
+            found.AddRange(causes.Select(error => ScribanMessages.Syntax(error.Message, source.Span(error.Span))));
         }
         else if (ScriptTree.FirstBelow(template.Page, MaxDepth) is { } node)
         {

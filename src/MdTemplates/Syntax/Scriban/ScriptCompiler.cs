@@ -5,11 +5,13 @@ using Scriban.Syntax;
 namespace MdTemplates.Syntax.Scriban;
 
 /// <summary>Turns Scriban's code into paths and constants where it is one, and otherwise into calls of Scriban's evaluator.</summary>
-internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, ICollection<Diagnostic> diagnostics)
+internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, AutoIndent indent, ICollection<Diagnostic> diagnostics)
 {
     public ScriptSource Source => source;
 
     public NameFlow Names => names;
+
+    public AutoIndent Indent => indent;
 
     public ICollection<Diagnostic> Diagnostics => diagnostics;
 
@@ -36,13 +38,17 @@ internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, IColle
     /// <summary>A literal, or a list or object of literals.</summary>
     public static LiteralExpression? Literal(ScriptExpression? expression) => TryLiteral(expression, out var value) ? new LiteralExpression(value) : null;
 
-    public ComputedNode Node(ScriptNode node, ComputedKind kind, bool isPlain = false) =>
-        new(source.Spelling(node), Compile(node, context => context.Print(node)), source.Span(node))
+    public ComputedNode Node(ScriptNode node, ComputedKind kind, bool isPlain = false)
+    {
+        // The renderer indents values, but only Scriban knows which lines of markup to indent.
+        var margin = kind == ComputedKind.Markup ? indent.Of(node) : "";
+        return new(source.Spelling(node), Compile(node, context => context.Print(node, margin)), source.Span(node))
         {
             Kind = kind,
             IsPlain = isPlain,
             IsVolatile = kind != ComputedKind.Effect && names.IsVolatile(node),
         };
+    }
 
     public ComputedTest Test(ScriptExpression test) =>
         new(source.Spelling(test), Compile(test, context => context.ToBool(test.Span, context.Evaluate(test))));

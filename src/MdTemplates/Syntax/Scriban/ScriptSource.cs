@@ -25,6 +25,6 @@ internal sealed class ScriptSource(string text, int codeStart)
     public string Spelling(ScriptNode node)
     {
         var span = Span(node);
-        return text.Substring(span.Start, span.Length);
+        return text.Substring(span.Start, span.Length).TrimEnd(';', ' ', '\n');
     }
 }

@@ -44,14 +44,17 @@ internal sealed class StatementLowering
     private IReadOnlyList<Node> Statement(ScriptStatement statement) => statement switch
     {
         ScriptEscapeStatement or ScriptNopStatement or ScriptEndStatement => [],
-        ScriptRawStatement { Text: var text } => text.Length == 0 ? [] : [new TextNode(text.ToString(), compiler.Source.Span(text.Index, text.Index + text.Length))],
-        ScriptExpressionStatement { Expression: ScriptFunctionCall call } when compiler.ComponentName(call.Target) is { } name => Component(name, call),
-        ScriptExpressionStatement { Expression: { } value and not ScriptAssignExpression } => values.Lower(value),
+        ScriptRawStatement { Text.Length: 0 } => [],
+        ScriptRawStatement { Text: var text } => compiler.Indent.Write(
+            statement, [new TextNode(compiler.Indent.Inside(text.ToString(), statement), compiler.Source.Span(text.Index, text.Index + text.Length))]),
+        ScriptExpressionStatement { Expression: ScriptFunctionCall call } when compiler.ComponentName(call.Target) is { } name =>
+            compiler.Indent.Write(statement, Component(name, call)),
+        ScriptExpressionStatement { Expression: { } value and not ScriptAssignExpression } => compiler.Indent.Write(statement, values.Lower(value)),
         ScriptFunction or ScriptCaptureStatement => [compiler.Node(statement, ComputedKind.Effect)],
         ScriptExpressionStatement or ScriptImportStatement or ScriptReadOnlyStatement when !compiler.Names.MayWrite(statement) => [compiler.Node(statement, ComputedKind.Effect)],
         ScriptIfStatement condition when HasSilentTests(condition) => [Condition(condition, subject: null)],
         ScriptCaseStatement { Value: { } subject, Body: { } body } when compiler.Names.IsRepeatable(subject) && body.Statements.All(HasSilentTests) =>
-            [.. body.Statements.SelectMany(part => part is ScriptWhenStatement or ScriptElseStatement ? Case(part, subject) : Statement(part))],
+            [.. body.Statements.SelectMany(part => part is ScriptWhenStatement ? [Condition(part, subject)] : Statement(part))],
         ScriptForStatement loop and not ScriptTableRowStatement when loops.Lower(loop) is { } node => [node],
         _ => [compiler.Node(statement, ComputedKind.Markup)],
     };
@@ -69,24 +72,32 @@ internal sealed class StatementLowering
     private bool HasSilentTests(ScriptStatement first) =>
         !Chain(first).Any(part => compiler.Names.MayWrite((ScriptNode?)(part as ScriptIfStatement)?.Condition ?? (part as ScriptWhenStatement)?.Values));
 
-    private List<Node> Case(ScriptStatement first, ScriptExpression subject) =>
-        first is ScriptElseStatement only ? Block(only.Body) : [Condition(first, subject)];
-
     private ConditionNode Condition(ScriptStatement first, ScriptExpression? subject)
     {
+        var before = compiler.Indent.AtLineStart;
+        bool? after = null;
         var branches = Chain(first).Select(part => part switch
         {
-            ScriptIfStatement { Condition: { } test } branch => new Branch(tests.Lower(test), Block(branch.Then)),
+            ScriptIfStatement { Condition: { } test } branch => new Branch(tests.Lower(test), Body(branch.Then)),
             ScriptWhenStatement branch when subject is not null =>
-                new Branch(branch.Values.Select(value => tests.When(subject, value)).Aggregate(TestLowering.Either), Block(branch.Body)),
-            _ => new Branch(null, Block((part as ScriptElseStatement)?.Body)),
+                new Branch(TestLowering.Any([.. branch.Values.Select(value => tests.When(subject, value))]), Body(branch.Body)),
+            _ => new Branch(null, Body((part as ScriptElseStatement)?.Body)),
         }).ToList();
         if (branches[^1].Test is not null)
         {
             branches.Add(new Branch(null, []));
         }
 
+        compiler.Indent.AtLineStart = after ?? before;
         return new ConditionNode(branches, compiler.Source.Span(first));
+
+        List<Node> Body(ScriptBlockStatement? block)
+        {
+            compiler.Indent.AtLineStart = before;
+            var nodes = Block(block);
+            after ??= compiler.Indent.AtLineStart;
+            return nodes;
+        }
     }
 
     private IReadOnlyList<Node> Component(string name, ScriptFunctionCall call)

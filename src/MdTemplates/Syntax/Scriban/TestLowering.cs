@@ -12,6 +12,9 @@ internal sealed class TestLowering(ScriptCompiler compiler)
 
     public static Test Either(Test left, Test right) => new NotTest(new BothTest(Not(left), Not(right)));
 
+    /// <summary>One of the tests holds. The result is balanced, so that a long list makes no deep tree.</summary>
+    public static Test Any(ReadOnlySpan<Test> tests) => tests.Length == 1 ? tests[0] : Either(Any(tests[..(tests.Length / 2)]), Any(tests[(tests.Length / 2)..]));
+
     public Test Lower(ScriptExpression test) => test.Unwrap() switch
     {
         var subject when compiler.Path(subject) is { } path => new TruthyTest(path, BlankIsFalse: false),

@@ -14,7 +14,7 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
         {
             _ when compiler.Path(expression) is { } path => [new SlotNode(path, span) { IsPlain = isPlain }],
             _ when compiler.Arguments(expression, "text") is [var value] => Lower(value, isPlain: true),
-            _ when FixedText(expression, isPlain) is { } text => TextRuns.Merge([new TextNode(text, span)]),
+            _ when FixedText(expression, isPlain) is { } text => TextRuns.Merge([new TextNode(compiler.Indent.Inside(text, expression), span)]),
             ScriptInterpolatedStringExpression text => TextRuns.Merge(text.Parts.SelectMany(part => Lower(part, isPlain))),
             ScriptInterpolatedExpression { Expression: { } part } => Lower(part, isPlain),
             _ when compiler.Names.MayWriteText(expression) => [compiler.Node(expression, isPlain ? ComputedKind.Value : ComputedKind.Markup, isPlain)],
