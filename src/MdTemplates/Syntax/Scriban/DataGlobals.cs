@@ -34,7 +34,7 @@ internal sealed class DataGlobals(JsonNode? data, ScriptValues values) : ScriptO
                 return true;
             }
 
-            if (innermost.Find(member) is { } variable)
+            if (innermost.Find(member) is { Item: var variable })
             {
                 var item = scope.Of(variable);
                 value = item.Key is null ? values.FromJson(item.Value) : KeyValuePair.Create(item.Key, values.FromJson(item.Value));

@@ -6,5 +6,5 @@ internal sealed record EnclosingLoop(ItemSource Source, EnclosingLoop? Outer)
     /// <summary>The data alone says how often these loops run, so they are sure to end.</summary>
     public bool IsOverData { get; } = Source.Collection is PathExpression && (Outer?.IsOverData ?? true);
 
-    public Variable? Find(string name) => Source.Item.Name == name ? Source.Item : Outer?.Find(name);
+    public ItemSource? Find(string name) => Source.Item.Name == name ? Source : Outer?.Find(name);
 }

@@ -48,7 +48,11 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         loop.Walk(node => node == loop || node is not (ScriptLoopStatementBase or ScriptFunction)).Any(node => node is ScriptBreakStatement or ScriptContinueStatement)
         || (compiler.Names.IsAssigned(name) && loop.Body.Walk().Any(node => NameFlow.TargetOf(node).QualifiedName() == name))
         || compiler.Names.MayWrite(loop.Iterator)
-        || (loop.Else is not null && !(compiler.Names.IsRepeatable(loop.Iterator) && compiler.Names.IsRepeatable(loop.NamedArguments)));
+        || (loop.Else is not null && !CanLowerElse(loop));
+
+    /// <summary>Choosing the branch evaluates the collection once more. In Scriban's <c>else</c>, <c>for</c> is the empty loop.</summary>
+    private bool CanLowerElse(ScriptForStatement loop) =>
+        compiler.Names.IsRepeatable(loop.Iterator) && compiler.Names.IsRepeatable(loop.NamedArguments) && !NamesPosition(loop.Else?.Body);
 
     private ItemSource Items(ScriptForStatement loop, ScriptExpression iterator, Variable item)
     {
@@ -110,7 +114,7 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
     {
         Test? filter = null;
         var body = loop.Body;
-        if (Option(loop, "offset") is not null || Option(loop, "limit") is not null || UsesPosition(loop))
+        if (Option(loop, "offset") is not null || Option(loop, "limit") is not null || compiler.Names.FunctionsSeeLoops || NamesPosition(body))
         {
             return (filter, body);
         }
@@ -126,8 +130,8 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         return (filter, body);
     }
 
-    private bool UsesPosition(ScriptForStatement loop) => compiler.Names.FunctionsSeeLoops
-        || loop.Body.Variables(node => node == loop.Body || node is not ScriptBlockStatement { Parent: ScriptForStatement and not ScriptTableRowStatement })
+    private static bool NamesPosition(ScriptBlockStatement? block) =>
+        block.Variables(node => node == block || node is not ScriptBlockStatement { Parent: ScriptForStatement and not ScriptTableRowStatement })
             .Any(variable => variable.Name == ScriptVariable.ForObject.Name);
 
     private static bool IsSilent(ScriptStatement statement) =>

@@ -12,7 +12,6 @@ internal sealed class NameFlow
     private readonly HashSet<string> assigned = [];
     private readonly HashSet<string> changed = [];
     private readonly HashSet<string> receivers;
-    private readonly HashSet<string> fromChanged;
     private readonly HashSet<string> volatiles;
     private readonly HashSet<string> functions;
     private readonly HashSet<string> writers;
@@ -27,7 +26,6 @@ internal sealed class NameFlow
 
         SpreadChanges();
         receivers = [.. flows.Select(flow => flow.Name)];
-        fromChanged = Spread(node => node is ScriptVariable variable && changed.Contains(variable.Name));
         volatiles = Spread(ScribanBuiltins.IsVolatile, throughConditions: true);
         functions = Spread(node => node is ScriptFunction);
         writers = Spread(node => node is ScriptExpressionStatement { CanOutput: true, Parent: not ScriptFunction } && IsInFunction(node));
@@ -51,9 +49,6 @@ internal sealed class NameFlow
 
     /// <summary>Whether a name outside a loop always means the data's member.</summary>
     public bool IsData(string name) => !SetsAnyName && !assigned.Contains(name) && !changed.Contains(name);
-
-    /// <summary>Whether a loop's variable always holds the item as the collection had it.</summary>
-    public bool IsSteadyItem(string name) => !changed.Contains(name) && !fromChanged.Contains(name) && !volatiles.Contains(name);
 
     public bool MayBeFunction(string name) => SetsAnyName || receivers.Contains(name);
 

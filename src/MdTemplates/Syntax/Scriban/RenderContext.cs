@@ -80,7 +80,7 @@ internal sealed class RenderContext : LimitedContext
 
     private static void UseCulture(CultureInfo culture)
     {
-        if (CultureInfo.CurrentCulture.Name != culture.Name)
+        if (!ReferenceEquals(CultureInfo.CurrentCulture, culture))
         {
             CultureInfo.CurrentCulture = culture;
         }

@@ -24,7 +24,8 @@ internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, AutoIn
     /// <summary>The place in the data that the expression always means, if there is one.</summary>
     public PathExpression? Path(ScriptExpression? expression) => expression.Unwrap() switch
     {
-        ScriptVariableGlobal variable when Loop?.Find(variable.Name) is { } item => names.IsSteadyItem(item.Name) ? new(item, []) : null,
+        // The items of a computed list cannot be edited, and may be dates or other values that JSON does not have.
+        ScriptVariableGlobal variable when Loop?.Find(variable.Name) is { } items => items.Collection is PathExpression ? new(items.Item, []) : null,
         ScriptVariableGlobal { Name: not ("for" or "while" or "tablerow") and var name } => DataMember(name),
         ScriptThisExpression when names.SetsNothing => new(null, []),
         var member when member.Owner() is ScriptThisExpression && member.MemberName() is { } name => DataMember(name),
