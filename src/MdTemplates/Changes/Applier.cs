@@ -1,0 +1,95 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Matching;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Changes;
+
+/// <summary>Applies a draft's edits to the current data, which need not be the draft's original: this is also the three-way merge.</summary>
+internal sealed class Applier(Judge judge)
+{
+    private static readonly Applier All = new(Judge.TakeAll);
+
+    public Judge Judge => judge;
+
+    /// <summary>The data with the edits that the judge takes. The input is not changed.</summary>
+    public JsonNode? Apply(Draft root, JsonNode? current) => Apply(root, new Current(current, root.Exists, ""), Evidence.Exact).Value;
+
+    /// <summary>An added item, with all that the document says about it.</summary>
+    public static JsonNode? Build(Draft item) => All.Apply(item, new Current(item.Original, item.Exists, ""), Evidence.Exact).Value;
+
+    /// <summary>The weakest evidence for any edit at or below the draft.</summary>
+    public static Evidence Weakest(Draft draft) => draft.Children.Where(child => child.HasEdits)
+        .Aggregate(draft.Identity.And(draft.Value?.Evidence).And(draft.Addition?.Evidence).And(draft.Renaming?.Evidence), (weakest, child) => weakest.And(Weakest(child)));
+
+    /// <summary>A copy of the current value with the edits applied.</summary>
+    public Current Apply(Draft draft, Current current, Evidence identity)
+    {
+        identity = identity.And(draft.Identity);
+        if (draft.Value is { } proposal)
+        {
+            return Replace(draft, proposal, current, identity.And(proposal.Evidence));
+        }
+
+        var edited = draft.Children.Where(child => child.HasEdits).ToList();
+        if (edited.Count == 0 && draft.Orderings is null)
+        {
+            return current with { Value = current.Value?.DeepClone() };
+        }
+
+        var isList = draft.Original is JsonArray || (draft.Original is null && (draft.Orderings is [var ordering, ..] ? !ordering.IsObject : edited[0].Step.Name is null));
+        if (isList ? current.Value is JsonArray : current.Value is JsonObject)
+        {
+            return current with { Value = new CollectionApplier(this, draft, current, identity).Apply() };
+        }
+
+        // The collection is new, or is no longer there to edit.
+        if (draft.Original is null && current.Value is null)
+        {
+            var made = new CollectionApplier(this, draft, current with { Value = isList ? new JsonArray() : new JsonObject() }, identity).Apply();
+            return JsonText.ValuesOf(made).Any() || draft.IsNew ? current with { Value = made, Exists = true } : current;
+        }
+
+        var whole = new CollectionApplier(All, draft, new Current(draft.Original is JsonValue ? new JsonObject() : draft.Original ?? (isList ? new JsonArray() : new JsonObject()), true, ""), identity).Apply();
+        return Replace(draft, new Proposal(whole, Weakest(draft), draft.FirstSpan), current, identity.And(Weakest(draft)));
+    }
+
+    private Current Replace(Draft draft, Proposal proposal, Current current, Evidence evidence)
+    {
+        if (proposal.WithoutLoss is not { } withoutLoss)
+        {
+            return Replace(draft.Original, proposal.Value, proposal.Span, current, evidence);
+        }
+
+        // The real edits and the loss are two changes, so that the one need not wait for the other.
+        var safe = withoutLoss == draft.Original?.ToString() ? current : Replace(draft.Original, withoutLoss, proposal.Span, current, evidence);
+        return safe == current && withoutLoss != draft.Original?.ToString() && evidence.Holds
+            ? safe
+            : Replace(withoutLoss, proposal.Value, proposal.Span, safe, Evidence.EditorLoss);
+    }
+
+    private Current Replace(JsonNode? original, JsonNode? wanted, SourceSpan span, Current current, Evidence evidence)
+    {
+        var kept = current with { Value = current.Value?.DeepClone() };
+        if (!JsonNode.DeepEquals(original, current.Value))
+        {
+            var merged = JsonNode.DeepEquals(wanted, current.Value) ? wanted
+                : JsonText.IsString(original, out var was) && JsonText.IsString(current.Value, out var ours) && JsonText.IsString(wanted, out var theirs) ? TextMerge.Merge(was, ours, theirs)
+                : null;
+            if (JsonNode.DeepEquals(merged ?? wanted, current.Value))
+            {
+                return kept;
+            }
+
+            (wanted, evidence) = merged is null ? (wanted, Evidence.Clash) : (merged, evidence.And(Evidence.Merged));
+        }
+
+        var isTaken = judge.Takes(evidence, reason => new Change(current.Exists ? ChangeKind.Modified : ChangeKind.Added, current.Path, reason)
+        {
+            OldValue = current.Value?.DeepClone(),
+            NewValue = wanted?.DeepClone(),
+            BaseValue = evidence == Evidence.Clash ? original?.DeepClone() : null,
+            Span = span,
+        });
+        return isTaken ? current with { Value = wanted?.DeepClone(), Exists = true } : kept;
+    }
+}

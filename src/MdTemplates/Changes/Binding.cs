@@ -1,0 +1,13 @@
+namespace MdTemplates.Changes;
+
+/// <summary>What became of one thing that was found in the document.</summary>
+/// <param name="Draft">The value that it stands for; null when it is computed.</param>
+/// <param name="IsUnchanged">It reads as it was rendered.</param>
+internal readonly record struct Binding(Draft? Draft, bool IsUnchanged)
+{
+    /// <summary>For a component, the values of its attributes.</summary>
+    public IReadOnlyList<Draft>? Others { get; init; }
+
+    /// <summary>It gave a value that renders in other words, as "Yes" gives true; or it gave none, and that is reported.</summary>
+    public bool IsSettled { get; init; }
+}

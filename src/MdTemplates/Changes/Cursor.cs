@@ -1,0 +1,42 @@
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Changes;
+
+/// <summary>The drafts that paths lead to at one point of the template, as a <see cref="Scope"/> gives their values.</summary>
+internal sealed class Cursor(Scope scope, Draft draft, Cursor? parent = null)
+{
+    /// <summary>The original values. An added item is null in it.</summary>
+    public Scope Scope { get; } = scope;
+
+    public Draft Draft { get; } = draft;
+
+    public Draft Root => Parent?.Root ?? Draft;
+
+    private Cursor? Parent { get; } = parent;
+
+    public Cursor Enter(Variable variable, Draft item, bool isEntry) =>
+        new(Scope.With(variable, item.Original, item.Step.Index, isEntry ? item.Step.Name ?? "" : null), item, this);
+
+    /// <summary>Null for a path that names no place in the data, as a whole entry does.</summary>
+    public Draft? Resolve(PathExpression path)
+    {
+        var start = this;
+        while (start.Scope.Variable != path.Root && start.Parent is not null)
+        {
+            start = start.Parent;
+        }
+
+        if (start.Scope.Key is null)
+        {
+            // With no original, a leading "data" stays a member: nothing says that it is an alias.
+            return path.Steps.Skip(start.Draft.Exists && path.HasAliasFor(start.Draft.Original) ? 1 : 0).Aggregate(start.Draft, (at, step) => at[step]);
+        }
+
+        return path.Steps switch
+        {
+            [{ Name: Variable.EntryKey }] => start.Draft.Key,
+            [{ Name: Variable.EntryValue }, ..] => path.Steps.Skip(1).Aggregate(start.Draft, (at, step) => at[step]),
+            _ => null,
+        };
+    }
+}

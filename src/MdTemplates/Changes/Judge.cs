@@ -1,0 +1,40 @@
+using MdTemplates.Matching;
+using MdTemplates.Messages;
+
+namespace MdTemplates.Changes;
+
+/// <summary>Decides which changes are applied, and keeps the list of them.</summary>
+/// <param name="options">The caller's choices; null takes every change and lists none.</param>
+internal sealed class Judge(SyncOptions? options)
+{
+    public static readonly Judge TakeAll = new(null);
+
+    public List<Change> Changes { get; } = [];
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>Whether a path is another, or leads on from it.</summary>
+    public static bool IsWithin(string path, string outer) =>
+        outer.Length == 0 || (path.StartsWith(outer, StringComparison.Ordinal) && (path.Length == outer.Length || path[outer.Length] is '.' or '['));
+
+    /// <summary>Lists the change, with its confidence and whether it is held, and says whether to apply it.</summary>
+    public bool Takes(Evidence evidence, Func<string, Change> describe, bool canApply = true)
+    {
+        if (options is null)
+        {
+            return canApply;
+        }
+
+        evidence = evidence.Holds || evidence.Confidence >= options.MinimumConfidence ? evidence : Evidence.BelowMinimum(evidence, options.MinimumConfidence);
+        var change = describe(evidence.Reason);
+        if (options.Paths?.Any(path => IsWithin(change.Path, path)) == false)
+        {
+            return false;
+        }
+
+        var isHeld = !canApply || (evidence.Holds && !options.Accept.Any(path => IsWithin(change.Path, path)));
+        Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence == Evidence.Clash });
+        Diagnostics.AddRange(isHeld ? [DocumentMessages.Held(change, evidence)] : []);
+        return !isHeld;
+    }
+}

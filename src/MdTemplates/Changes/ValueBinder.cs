@@ -1,0 +1,104 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Compilation;
+using MdTemplates.Components;
+using MdTemplates.Documents;
+using MdTemplates.Matching;
+using MdTemplates.Messages;
+using MdTemplates.Rendering;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Changes;
+
+/// <summary>Drafts the edit that one value's text in the document stands for.</summary>
+internal sealed class ValueBinder(Workspace work)
+{
+    private readonly ValueReader reader = new(work.Document, work.Original?.Document);
+
+    public void Bind(Found found, Written? old, Cursor cursor)
+    {
+        var isUnchanged = found.IsAsRendered || (old is not null && work.Original!.MeaningOf(old) == work.MeaningOf(found));
+        var draft = found.Node is SlotNode slot ? cursor.Resolve(slot.Path) : null;
+        work.Bindings[found] = new Binding(draft, isUnchanged);
+        var evidence = isUnchanged ? Evidence.Exact : work.Match.Doubts.At(found.Tokens);
+        if (found.Node is ComponentNode component)
+        {
+            BindComponent(component, found, old, cursor, evidence);
+        }
+        else if (draft is not null)
+        {
+            work.Fields.Add((draft, found.Tokens, isUnchanged ? evidence : BindSlot((SlotNode)found.Node, found, old, draft, evidence)));
+        }
+    }
+
+    private static bool ShowsDefault(SlotNode slot, string text) => slot.Default is { } fallback && JsonText.SameMeaning(fallback.Text, text);
+
+    private Evidence BindSlot(SlotNode slot, Found found, Written? old, Draft draft, Evidence evidence)
+    {
+        var context = work.Layout.ContextOf(slot);
+        var span = work.Document.SpanOf(found.Tokens);
+        if (context is { Kind: ContextKind.FrontMatter, IsAlone: true })
+        {
+            var value = FrontMatterValue.Of(work.Document, found.Tokens);
+            if (!JsonText.IsString(value, out var scalar) || !ShowsDefault(slot, scalar))
+            {
+                work.Bindings[found] = work.Bindings[found] with { IsSettled = true };
+                new TreeBinder(evidence, span) { IsComplete = true }.Bind(draft, draft.Original, value);
+                return evidence;
+            }
+        }
+
+        var shown = slot.Default is not null && old?.Text != work.Template.Tree.Dialect.Format(draft.Original) ? "" : work.Template.Tree.Dialect.Format(draft.Original);
+        var (text, withoutLoss) = reader.Read(found, context, slot.IsPlain, shown);
+        if (ShowsDefault(slot, text))
+        {
+            work.Bindings[found] = work.Bindings[found] with { IsSettled = true };
+            if (draft.Original is not null && !JsonNode.DeepEquals(draft.Original, slot.Default!.Value))
+            {
+                draft.Propose(new Proposal(null, evidence = evidence.And(Evidence.ShowsDefault), span));
+            }
+
+            return evidence;
+        }
+
+        if (old is not null && !reader.RenderedAsAlone(old.Text, context, slot.IsPlain, work.Original!.MeaningOf(old)))
+        {
+            evidence = evidence.And(Evidence.RanTogether);
+        }
+
+        var conversion = Conversion.Of(text, draft, slot.Default?.Value);
+        work.Bindings[found] = work.Bindings[found] with { IsSettled = conversion.IsRespelled };
+        evidence = evidence.And(conversion.Evidence).And(Damage.IsLargeLoss(shown, withoutLoss ?? text) ? Evidence.LargeLoss : null);
+        if (conversion.Changes(draft) && !(work.Original is null && evidence.IsDamage))
+        {
+            draft.Propose(new Proposal(conversion.Value, evidence, span) { WithoutLoss = withoutLoss });
+        }
+
+        return evidence;
+    }
+
+    // Both texts go through the component, so that only what its own reading shows to differ is an edit.
+    private void BindComponent(ComponentNode node, Found found, Written? old, Cursor cursor, Evidence evidence)
+    {
+        var span = work.Document.SpanOf(found.Tokens);
+        var targets = node.Attributes.Select(attribute => (attribute.Key, Draft: attribute.Value is PathExpression path ? cursor.Resolve(path) : null))
+            .Where(target => target.Draft is not null).ToList();
+        if (!work.Bindings[found].IsUnchanged)
+        {
+            var text = reader.Read(found, work.Layout.ContextOf(node), isPlain: false, old?.Text ?? "").Text;
+            var before = old is null ? [] : ComponentRunner.Extract(node, old.Text, out _);
+            if (ComponentRunner.Extract(node, text, out var cause) is not { } after || before is null)
+            {
+                work.Diagnostics.Add(DocumentMessages.ComponentFailed(node.Component.Name, before is null ? "cannot read its own output" : cause, span));
+                work.Bindings[found] = work.Bindings[found] with { IsSettled = true };
+                evidence = Evidence.Missing;
+            }
+            else
+            {
+                targets.FindAll(target => after.ContainsKey(target.Key)).ForEach(target => new TreeBinder(evidence, span).Bind(target.Draft!, before[target.Key], after[target.Key]));
+            }
+        }
+
+        work.Fields.AddRange(targets.Select(target => (target.Draft!, found.Tokens, evidence)));
+        work.Bindings[found] = work.Bindings[found] with { Others = targets.ConvertAll(target => target.Draft!) };
+    }
+}

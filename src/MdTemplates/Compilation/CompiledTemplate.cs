@@ -1,0 +1,19 @@
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Compilation;
+
+/// <summary>A template tree with all that Markdown's rules say about it: where each value stands, and what a document looks like.</summary>
+internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Pattern Pattern, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    /// <summary>Whether documents start with front matter. If not, leading dashes are Markdown.</summary>
+    public bool HasFrontMatter { get; init; }
+
+    public static CompiledTemplate Compile(TemplateTree tree)
+    {
+        var skeletons = new Skeletons(tree.Nodes);
+        var layout = new Layout(tree.Dialect);
+        var builder = new PatternBuilder(skeletons, layout);
+        var pattern = builder.Build();
+        return new CompiledTemplate(tree, layout, pattern, builder.Diagnostics) { HasFrontMatter = skeletons.HasFrontMatter };
+    }
+}

@@ -1,0 +1,103 @@
+using System.Collections.Immutable;
+using System.Text;
+using MdTemplates.Documents;
+using MdTemplates.Messages;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Compilation;
+
+/// <summary>
+/// The template written out with a placeholder for each value, one branch of each condition and two items in each loop,
+/// and parsed as Markdown. Nodes are found again by their offsets, so nothing but Markdig decides what the text means.
+/// </summary>
+internal sealed class Skeleton
+{
+    /// <summary>A letter, so that emphasis may touch it, but not an ASCII one, so that it starts no HTML tag or entity.</summary>
+    public const string Placeholder = "\u04FF";
+
+    private readonly StringBuilder text = new();
+    private readonly Dictionary<Node, (int Start, int End)> places = [];
+    private readonly Dictionary<LoopNode, (int FirstEnd, int SecondStart)> seams = [];
+    private readonly List<TextNode> texts = [];
+
+    public Skeleton(IReadOnlyList<Node> nodes, ImmutableDictionary<ConditionNode, int> choices, bool frontMatter)
+    {
+        Choices = choices;
+        Write(nodes, isFirst: true);
+        Document = Document.TryParse(text.ToString(), frontMatter) ?? throw new TemplateException(TemplateMessages.NestedTooDeeply());
+    }
+
+    public Document Document { get; }
+
+    public ImmutableDictionary<ConditionNode, int> Choices { get; }
+
+    /// <summary>The skeletons that differ from this one in a single branch.</summary>
+    public Dictionary<(ConditionNode, int), Skeleton> Variants { get; } = [];
+
+    public int BranchOf(ConditionNode condition) => Choices.TryGetValue(condition, out var branch) ? branch : Fullest(condition);
+
+    public (int Start, int End) PlaceOf(Node node) => places[node];
+
+    public TokenRange TokensOf(Node node) => Document.Within(places[node].Start, places[node].End);
+
+    public (TokenRange First, TokenRange Second) ItemsOf(LoopNode loop) =>
+        (Document.Within(places[loop].Start, seams[loop].FirstEnd), Document.Within(seams[loop].SecondStart, places[loop].End));
+
+    /// <summary>The fixed text that holds an offset; at a seam, the text on the given side is preferred.</summary>
+    public (TextNode Node, int Offset)? TextAt(int offset, bool preferEarlier)
+    {
+        var holders = texts.Where(node => places[node].Start <= offset && offset <= places[node].End);
+        return (preferEarlier ? holders.FirstOrDefault() : holders.LastOrDefault()) is { } found ? (found, offset - places[found].Start) : null;
+    }
+
+    // With every optional part present, the spaces between the parts are all there to be seen.
+    private static int Fullest(ConditionNode condition) =>
+        Math.Max(0, condition.Branches.ToList().FindIndex(branch => branch.Body.Any(node => node is not TextNode { Text: var t } || !string.IsNullOrWhiteSpace(t))));
+
+    // Only a loop's first item is recorded and varied; the second is there to show what separates two items.
+    private void Write(IReadOnlyList<Node> nodes, bool isFirst)
+    {
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            var start = text.Length;
+            switch (nodes[i])
+            {
+                case TextNode fixedText:
+                    text.Append(fixedText.Text);
+                    texts.AddRange(isFirst ? [fixedText] : []);
+                    break;
+                case ConditionNode condition:
+                    Write(condition.Branches[isFirst ? BranchOf(condition) : Fullest(condition)].Body, isFirst);
+                    break;
+                case LoopNode loop:
+                    Write(loop.Body, isFirst);
+                    if (isFirst)
+                    {
+                        seams[loop] = (text.Length, text.Append(loop.Separator?.Text).Length);
+                        Write(loop.Body, isFirst: false);
+                    }
+
+                    break;
+                case not ComputedNode { Kind: ComputedKind.Effect }:
+                    text.Append(PlaceholderFor(nodes[i], (nodes.ElementAtOrDefault(i + 1) as TextNode)?.Text ?? ""));
+                    break;
+            }
+
+            if (isFirst)
+            {
+                places[nodes[i]] = (start, text.Length);
+            }
+        }
+    }
+
+    // Two places give a value a meaning that a letter cannot have: an item's number, and an address in angle brackets.
+    private string PlaceholderFor(Node node, string following)
+    {
+        if (node is ComputedNode && following is ['.' or ')', ' ', ..] && text.ToString().AsSpan().TrimEnd(" \t>") is [] or [.., '\n'])
+        {
+            return "1";
+        }
+
+        return following.StartsWith('>') && text.Length > 0 && text[^1] == '<' ? $"https://{Placeholder}" : Placeholder;
+    }
+}

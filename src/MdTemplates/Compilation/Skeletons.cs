@@ -1,0 +1,43 @@
+using System.Collections.Immutable;
+using MdTemplates.Documents;
+using MdTemplates.Messages;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Compilation;
+
+/// <summary>Makes a template's skeletons, one for each choice of branches that is asked for.</summary>
+internal sealed class Skeletons
+{
+    // Conditions that reshape the same block multiply its variants; this bounds the time that takes.
+    private const int MostVariants = 20_000;
+
+    private int count;
+
+    public Skeletons(IReadOnlyList<Node> nodes)
+    {
+        Nodes = nodes;
+        HasFrontMatter = nodes is [TextNode first, ..] && first.Text.StartsWith("---\n", StringComparison.Ordinal);
+        Base = Make([]);
+        HasFrontMatter = Base.Document.Tokens.StartsWith(Token.FrontMatter);
+    }
+
+    public IReadOnlyList<Node> Nodes { get; }
+
+    public bool HasFrontMatter { get; }
+
+    public Skeleton Base { get; }
+
+    public Skeleton With(Skeleton skeleton, ConditionNode condition, int branch)
+    {
+        if (skeleton.BranchOf(condition) == branch)
+        {
+            return skeleton;
+        }
+
+        return skeleton.Variants.TryGetValue((condition, branch), out var known) ? known
+            : ++count > MostVariants ? throw new TemplateException(TemplateMessages.TooManyVariants(condition.Span))
+            : skeleton.Variants[(condition, branch)] = Make(skeleton.Choices.SetItem(condition, branch));
+    }
+
+    private Skeleton Make(ImmutableDictionary<ConditionNode, int> choices) => new(Nodes, choices, HasFrontMatter);
+}

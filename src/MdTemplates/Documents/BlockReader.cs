@@ -1,0 +1,175 @@
+using System.Globalization;
+using Markdig;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Extensions.Tables;
+using Markdig.Helpers;
+using Markdig.Syntax;
+
+namespace MdTemplates.Documents;
+
+/// <summary>Writes the tokens of Markdig's blocks, correcting the spans that Markdig gets wrong.</summary>
+internal sealed class BlockReader(TokenWriter writer)
+{
+    // Tasks, footnotes and bare addresses stay plain text: editors that do not know them escape or link them,
+    // and that must mean the same. The default table parser is quadratic and differs from GitHub's.
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePreciseSourceLocation()
+        .UsePipeTables(new PipeTableOptions { UseGfmRules = true })
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .Build();
+
+    private readonly InlineReader inlines = new(writer);
+    private readonly string source = writer.Source;
+
+    /// <summary>Reads the source from an offset on.</summary>
+    public static void Read(string source, int offset, TokenWriter writer)
+    {
+        offset = Math.Max(offset, source.StartsWith('\uFEFF') ? 1 : 0);
+
+        // Blank lines in place of what is skipped keep every offset true.
+        var tree = Parse(offset == 0 ? source : string.Concat(new string('\n', offset), source.AsSpan(offset)));
+        var definitions = tree.OfType<LinkReferenceDefinitionGroup>().SelectMany(group => group.OfType<LinkReferenceDefinition>());
+        writer.Definitions.AddRange(definitions.OrderBy(d => d.Span.Start).Select(d =>
+            new Definition($"{d.Label?.ToUpperInvariant()}\n{Address.Decode(d.Url ?? "")}\n{d.Title}", d.Span.Start, d.Span.End + 1)));
+        new BlockReader(writer).Children(tree);
+    }
+
+    /// <summary>The line that ends the fence or raw HTML which the text leaves open, if it does.</summary>
+    public static string? MissingCloser(string markdown) => Parse(markdown).LastOrDefault(block => block is not LinkReferenceDefinitionGroup) switch
+    {
+        FencedCodeBlock { ClosingFencedCharCount: 0 } fence => new string(fence.FencedChar, fence.OpeningFencedCharCount),
+        HtmlBlock html => HtmlCloser(html) is { } closer && !html.Lines.ToString().Contains(closer, StringComparison.OrdinalIgnoreCase) ? closer : null,
+        _ => null,
+    };
+
+    private static MarkdownDocument Parse(string markdown) => Markdown.Parse(markdown, Pipeline);
+
+    private static string? HtmlCloser(HtmlBlock html) => html.Type switch
+    {
+        HtmlBlockType.Comment => "-->",
+        HtmlBlockType.CData => "]]>",
+        HtmlBlockType.ProcessingInstruction => "?>",
+        HtmlBlockType.DocumentType => ">",
+        HtmlBlockType.ScriptPreOrStyle => $"</{string.Concat(html.Lines.Lines[0].ToString().TrimStart().Skip(1).TakeWhile(char.IsLetter))}>",
+        _ => null,
+    };
+
+    private void Children(ContainerBlock container)
+    {
+        foreach (var block in container)
+        {
+            Block(block);
+        }
+    }
+
+    private void Block(Block block)
+    {
+        switch (block)
+        {
+            case ParagraphBlock paragraph:
+                writer.Open(Token.Paragraph, TextStart(paragraph));
+                inlines.Read(paragraph.Inline, startsItem: paragraph.Parent is ListItemBlock item && item[0] == paragraph);
+                writer.CloseText(TrimmedEnd(paragraph.Span.End + 1));
+                break;
+            case HeadingBlock heading:
+                writer.Open((char)(Token.Heading1 + heading.Level - 1), heading.IsSetext ? TextStart(heading) : heading.Span.Start);
+                inlines.Read(heading.Inline);
+                writer.CloseText(LineEnd(heading.Span.End));
+                break;
+            case QuoteBlock quote:
+                writer.Open(Token.Quote, quote.Span.Start);
+                Children(quote);
+                writer.Close(TrimmedEnd(quote.Span.End + 1));
+                break;
+            case ListBlock list:
+                List(list);
+                break;
+            case Table table:
+                TableReader.Read(table, writer, inlines);
+                break;
+            case CodeBlock code:
+                Code(code);
+                break;
+            case HtmlBlock html when !InlineReader.IsBreakTag(html.Lines.ToString().AsSpan().Trim()):
+                writer.Open(Token.HtmlBlock, html.Span.Start);
+                Lines(html.Lines, html.Lines.Count, isProse: true);
+                writer.CloseText(0);
+                break;
+            case ThematicBreakBlock rule:
+                writer.Open(Token.Rule, rule.Span.Start);
+                writer.Close(LineEnd(rule.Span.Start));
+                break;
+        }
+    }
+
+    private void List(ListBlock list)
+    {
+        foreach (var item in list.Cast<ListItemBlock>())
+        {
+            var start = item.Span.Start + source.AsSpan(item.Span.Start).IndexOfAnyExcept(" \t>");
+            writer.Open(list.IsOrdered ? Token.Numbered : Token.Bullet, start);
+            if (list.IsOrdered && item == list[0] && item.Order != 1)
+            {
+                writer.Open(Token.Detail, start);
+                writer.Decoded(item.Order.ToString(CultureInfo.InvariantCulture), start, start);
+                writer.Close(start);
+            }
+
+            Children(item);
+            writer.Close(item.Count == 0 ? LineEnd(start) : 0);
+        }
+    }
+
+    private void Code(CodeBlock code)
+    {
+        var fence = code as FencedCodeBlock;
+        var start = fence?.Span.Start ?? IndentStart(code.Lines.Lines[0].Slice.Start);
+        writer.Open(Token.Code, start);
+        writer.Open(Token.Info, start);
+        if (fence is not null)
+        {
+            writer.Decoded($"{fence.Info} {fence.Arguments}".AsSpan().Trim(), start + fence.OpeningFencedCharCount, LineEnd(start));
+        }
+
+        writer.Close(fence is null ? start : LineEnd(start));
+        var first = writer.Count;
+        Lines(code.Lines, code.Lines.Count, isProse: false);
+        writer.Truncate(first + writer.Tokens[first..].TrimEnd().Length);
+        writer.Close(fence is { ClosingFencedCharCount: > 0 } ? TrimmedEnd(code.Span.End + 1) : 0);
+    }
+
+    private void Lines(StringLineGroup lines, int count, bool isProse)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            var line = lines.Lines[i].Slice;
+
+            // A line whose tab was split is a copy, with offsets of its own.
+            var start = line.Text?.Length == source.Length ? line.Start : lines.Lines[i].Position;
+            var end = LineEnd(start);
+            writer.Decoded(line.AsSpan(), start, end, isProse);
+            if (i < count - 1)
+            {
+                writer.Decoded("\n", end, end + 1, isProse);
+            }
+        }
+    }
+
+    // A block's span also covers the link definitions right above it.
+    private int TextStart(LeafBlock block) =>
+        writer.Definitions.Count > 0 && block.Inline?.FirstChild is { } first ? Math.Max(block.Span.Start, first.Span.Start) : block.Span.Start;
+
+    private int IndentStart(int text)
+    {
+        var before = source.AsSpan(0, Math.Min(text, source.Length));
+        return before.EndsWith("\t") ? text - 1 : text - Math.Min(4, before.Length - before.TrimEnd(' ').Length);
+    }
+
+    private int LineEnd(int offset)
+    {
+        offset = Math.Clamp(offset, 0, source.Length);
+        return source.AsSpan(offset).IndexOfAny('\n', '\r') is >= 0 and var length ? offset + length : source.Length;
+    }
+
+    private int TrimmedEnd(int end) => source.AsSpan(0, Math.Clamp(end, 0, source.Length)).TrimEnd(" \t\r\n").Length;
+}

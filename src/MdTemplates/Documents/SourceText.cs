@@ -1,0 +1,132 @@
+using System.Text;
+
+namespace MdTemplates.Documents;
+
+/// <summary>Copies a run of siblings out of a document, as Markdown that stands alone: no line prefixes, no outside definitions.</summary>
+internal static class SourceText
+{
+    /// <summary>The Markdown for the range, with LF line ends. Escapes at the tokens in <paramref name="keep"/> stay.</summary>
+    public static string Of(Document document, TokenRange range, Spelling spelling, ISet<int>? keep = null)
+    {
+        var (start, end) = document.SourceOf(range);
+        var isBlocks = range.IsEmpty || Token.IsBlock(document[range.Start]);
+        var prefix = PrefixOf(document, range.Start);
+        if (isBlocks && spelling.HasFlag(Spelling.WithDefinitions))
+        {
+            (start, end) = WithDefinitions(document, start, end);
+        }
+
+        List<TextEdit> edits = [.. LinkEdits(document, range, spelling, start, end), .. TokenEdits(document, range, spelling, keep)];
+        var text = TextEdit.Apply(document.Source, start, end, edits).ReplaceLineEnds();
+        return prefix.Length == 0 || !text.Contains('\n') ? text : WithoutPrefix(text, prefix);
+    }
+
+    /// <summary>The prefix that the lines at a token need, to stay in its quotes and items.</summary>
+    public static string PrefixOf(Document document, int token)
+    {
+        var container = document.Ancestors(token).FirstOrDefault(block => document[block] == Token.Quote || Token.IsItem(document[block]), -1);
+        return container >= 0 && document.Blocks(document.Content(container)) is [var first, ..] ? document.PrefixAt(document.Start(first)) : "";
+    }
+
+    /// <summary>The tokens in the range that the source spells as an escape or an entity.</summary>
+    public static IEnumerable<int> Escapes(Document document, TokenRange range) =>
+        Prose(document, range).Where(token => !Token.IsStructure(document[token]) && IsEscape(document, token));
+
+    /// <summary>Turns CRLF and CR into LF, and leaves Unicode's other line separators alone.</summary>
+    public static string ReplaceLineEnds(this string text) => text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
+
+    private static bool IsEscape(Document document, int token) =>
+        document.End(token) - document.Start(token) > 1 && document.Source[document.Start(token)] is '\\' or '&' && document[token] != ' ';
+
+    /// <summary>The tokens outside code, HTML and addresses, whose spelling is their meaning.</summary>
+    public static IEnumerable<int> Prose(Document document, TokenRange range)
+    {
+        for (var token = range.Start; token < range.End; token = Token.IsVerbatim(document[token]) ? document.Mate(token) + 1 : token + 1)
+        {
+            yield return token;
+        }
+    }
+
+    private static IEnumerable<TextEdit> TokenEdits(Document document, TokenRange range, Spelling spelling, ISet<int>? keep)
+    {
+        foreach (var token in spelling is Spelling.AsWritten or Spelling.WithDefinitions ? [] : Prose(document, range))
+        {
+            var (kind, start, end) = (document[token], document.Start(token), document.End(token));
+            if (kind is Token.Emphasis or Token.Strong && spelling.HasFlag(Spelling.Asterisks) && document.Source[start] == '_')
+            {
+                var width = document.Source.AsSpan(start, Math.Min(2, document.Start(token + 1) - start)).Count('_');
+                var close = document.Start(document.Mate(token));
+                yield return new TextEdit(start, start + width, new string('*', width));
+                yield return new TextEdit(close - width, close, new string('*', width));
+            }
+            else if (spelling.HasFlag(Spelling.Unwrapped) && document.IsLineEnd(token))
+            {
+                yield return new TextEdit(start, end, " ");
+            }
+            else if (spelling.HasFlag(Spelling.Unescaped) && !Token.IsStructure(kind) && IsEscape(document, token) && keep?.Contains(token) != true)
+            {
+                // An entity may stand for two characters, the second of which has no source of its own.
+                var length = token + 1 < range.End && !Token.IsStructure(document[token + 1]) && document.End(token + 1) == end ? 2 : 1;
+                yield return new TextEdit(start, end, Token.Decode(document.Tokens.Substring(token, length)));
+            }
+        }
+    }
+
+    private static IEnumerable<TextEdit> LinkEdits(Document document, TokenRange range, Spelling spelling, int start, int end)
+    {
+        foreach (var link in document.Links(range).Where(link => range.Contains(link.Tokens)))
+        {
+            var isOwnText = !Token.IsOpen(document[link.Tokens.Start]);
+            if (isOwnText && spelling.HasFlag(Spelling.BareLinks))
+            {
+                yield return new TextEdit(link.Start, link.End, Token.TextOf(document.Slice(link.Tokens)));
+            }
+            else if (link.DefinitionStart is { } definition && (definition < start || definition >= end))
+            {
+                yield return new TextEdit(link.InlineTail.Start, link.End, link.InlineTail.Text);
+            }
+        }
+    }
+
+    // A definition belongs to the blocks that it touches, unless other text uses it.
+    private static (int Start, int End) WithDefinitions(Document document, int start, int end)
+    {
+        var definitions = document.Definitions;
+        bool Joins(Definition definition, int from, int to) =>
+            definition.Uses.All(use => use >= start && use < end) && from <= to && !document.Source.AsSpan(from..to).ContainsAnyExcept(" \t\r\n>");
+
+        for (var i = Search.First(definitions.Count, d => definitions[d].Start >= end); i < definitions.Count && Joins(definitions[i], end, definitions[i].Start); i++)
+        {
+            (start, end) = (start == end ? definitions[i].Start : start, definitions[i].End);
+        }
+
+        for (var i = Search.First(definitions.Count, d => definitions[d].End > start) - 1; i >= 0 && Joins(definitions[i], definitions[i].End, start); i--)
+        {
+            start = definitions[i].Start;
+        }
+
+        return (start, end);
+    }
+
+    // Editors vary the spaces in a prefix, and a lazy line has none, so each part of it is taken only if it is there.
+    private static string WithoutPrefix(string text, string prefix)
+    {
+        var lines = text.Split('\n');
+        var result = new StringBuilder(lines[0]);
+        foreach (var line in lines.Skip(1))
+        {
+            var at = 0;
+            foreach (var expected in prefix)
+            {
+                var marker = line.AsSpan(at).IndexOfAnyExcept(' ');
+                at += expected == '>'
+                    ? (marker is >= 0 and <= 3 && line[at + marker] == '>' ? marker + 1 : 0)
+                    : (at < line.Length && line[at] == expected ? 1 : 0);
+            }
+
+            result.Append('\n').Append(line.AsSpan(at));
+        }
+
+        return result.ToString();
+    }
+}

@@ -1,0 +1,70 @@
+using Markdig.Extensions.Tables;
+using Markdig.Syntax;
+
+namespace MdTemplates.Documents;
+
+/// <summary>Writes the tokens of a table, with the cells beyond the header's count that Markdig drops.</summary>
+internal static class TableReader
+{
+    public static void Read(Table table, TokenWriter writer, InlineReader inlines)
+    {
+        var header = writer.Count;
+        foreach (var row in table.Cast<TableRow>())
+        {
+            var open = writer.Open(row.IsHeader ? Token.Header : Token.Row, row.Span.Start);
+            var written = SplitCells(writer.Source, row.Span.Start, row.Span.End + 1);
+            writer.Rows[open] = (header, written.Count < row.Count);
+            foreach (var cell in row.Cast<TableCell>())
+            {
+                writer.Open(Token.Cell, cell.Span.Start);
+                inlines.Read(cell.OfType<ParagraphBlock>().FirstOrDefault()?.Inline);
+                writer.CloseText(0);
+            }
+
+            foreach (var (start, end) in written.Skip(row.Count).Where(cell => !writer.Source.AsSpan(cell.Start..cell.End).IsWhiteSpace()))
+            {
+                writer.Open(Token.Cell, start);
+                writer.Decoded(writer.Source.AsSpan(start..end), start, end, isProse: true);
+                writer.CloseText(0);
+            }
+
+            if (row.IsHeader && table.ColumnDefinitions.Any(column => column.Alignment is not null))
+            {
+                writer.Open(Token.Detail, row.Span.End + 1);
+                writer.Decoded(string.Concat(table.ColumnDefinitions.Take(row.Count).Select(column => column.Alignment?.ToString()[0] ?? '-')), 0, 0);
+                writer.Close(0);
+            }
+
+            writer.Close(row.IsHeader ? DelimiterEnd(writer.Source, row.Span.End + 1) : row.Span.End + 1);
+        }
+    }
+
+    // The line of dashes belongs to the header, so that a table without rows is still whole.
+    private static int DelimiterEnd(string source, int headerEnd)
+    {
+        var dash = source.IndexOf('-', headerEnd);
+        return dash < 0 ? headerEnd : source.AsSpan(dash).IndexOfAny('\n', '\r') is >= 0 and var length ? dash + length : source.Length;
+    }
+
+    private static List<(int Start, int End)> SplitCells(string source, int start, int end)
+    {
+        List<(int, int)> cells = [];
+        end = start + source.AsSpan(start..end).TrimEnd().Length;
+        start += source[start] == '|' ? 1 : 0;
+        for (var at = start; at < end; at++)
+        {
+            if (source[at] == '|' && source[at - 1] != '\\')
+            {
+                cells.Add((start, at));
+                start = at + 1;
+            }
+        }
+
+        if (start < end)
+        {
+            cells.Add((start, end));
+        }
+
+        return cells;
+    }
+}

@@ -1,0 +1,198 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace MdTemplates.Documents;
+
+/// <summary>Collects a document's tokens and their places, and removes what is only spelling as it goes.</summary>
+internal sealed class TokenWriter(string source)
+{
+    // Far enough to pass a line's prefix or an entity; near enough that a character which is not there costs little.
+    private const int Lookahead = 200;
+
+    private readonly List<char> tokens = new(source.Length + 8);
+    private readonly Stack<int> open = new();
+    private int block = -1;
+
+    public string Source => source;
+
+    public int Count => tokens.Count;
+
+    /// <summary>Each token's source offset. They never decrease, so that an offset can be searched for.</summary>
+    public List<int> Starts { get; } = new(source.Length + 8);
+
+    /// <summary>For a text token the end of its source; for a structure token the index of its mate.</summary>
+    public List<int> Ends { get; } = new(source.Length + 8);
+
+    /// <summary>The opening token of every block, in order.</summary>
+    public List<int> Blocks { get; } = [];
+
+    /// <summary>For each of <see cref="Blocks"/>, the index there of its parent, or -1.</summary>
+    public List<int> Parents { get; } = [];
+
+    public Dictionary<int, (int Header, bool IsShort)> Rows { get; } = [];
+
+    public List<Definition> Definitions { get; } = [];
+
+    public List<LinkSource> Links { get; } = [];
+
+    public Span<char> Tokens => CollectionsMarshal.AsSpan(tokens);
+
+    /// <summary>The source offset reached so far.</summary>
+    public int Position => Count == 0 ? 0 : Token.IsStructure(tokens[^1]) ? Starts[^1] : Ends[^1];
+
+    private bool AtLineEdge => Count == 0 || Token.IsBlock(tokens[^1]) || (Count > 1 && tokens[^2] == Token.Break);
+
+    public int Open(char kind, int position)
+    {
+        if (Token.IsBlock(kind))
+        {
+            Blocks.Add(Count);
+            Parents.Add(block);
+            block = Blocks.Count - 1;
+        }
+
+        open.Push(Count);
+        Add(kind, Math.Max(position, Position), 0);
+        return Count - 1;
+    }
+
+    public void Close(int position)
+    {
+        var mate = open.Pop();
+        block = Token.IsBlock(tokens[mate]) ? Parents[block] : block;
+        Ends[mate] = Count;
+        Add(Token.Close, Math.Max(position, Position), mate);
+    }
+
+    /// <summary>Closes a block of text without the spaces and breaks at its end. A paragraph with nothing else is dropped.</summary>
+    public void CloseText(int position)
+    {
+        while (tokens[^1] == ' ' || (Count > 1 && tokens[^2] == Token.Break))
+        {
+            Truncate(Count - (tokens[^1] == ' ' ? 1 : 2));
+        }
+
+        if (tokens[^1] == Token.Paragraph)
+        {
+            Truncate(open.Pop());
+            block = Parents[block];
+            Blocks.RemoveAt(Blocks.Count - 1);
+            Parents.RemoveAt(Parents.Count - 1);
+            return;
+        }
+
+        Close(position);
+    }
+
+    public void Break(int start, int end)
+    {
+        if (tokens[^1] == ' ')
+        {
+            start = Starts[^1];
+            Truncate(Count - 1);
+        }
+
+        if (!Token.IsBlock(tokens[^1]))
+        {
+            Open(Token.Break, start);
+            Close(end);
+        }
+    }
+
+    /// <summary>Adds a character of prose: runs of white space are one space, and accents are composed.</summary>
+    public void Prose(char c, int start, int end)
+    {
+        if (c is ' ' or '\t' or '\n' or '\r' or '\u00A0')
+        {
+            Space(start, end);
+        }
+        else if (c >= '\u0300' && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark && char.IsLetter(tokens[^1])
+            && $"{tokens[^1]}{c}".Normalize() is [var composed])
+        {
+            (tokens[^1], Ends[^1]) = (composed, end);
+        }
+        else if (c != Token.WordJoiner)
+        {
+            Exact(c, start, end);
+        }
+    }
+
+    public void Exact(char c, int start, int end)
+    {
+        if (c is >= Token.Paragraph and <= Token.Escape)
+        {
+            Add(Token.Escape, start, start);
+            c = (char)('0' + c - Token.Paragraph);
+        }
+
+        Add(c, start, end);
+    }
+
+    /// <summary>Adds text that the parser decoded from a stretch of the source, finding each character's place there.</summary>
+    public void Decoded(ReadOnlySpan<char> text, int start, int end, bool isProse = false)
+    {
+        var at = Math.Min(Math.Max(start, Position), end = Math.Min(end, source.Length));
+        foreach (var c in text)
+        {
+            var from = at;
+            if (at < end && source[at] == c && (c != '\\' || !isProse))
+            {
+                at++;
+            }
+            else
+            {
+                (from, at) = Find(c, at, end);
+            }
+
+            if (isProse)
+            {
+                Prose(c, from, at);
+            }
+            else
+            {
+                Exact(c, from, at);
+            }
+        }
+    }
+
+    public void Truncate(int count)
+    {
+        CollectionsMarshal.SetCount(tokens, count);
+        CollectionsMarshal.SetCount(Starts, count);
+        CollectionsMarshal.SetCount(Ends, count);
+    }
+
+    public override string ToString() => new(Tokens);
+
+    private (int Start, int End) Find(char c, int at, int end)
+    {
+        var ahead = source.AsSpan(at, Math.Min(end - at, Lookahead));
+        if (ahead is ['\\', var escaped, ..] && escaped == c)
+        {
+            return (at, at + 2);
+        }
+
+        var found = c is ' ' or '\n' ? ahead.IndexOfAny(c, '\n', '\r') : ahead.IndexOf(c);
+        return found < 0 ? (at, at) : (at + found, at + found + 1);
+    }
+
+    private void Space(int start, int end)
+    {
+        if (tokens[^1] == ' ')
+        {
+            Ends[^1] = Math.Max(end, Ends[^1]);
+        }
+        else if (!AtLineEdge)
+        {
+            Add(' ', start, end);
+        }
+    }
+
+    private void Add(char token, int start, int end)
+    {
+        start = Math.Min(Count > 0 ? Math.Max(start, Starts[^1]) : start, source.Length);
+        tokens.Add(token);
+        Starts.Add(start);
+        Ends.Add(Token.IsStructure(token) ? end : Math.Clamp(end, start, source.Length));
+    }
+}

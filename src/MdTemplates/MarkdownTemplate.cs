@@ -1,0 +1,95 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Changes;
+using MdTemplates.Compilation;
+using MdTemplates.Components;
+using MdTemplates.Documents;
+using MdTemplates.Messages;
+using MdTemplates.Rendering;
+using MdTemplates.Syntax.Mdx;
+using MdTemplates.Syntax.Scriban;
+
+namespace MdTemplates;
+
+/// <summary>
+/// A template that runs both ways: it renders data to Markdown, and reads edited Markdown back into the data.
+/// It is immutable and safe to share between threads, and never changes its inputs.
+/// </summary>
+public sealed class MarkdownTemplate
+{
+    private readonly CompiledTemplate compiled;
+
+    private MarkdownTemplate(CompiledTemplate compiled, IReadOnlyList<Diagnostic> diagnostics) => (this.compiled, Diagnostics) = (compiled, diagnostics);
+
+    /// <summary>Warnings about parts of the template that render but cannot be read back.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Compiles a template from its text.</summary>
+    /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
+    public static MarkdownTemplate Parse(string text, TemplateOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        text = text.TrimStart('\uFEFF').ReplaceLineEnds();
+        List<Diagnostic> found = [];
+        var components = new ComponentCatalog(options?.Components ?? []);
+        var tree = options?.Syntax == TemplateSyntax.Scriban ? ScribanParser.Parse(text, components, found) : MdxParser.Parse(text, components, found);
+        if (found.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        {
+            throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.Span.Start)]);
+        }
+
+        var compiled = CompiledTemplate.Compile(tree);
+        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]);
+    }
+
+    /// <summary>Compiles a template file. Files that end in <c>.sbn</c>, <c>.sbnmd</c> or <c>.scriban</c> are Scriban, and others MDX.</summary>
+    /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static MarkdownTemplate Load(string path, TemplateOptions? options = null) =>
+        Parse(File.ReadAllText(path), (options ?? new()) with { Syntax = options?.Syntax ?? SyntaxOf(path) });
+
+    /// <summary>Renders the template's own data: its front matter.</summary>
+    /// <exception cref="TemplateException">The template has no data, or a computed expression fails.</exception>
+    public string Render() => compiled.Tree.Data is null && compiled.Pattern.Varies
+        ? throw new TemplateException(TemplateMessages.NoData())
+        : Renderer.Render(compiled, compiled.Tree.Data?.DeepClone());
+
+    /// <summary>Renders data to Markdown.</summary>
+    /// <param name="data">A <see cref="JsonNode"/>, or any object that System.Text.Json handles; its members are named in camelCase.</param>
+    /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
+    public string Render<T>(T data) => Renderer.Render(compiled, DataJson.ToNode(data));
+
+    /// <summary>Reads the data that a document shows. With no types to go by, values are strings and the subjects of conditions booleans.</summary>
+    /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
+    public ExtractResult<JsonNode> Extract(string markdown, ExtractOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        var (data, findings) = Pipeline.Extract(compiled, markdown);
+        return new ExtractResult<JsonNode>(data!, Checked(findings, options?.Strict));
+    }
+
+    /// <summary>Merges a document's edits into the data, keeping all that the document does not show or did not change.</summary>
+    /// <param name="data">The current data, as for <see cref="Render{T}(T)"/>.</param>
+    /// <param name="markdown">The edited document.</param>
+    /// <param name="options">Which changes to take, and what the document was rendered from if not <paramref name="data"/>.</param>
+    /// <exception cref="DocumentException">The result needs review and <see cref="SyncOptions.Strict"/> is set, or the document is past a limit.</exception>
+    /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
+    public SyncResult<T> Sync<T>(T data, string markdown, SyncOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        options ??= new SyncOptions();
+        if (options.MinimumConfidence is not (>= 0 and <= 1))
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), options.MinimumConfidence, "The minimum confidence must be from 0 to 1.");
+        }
+
+        var current = DataJson.ToNode(data);
+        var (merged, findings) = Pipeline.Sync(compiled, options.Base is null ? current : DataJson.ToNode(options.Base), current, markdown, options);
+        return new SyncResult<T>(DataJson.FromNode<T>(merged), Checked(findings, options.Strict));
+    }
+
+    internal static TemplateSyntax SyntaxOf(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".SBN" or ".SBNMD" or ".SCRIBAN" ? TemplateSyntax.Scriban : TemplateSyntax.Mdx;
+
+    private static Findings Checked(Findings findings, bool? isStrict) =>
+        isStrict == true && findings.Status == ResultStatus.Review ? throw new DocumentException(findings.Diagnostics) : findings;
+}

@@ -1,0 +1,42 @@
+using MdTemplates.Documents;
+
+namespace MdTemplates.Matching;
+
+/// <summary>The stretches of a document in which what is read is less than certain.</summary>
+internal sealed class Doubts
+{
+    private readonly List<(TokenRange Tokens, Evidence Evidence)> doubts = [];
+
+    // For each doubt in order of its start, the furthest end up to it; null when doubts were added since.
+    private int[]? reach;
+
+    public void Add(TokenRange tokens, Evidence evidence)
+    {
+        doubts.Add((tokens, evidence));
+        reach = null;
+    }
+
+    /// <summary>The weakest evidence for what is read in the tokens. A mere place is in doubt also at a doubt's edge.</summary>
+    public Evidence At(TokenRange tokens) => doubts.Count == 0 ? Evidence.Exact : Around(tokens).Aggregate(Evidence.Exact, (weakest, next) => weakest.And(next));
+
+    public bool Has(Evidence evidence, TokenRange tokens) => doubts.Count > 0 && Around(tokens).Contains(evidence);
+
+    private IEnumerable<Evidence> Around(TokenRange tokens)
+    {
+        if (reach is null)
+        {
+            doubts.Sort((a, b) => a.Tokens.Start.CompareTo(b.Tokens.Start));
+            var furthest = 0;
+            reach = [.. doubts.Select(doubt => furthest = Math.Max(furthest, doubt.Tokens.End))];
+        }
+
+        for (var i = Search.First(doubts.Count, d => doubts[d].Tokens.Start > tokens.End) - 1; i >= 0 && reach[i] >= tokens.Start; i--)
+        {
+            var other = doubts[i].Tokens;
+            if (tokens.IsEmpty ? tokens.Touches(other) : other.Start < tokens.End && tokens.Start < other.End)
+            {
+                yield return doubts[i].Evidence;
+            }
+        }
+    }
+}

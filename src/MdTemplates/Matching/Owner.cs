@@ -1,0 +1,16 @@
+using MdTemplates.Rendering;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Matching;
+
+/// <summary>Who wrote, in the original, the counterpart of a block or token of the edited document.</summary>
+/// <param name="Slot">The value; null for the template's own text.</param>
+/// <param name="Basis">How the counterpart was found.</param>
+internal readonly record struct Owner(Written? Slot, PairBasis Basis)
+{
+    /// <summary>It is recognisably the same text, not just text in the same place.</summary>
+    public bool IsKnown => Basis > PairBasis.Position;
+
+    /// <summary>The cost of giving it to a node, or with null to the template's own text.</summary>
+    public int CostFor(Node? taker) => Basis == PairBasis.None || Slot?.Node == taker ? 0 : IsKnown ? Costs.OtherOwner : Costs.OtherPlace;
+}

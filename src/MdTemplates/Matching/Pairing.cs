@@ -1,0 +1,210 @@
+using MdTemplates.Documents;
+
+namespace MdTemplates.Matching;
+
+/// <summary>Finds which old item each new item is: by id, then equal content, then similarity, then position.</summary>
+internal sealed class Pairing
+{
+    // An item that shares half its weighted words with an old one is that one, wherever it stands.
+    private const double LeastScore = 0.5;
+
+    // In the same place, a quarter is enough; and a first field that is unique and unchanged is enough alone.
+    private const double SamePlace = 0.25;
+    private const double SameKey = 0.6;
+
+    // Two candidates this close cannot be told apart.
+    private const double Margin = 0.05;
+
+    private readonly IReadOnlyList<PairItem> olds;
+    private readonly IReadOnlyList<PairItem> news;
+    private readonly Pair[] pairs;
+    private readonly bool[] taken;
+
+    private Pairing(IReadOnlyList<PairItem> olds, IReadOnlyList<PairItem> news)
+    {
+        (this.olds, this.news) = (olds, news);
+        pairs = new Pair[news.Count];
+        taken = new bool[olds.Count];
+        Array.Fill(pairs, Pair.None);
+    }
+
+    private IEnumerable<int> FreeOlds => Enumerable.Range(0, olds.Count).Where(old => !taken[old]);
+
+    private IEnumerable<int> FreeNews => Enumerable.Range(0, news.Count).Where(item => pairs[item].Old < 0);
+
+    /// <summary>The partner of each new item.</summary>
+    public static Pair[] Of(IReadOnlyList<PairItem> olds, IReadOnlyList<PairItem> news)
+    {
+        var pairing = new Pairing(olds, news);
+        pairing.UniqueBy(item => item.Id).ForEach(pair => pairing.Join(pair.New, new Pair(pair.Old, PairBasis.Id)));
+        pairing.ByContent();
+        if (pairing.FreeOlds.Any() && pairing.FreeNews.Any())
+        {
+            pairing.BySimilarity();
+            pairing.ByPosition();
+        }
+
+        return pairing.pairs;
+    }
+
+    public static Pair[] OfBlocks(Document oldDocument, List<int> oldBlocks, Document newDocument, List<int> newBlocks)
+    {
+        // A heading that became a bold line, or a bullet that became a number, is still the same block.
+        static List<PairItem> Items(Document document, List<int> blocks) => blocks.ConvertAll(block => new PairItem(
+            document.Slice(document.Node(block)).ToString(),
+            Kind: Token.IsHeading(document[block]) ? Token.Paragraph : Token.IsItem(document[block]) ? Token.Bullet : document[block]));
+
+        return Of(Items(oldDocument, oldBlocks), Items(newDocument, newBlocks));
+    }
+
+    private void Join(int item, Pair pair) => (pairs[item], taken[pair.Old]) = (pair, true);
+
+    private bool TryJoinEqual(int old, int item)
+    {
+        var isEqual = (uint)old < olds.Count && (uint)item < news.Count && !taken[old] && pairs[item].Old < 0 && olds[old].Content == news[item].Content;
+        if (isEqual)
+        {
+            Join(item, new Pair(old, PairBasis.Equal));
+        }
+
+        return isEqual;
+    }
+
+    // The free items whose key occurs once on each side.
+    private List<(int Old, int New)> UniqueBy(Func<PairItem, string?> keyOf, bool amongAll = false)
+    {
+        Dictionary<string, int> Places(IReadOnlyList<PairItem> items, IEnumerable<int> indexes)
+        {
+            Dictionary<string, int> places = [];
+            foreach (var index in amongAll ? Enumerable.Range(0, items.Count) : indexes)
+            {
+                if (keyOf(items[index]) is { Length: > 0 } key)
+                {
+                    places[key] = places.ContainsKey(key) ? -1 : index;
+                }
+            }
+
+            return places;
+        }
+
+        var old = Places(olds, FreeOlds);
+        return old.Count == 0 ? [] : [.. Places(news, FreeNews).Select(item => (Old: old.GetValueOrDefault(item.Key, -1), New: item.Value))
+            .Where(pair => pair is ( >= 0, >= 0) && !taken[pair.Old] && pairs[pair.New].Old < 0)];
+    }
+
+    // Equal items at the two ends, then unique ones, then their equal neighbours, then the remaining twins in order.
+    private void ByContent()
+    {
+        for (var i = 0; TryJoinEqual(i, i); i++)
+        {
+        }
+
+        for (var i = 1; TryJoinEqual(olds.Count - i, news.Count - i); i++)
+        {
+        }
+
+        UniqueBy(item => item.Content).ForEach(pair => TryJoinEqual(pair.Old, pair.New));
+        for (var item = 1; item < news.Count; item++)
+        {
+            _ = pairs[item - 1].Old >= 0 && TryJoinEqual(pairs[item - 1].Old + 1, item);
+        }
+
+        for (var item = news.Count - 2; item >= 0; item--)
+        {
+            _ = pairs[item + 1].Old >= 0 && TryJoinEqual(pairs[item + 1].Old - 1, item);
+        }
+
+        var twins = FreeOlds.GroupBy(old => olds[old].Content).ToDictionary(group => group.Key, group => new Queue<int>(group));
+        foreach (var item in FreeNews)
+        {
+            _ = twins.TryGetValue(news[item].Content, out var queue) && queue.TryDequeue(out var old) && TryJoinEqual(old, item);
+        }
+    }
+
+    private void BySimilarity()
+    {
+        var similarity = new Similarity(olds, FreeOlds);
+        var keyed = UniqueBy(item => item.Key, amongAll: true).ToDictionary(pair => pair.New, pair => pair.Old);
+        var (before, after) = (Gaps(forwards: true), Gaps(forwards: false));
+        List<(double Score, int Old, int New, double Similarity)> offers = [];
+        foreach (var item in FreeNews)
+        {
+            var words = Similarity.WordsOf(news[item].Content);
+            var (first, second) = (before.GetValueOrDefault(item), after.GetValueOrDefault(item));
+            var near = new[] { first?.Opposite(item), second?.Opposite(item), keyed.TryGetValue(item, out var namesake) ? namesake : null }.OfType<int>();
+            foreach (var old in similarity.Candidates(words).Concat(near).Distinct().Where(old => olds[old].Kind == news[item].Kind))
+            {
+                var alike = similarity.Between(old, words);
+                var score = alike + (keyed.GetValueOrDefault(item, -1) == old ? SameKey : 0) + (first?.Holds(old) == true || second?.Holds(old) == true ? SamePlace : 0);
+                offers.AddRange(score >= LeastScore ? [(score, old, item, alike)] : []);
+            }
+        }
+
+        Dictionary<int, (int New, double Score)> winners = [];
+        foreach (var (score, old, item, alike) in offers.OrderByDescending(offer => offer.Score).ThenBy(offer => Math.Abs(offer.Old - offer.New)))
+        {
+            if (!taken[old] && pairs[item].Old < 0)
+            {
+                Join(item, new Pair(old, PairBasis.Similar, alike));
+                winners[old] = (item, score);
+            }
+        }
+
+        // A loser that found no other partner could as well have been the winner.
+        foreach (var (score, old, item, _) in offers.Where(offer => taken[offer.Old] != pairs[offer.New].Old >= 0))
+        {
+            var winner = winners[taken[old] ? old : pairs[item].Old];
+            pairs[winner.New] = pairs[winner.New] with { IsContested = pairs[winner.New].IsContested || winner.Score - score < Margin };
+        }
+    }
+
+    private void ByPosition()
+    {
+        foreach (var forwards in new[] { true, false })
+        {
+            foreach (var gap in Gaps(forwards).Values.Distinct().Where(gap => gap.Olds.Count == gap.News.Count))
+            {
+                foreach (var (old, item) in gap.Olds.Zip(gap.News).Where(pair => olds[pair.First].Kind == news[pair.Second].Kind && olds[pair.First].Id == news[pair.Second].Id))
+                {
+                    Join(item, new Pair(old, PairBasis.Position));
+                }
+            }
+        }
+    }
+
+    // For each free new item, the free items of both sides that follow (or precede) the same pair.
+    private Dictionary<int, Gap> Gaps(bool forwards)
+    {
+        Dictionary<int, Gap> byAnchor = [], byItem = [];
+        for (int i = 0, anchor = -1; i < news.Count; i++)
+        {
+            var item = forwards ? i : news.Count - 1 - i;
+            anchor = pairs[item].Old >= 0 ? pairs[item].Old : anchor;
+            if (pairs[item].Old < 0)
+            {
+                (byItem[item] = byAnchor.TryGetValue(anchor, out var gap) ? gap : byAnchor[anchor] = new Gap()).News.Add(item);
+            }
+        }
+
+        for (int i = 0, anchor = -1; i < olds.Count; i++)
+        {
+            var old = forwards ? i : olds.Count - 1 - i;
+            anchor = taken[old] ? old : anchor;
+            byAnchor.GetValueOrDefault(anchor)?.Olds.AddRange(taken[old] ? [] : [old]);
+        }
+
+        return byItem;
+    }
+
+    // Each side's items are consecutive.
+    private sealed class Gap
+    {
+        public List<int> Olds { get; } = [];
+
+        public List<int> News { get; } = [];
+
+        public bool Holds(int old) => Olds.Count > 0 && old >= Math.Min(Olds[0], Olds[^1]) && old <= Math.Max(Olds[0], Olds[^1]);
+
+        public int? Opposite(int item) => Math.Abs(item - News[0]) is var place && place < Olds.Count ? Olds[place] : null;
+    }
+}

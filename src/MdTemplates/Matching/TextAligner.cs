@@ -1,0 +1,94 @@
+using MdTemplates.Compilation;
+using MdTemplates.Documents;
+
+namespace MdTemplates.Matching;
+
+/// <summary>Aligns the tokens inside one block.</summary>
+internal sealed class TextAligner(Pattern pattern, Document document, TokenRange text, Hints? hints) : Aligner(pattern, hints)
+{
+    /// <summary>Who wrote each token of the block in the original, as far as that is known.</summary>
+    public Owner[]? Owners { get; init; }
+
+    public bool IgnoresCase { get; init; }
+
+    /// <summary>Fixed tokens may be added and dropped, at a cost.</summary>
+    public bool IsTolerant { get; init; }
+
+    /// <summary>Spaces at the ends of a value are its own, as in code.</summary>
+    public bool IsVerbatim { get; init; }
+
+    protected override int Count => text.Length;
+
+    private char Next => document[text.Start + At];
+
+    protected override TokenRange Between(int from, int to) => new(text.Start + from, text.Start + to);
+
+    protected override void Take(State state, Candidate candidate)
+    {
+        var owner = Owners?[At] ?? default;
+        if (state.Kind == StateKind.Hole)
+        {
+            TakeIntoHole(state, candidate, owner);
+            return;
+        }
+
+        if (state.Part is TokenPart part && (part.Token == Next || (IgnoresCase && char.ToUpperInvariant(part.Token) == char.ToUpperInvariant(Next))))
+        {
+            var isLineEnd = document.IsLineEnd(text.Start + At);
+            var spacing = part.IsLineEnd == isLineEnd ? 0 : isLineEnd ? Costs.LineEndInValue : Costs.SpaceForLineEnd;
+            var last = part.Token == Next ? candidate.Last : new Step(StepKind.Respelled, part, Here, candidate.Last);
+            Advance(state.Next[0], (candidate with { Last = last, Agreement = candidate.Agreement + 1 }).Pay(Costs.FixedMatch + spacing + owner.CostFor(null)));
+        }
+
+        if (IsTolerant && state.Kind is StateKind.Token or StateKind.End)
+        {
+            Advance(state, Edited(candidate));
+        }
+    }
+
+    protected override void Skip(State state, Candidate candidate)
+    {
+        // An empty value leaves two spaces together, or one at an edge, and Markdown shows neither.
+        var isUnseen = ((TokenPart)state.Part!).Token switch
+        {
+            ' ' => At == Count || (!IsVerbatim && (At == 0 || document[text.Start + At - 1] == ' ')),
+            '\n' => At == Count,
+            _ => false,
+        };
+        if (isUnseen || IsTolerant)
+        {
+            Move(state, state.Next[0], isUnseen ? candidate : Edited(candidate));
+        }
+    }
+
+    protected override Step? EndHole(State state, Candidate candidate)
+    {
+        var cannotGoOn = !IsTolerant && At < Count && state.Next[0].Part is TokenPart { Token: not ' ' and var expected } && !IgnoresCase && expected != Next;
+        if (candidate.Depth > 0 || cannotGoOn)
+        {
+            return null;
+        }
+
+        var tokens = Between(candidate.HoleStart, At);
+        var isBareLink = ((HolePart)state.Part!).Twin is null || IsAddress(document.Slice(tokens));
+        return isBareLink ? new Step(StepKind.Hole, state.Part, tokens, candidate.Last) : null;
+    }
+
+    private static bool IsAddress(ReadOnlySpan<char> tokens) =>
+        tokens.Length < Address.Longest && !tokens.Contains(' ') && !Token.HasStructure(tokens) && tokens.IndexOf("://") > 0;
+
+    private static Candidate Edited(Candidate candidate) => (candidate with { Agreement = candidate.Agreement - 1 }).Pay(Costs.TextEdit);
+
+    // A value is whole elements: it closes only what it opened, and never takes a link's address from the link's text.
+    private void TakeIntoHole(State state, Candidate candidate, Owner owner)
+    {
+        if (candidate.Depth == 0 && Next is Token.Close or Token.Url or Token.Title or Token.Info)
+        {
+            return;
+        }
+
+        candidate.Depth += Next == Token.Close ? -1 : Token.IsOpen(Next) ? 1 : 0;
+        var isLineEnd = Next == '\n' || document.IsLineEnd(text.Start + At);
+        Advance(state, candidate.Pay(owner.CostFor(((HolePart)state.Part!).Node) + (isLineEnd ? Costs.LineEndInValue : 0)));
+    }
+}

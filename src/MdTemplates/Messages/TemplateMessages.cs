@@ -1,0 +1,29 @@
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Messages;
+
+/// <summary>What compiling and rendering find in a template of either syntax: MDT150 to MDT199.</summary>
+internal static class TemplateMessages
+{
+    private static readonly SourceSpan Top = new(0, 0, 1, 1);
+
+    public static Diagnostic Unreadable(Node node) => new(
+        "MDT150",
+        DiagnosticSeverity.Warning,
+        $"This {(node is LoopNode ? "loop" : "condition")} starts or ends in the middle of a Markdown block, so it renders but its text cannot be edited. Put a blank line before and after it.",
+        node.Span);
+
+    public static Diagnostic TooManyVariants(SourceSpan span) =>
+        Error("MDT151", "Too many conditions change the shape of the same block. Give each a paragraph or a list item of its own.", span);
+
+    public static Diagnostic NestedTooDeeply() =>
+        Error("MDT152", "The template nests quotes, lists or brackets more deeply than Markdown can be parsed. Flatten it.", Top);
+
+    public static Diagnostic NoData() =>
+        Error("MDT153", "No data was given, and the template has no front matter to use instead. Pass the data.", Top);
+
+    public static Diagnostic ComponentThrew(string name, Exception error, SourceSpan span) =>
+        Error("MDT154", $"The component {name} failed to render: {error.Message}", span);
+
+    private static Diagnostic Error(string code, string message, SourceSpan span) => new(code, DiagnosticSeverity.Error, message, span);
+}

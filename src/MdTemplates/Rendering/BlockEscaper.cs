@@ -1,0 +1,56 @@
+using System.Buffers;
+using MdTemplates.Compilation;
+using MdTemplates.Documents;
+
+namespace MdTemplates.Rendering;
+
+/// <summary>Escapes a value that may hold any blocks, by trying ever stronger spellings in the slot's frame.</summary>
+internal static class BlockEscaper
+{
+    private static readonly SearchValues<char> LineEnds = SearchValues.Create("\r\n");
+
+    public static string Escape(string text, SlotContext context)
+    {
+        if (context.Prefix.Length > 0)
+        {
+            text = WithoutBlankEdges(text);
+        }
+
+        var written = Escaper.WithPrefix(text, context.Prefix);
+        return IsSurelySafe(text, context) ? written
+            : Spellings(text).Select(spelling => Escaper.WithPrefix(spelling, context.Prefix)).FirstOrDefault(s => context.Frame!.Place(s) is not null) ?? written;
+    }
+
+    // Between blank lines, only an indented start, a fence, raw HTML or a definition can reach outside.
+    private static bool IsSurelySafe(string text, SlotContext context) => context.IsIsolated
+        ? text.AsSpan().TrimStart("\r\n") is not [' ' or '\t', ..] && !text.Contains('<') && !text.Contains("```", StringComparison.Ordinal)
+            && !text.Contains("~~~", StringComparison.Ordinal) && !text.Contains("]:", StringComparison.Ordinal)
+        : text.Length > 0 && char.IsLetter(text[0]) && !text.AsSpan().ContainsAny(LineEnds);
+
+    private static IEnumerable<string> Spellings(string text)
+    {
+        yield return text;
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            yield return Escaper.Filler;
+            yield break;
+        }
+
+        foreach (var body in new[] { WithoutBlankEdges(text), text.Trim() }.Distinct())
+        {
+            var closed = Document.TryParse(body) is not null && BlockReader.MissingCloser(body) is { } closer ? $"{body}\n{closer}" : body;
+            yield return closed;
+            yield return $"{closed}\n";
+            yield return $"\n{closed}";
+            yield return $"\n{closed}\n";
+        }
+
+        yield return PlainText.Line(text.Trim());
+    }
+
+    private static string WithoutBlankEdges(string text)
+    {
+        text = text.TrimEnd();
+        return text[(text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length).LastIndexOfAny(LineEnds) + 1)..];
+    }
+}

@@ -1,0 +1,100 @@
+using System.Text;
+using System.Text.Json;
+using MdTemplates.Compilation;
+using MdTemplates.Syntax.Yaml;
+
+namespace MdTemplates.Rendering;
+
+/// <summary>Strengthens the template's own marks when the values inside need it: a longer fence or code span, quotes around a scalar.</summary>
+internal sealed class Enclosures
+{
+    // By how many marks each enclosure, counted in the order of opening, must grow.
+    private readonly Dictionary<int, int> needs = [];
+    private bool isSecondPass;
+    private int current = -1;
+    private int start;
+    private bool holdsString;
+
+    /// <summary>Whether the scalar being written was given double quotes.</summary>
+    public bool IsQuoted { get; private set; }
+
+    /// <summary>Whether the render must be repeated, because it found needs too late to meet them.</summary>
+    public bool StartAgain()
+    {
+        var again = needs.Count > 0 && !isSecondPass;
+        (isSecondPass, current) = (true, -1);
+        return again;
+    }
+
+    /// <summary>Writes fixed text.</summary>
+    public void Write(string text, List<Mark>? marks, StringBuilder output)
+    {
+        var at = 0;
+        for (var i = 0; i < marks?.Count; i++)
+        {
+            Append(text[at..marks[i].Offset], output);
+            at = marks[i].Offset;
+            Write(marks[i], output);
+        }
+
+        Append(text[at..], output);
+    }
+
+    /// <summary>Notes a value that is about to be written. A computed one's kind is undefined.</summary>
+    public void Hold(string text, SlotContext context, JsonValueKind kind)
+    {
+        if (context.Kind == ContextKind.FrontMatter)
+        {
+            holdsString |= kind == JsonValueKind.String || (kind is JsonValueKind.Array or JsonValueKind.Object && !context.IsAlone)
+                || (kind == JsonValueKind.Undefined && YamlScalar.Resolve(text)?.GetValueKind() == JsonValueKind.String);
+        }
+        else if (context.DelimiterLength > 0 && LongestRun(text, context.Delimiter) is > 0 and var run
+            && (context.Kind == ContextKind.CodeSpan || (run >= context.DelimiterLength && StartsLine(text, context))))
+        {
+            needs[current] = Math.Max(needs.GetValueOrDefault(current), Math.Max(1, run + 1 - context.DelimiterLength));
+        }
+    }
+
+    private static bool StartsLine(string text, SlotContext context) =>
+        text.Split('\n', '\r').Any(line => line.TrimStart().StartsWith(new string(context.Delimiter, context.DelimiterLength), StringComparison.Ordinal));
+
+    private static int LongestRun(ReadOnlySpan<char> text, char mark)
+    {
+        var longest = 0;
+        while (text.IndexOf(mark) is >= 0 and var found)
+        {
+            var rest = text[found..].TrimStart(mark);
+            longest = Math.Max(longest, text.Length - found - rest.Length);
+            text = rest;
+        }
+
+        return longest;
+    }
+
+    private void Append(string text, StringBuilder output) => output.Append(IsQuoted ? YamlScalar.EscapeDoubleQuoted(text) : text);
+
+    private void Write(Mark mark, StringBuilder output)
+    {
+        if (mark.IsOpening)
+        {
+            (current, start, holdsString) = (current + 1, output.Length, false);
+        }
+        else if (holdsString && !isSecondPass && !YamlEscaper.CanStayPlain(output.ToString(start, output.Length - start), inFlow: mark.Delimiter != ' '))
+        {
+            needs[current] = 1;
+        }
+
+        if (!isSecondPass || !needs.TryGetValue(current, out var extra))
+        {
+            return;
+        }
+
+        IsQuoted = mark is { Kind: ContextKind.FrontMatter, IsOpening: true };
+        output.Append(mark.Kind switch
+        {
+            ContextKind.FrontMatter => "\"",
+            ContextKind.CodeSpan => mark.IsOpening ? $"{new string('`', extra)} " : $" {new string('`', extra)}",
+            _ => new string(mark.Delimiter, extra),
+        });
+    }
+}

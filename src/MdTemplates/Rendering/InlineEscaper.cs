@@ -1,0 +1,127 @@
+using System.Buffers;
+using MdTemplates.Compilation;
+using MdTemplates.Documents;
+
+namespace MdTemplates.Rendering;
+
+/// <summary>Escapes a value inside a paragraph, a heading or a cell, by trying ever stronger spellings in the slot's frame.</summary>
+internal static class InlineEscaper
+{
+    private static readonly SearchValues<char> Marks = SearchValues.Create("*_`[]<\\~\r\n");
+
+    public static string Escape(string text, SlotContext context)
+    {
+        if (context.Kind != ContextKind.Paragraph)
+        {
+            text = OneLine(text);
+        }
+
+        if (context.Kind == ContextKind.Heading)
+        {
+            text = WithoutClosingHashes(text);
+        }
+
+        if (IsSurelySafe(text, context))
+        {
+            return Finish(text, context);
+        }
+
+        return Spellings(text, context).Select(spelling => Finish(spelling, context)).FirstOrDefault(s => context.Frame!.Place(s) is not null)
+            ?? Finish(PlainText.Line(text), context);
+    }
+
+    private static bool IsSurelySafe(string text, SlotContext context)
+    {
+        if (context is { Kind: ContextKind.Cell, IsAlone: true, IsEndExposed: false })
+        {
+            return true;
+        }
+
+        return text.Length > 0 && !text.AsSpan().ContainsAny(Marks)
+            && (!context.IsStartExposed || char.IsLetter(text[0]) || (char.IsDigit(text[0]) && !PlainText.StartsLikeItem(text)))
+            && (!context.IsEndExposed || char.IsLetterOrDigit(text[^1]));
+    }
+
+    private static IEnumerable<string> Spellings(string text, SlotContext context)
+    {
+        if (!context.HasNeighbours)
+        {
+            yield return text;
+        }
+
+        yield return WithoutLooseMarks(text);
+        text = OneLine(text.Trim());
+        if (text.Length == 0)
+        {
+            yield return Escaper.Filler;
+            yield break;
+        }
+
+        yield return WithoutLooseMarks(text);
+        yield return PlainText.WithoutBlockStart(WithoutLooseMarks(text));
+        var plain = PlainText.Line(text.Replace(Escaper.LineBreak, "\n"));
+        yield return plain;
+
+        // Emphasis in the middle of a word opens and closes only next to a letter.
+        yield return $"{Token.WordJoiner}{plain}{Token.WordJoiner}";
+    }
+
+    private static string Finish(string text, SlotContext context) =>
+        context.InTable ? WithEscapedPipes(text) : Escaper.WithPrefix(text, context.Prefix);
+
+    private static string OneLine(string text) =>
+        text.AsSpan().ContainsAny('\n', '\r') ? text.ReplaceLineEnds().Trim('\n').Replace("\n", Escaper.LineBreak) : text;
+
+    // Parsers disagree on "\\|", so a pipe that is already escaped stays as it is, unless it may be in code.
+    private static string WithEscapedPipes(string text)
+    {
+        if (!text.Contains(@"\|", StringComparison.Ordinal) || text.Contains('`'))
+        {
+            return text.Replace("|", @"\|");
+        }
+
+        return string.Concat(text.Select((c, at) => c == '|' && (at - text.AsSpan(0, at).TrimEnd('\\').Length) % 2 == 0 ? @"\|" : $"{c}"));
+    }
+
+    private static string WithoutClosingHashes(string text)
+    {
+        var end = text.AsSpan().TrimEnd();
+        var run = end.TrimEnd('#');
+        return run.Length < end.Length && (run.IsEmpty || char.IsWhiteSpace(run[^1])) ? text.Insert(run.Length, @"\") : text;
+    }
+
+    // Escapes the marks that pair with nothing in the value, and so could pair with something outside it.
+    private static string WithoutLooseMarks(string text)
+    {
+        const string Lead = $"{Skeleton.Placeholder} ";
+        if (Document.TryParse(Lead + text) is not { } alone)
+        {
+            return PlainText.Line(text);
+        }
+
+        var loose = SourceText.Prose(alone, alone.All)
+            .Where(token => !Token.IsStructure(alone[token]) && alone.End(token) - alone.Start(token) == 1 && alone.Start(token) >= Lead.Length)
+            .Where(token => !alone.Links(new TokenRange(Math.Max(0, token - Address.LongestPrefix), token + 1)).Any(link => link.Tokens.End > token && !Token.IsOpen(alone[link.Tokens.Start])))
+            .Select(token => alone.Start(token) - Lead.Length).ToList();
+        var depth = 0;
+        var bracketsPair = loose.TrueForAll(at => (depth += text[at] == '[' ? 1 : text[at] == ']' ? -1 : 0) >= 0) && depth == 0;
+        return TextEdit.Apply(text, loose.Where(at => CanPair(text, at, bracketsPair)).Select(at => new TextEdit(at, at, @"\")));
+    }
+
+    private static bool CanPair(string text, int at, bool bracketsPair)
+    {
+        var (before, after) = (at > 0 ? text[at - 1] : '\0', at + 1 < text.Length ? text[at + 1] : '\0');
+        var standsFree = before == ' ' && after == ' ';
+        return text[at] switch
+        {
+            '`' => true,
+            '*' => !standsFree,
+            '_' => !standsFree && !(char.IsLetterOrDigit(before) && char.IsLetterOrDigit(after)),
+            '~' => before == '~' || after == '~',
+            '[' or ']' => !bracketsPair,
+            '<' => char.IsAsciiLetter(after) || after is '/' or '!' or '?',
+            '\\' => after == '\0',
+            _ => false,
+        };
+    }
+}

@@ -1,0 +1,157 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using MdTemplates.Compilation;
+using MdTemplates.Components;
+using MdTemplates.Documents;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Rendering;
+
+/// <summary>Writes a template's Markdown for some data.</summary>
+internal sealed class Renderer
+{
+    private readonly CompiledTemplate template;
+    private readonly Enclosures enclosures;
+    private readonly StringBuilder output = new();
+
+    private Renderer(CompiledTemplate template, Enclosures enclosures) => (this.template, this.enclosures) = (template, enclosures);
+
+    public static string Render(CompiledTemplate template, JsonNode? data) => Render(template, data, isTraced: false).Markdown;
+
+    /// <summary>Also says which node wrote each part.</summary>
+    public static (string Markdown, Trace Trace) RenderTraced(CompiledTemplate template, JsonNode? data)
+    {
+        var (markdown, trace) = Render(template, data, isTraced: true);
+        return (markdown, trace!);
+    }
+
+    // A fence is written before the value that needs a longer one, so such a render is done again with that known.
+    private static (string Markdown, Trace? Trace) Render(CompiledTemplate template, JsonNode? data, bool isTraced)
+    {
+        for (var enclosures = new Enclosures(); ;)
+        {
+            var renderer = new Renderer(template, enclosures);
+            var scope = new Scope(data);
+            var trace = isTraced ? new Trace(scope) : null;
+            renderer.Write(template.Tree.Nodes, scope, trace);
+            if (!enclosures.StartAgain())
+            {
+                return (renderer.output.ToString(), trace);
+            }
+        }
+    }
+
+    private void Write(IReadOnlyList<Node> nodes, Scope scope, Trace? trace)
+    {
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            if (nodes[i] is TextNode text)
+            {
+                enclosures.Write(text.Text, template.Layout.MarksIn(text), output);
+                continue;
+            }
+
+            var written = trace?.Add(nodes[i], output.Length);
+            switch (nodes[i])
+            {
+                case ValueNode value:
+                    var shown = Write(value, scope);
+                    written?.Text = shown;
+                    break;
+                case ConditionNode condition:
+                    var branch = 0;
+                    while (condition.Branches[branch].Test?.Holds(scope) == false)
+                    {
+                        branch++;
+                    }
+
+                    written?.Branch = branch;
+                    Write(condition.Branches[branch].Body, scope, trace);
+                    break;
+                case LoopNode loop:
+                    var items = Write(loop, scope, trace is not null);
+                    written?.Items = items;
+                    break;
+            }
+
+            written?.End = output.Length;
+        }
+    }
+
+    private List<Trace> Write(LoopNode loop, Scope scope, bool isTraced)
+    {
+        List<Trace> traces = [];
+        foreach (var item in loop.Source.Select(scope))
+        {
+            if (item.Position > 0 && loop.Separator is { } separator)
+            {
+                enclosures.Write(separator.Text, template.Layout.MarksIn(separator), output);
+            }
+
+            var start = output.Length;
+            var trace = isTraced ? new Trace(item) : null;
+            Write(loop.Body, item, trace);
+            if (trace is not null)
+            {
+                trace.IsBlank = IsBlankFrom(start);
+                traces.Add(trace);
+            }
+        }
+
+        return traces;
+    }
+
+    private string Write(ValueNode node, Scope scope)
+    {
+        var context = template.Layout.ContextOf(node);
+        var value = (node as SlotNode)?.Path.Evaluate(scope);
+        var text = node switch
+        {
+            SlotNode { Default: { } fallback } when fallback.When.Holds(scope) => fallback.Text,
+            SlotNode when context is { Kind: ContextKind.FrontMatter, IsAlone: true, Delimiter: ' ' } && value is JsonObject or JsonArray => YamlEscaper.Flow(value),
+            SlotNode => template.Tree.Dialect.Format(value),
+            ComputedNode computed => computed.Render(scope),
+            _ => ComponentRunner.Render((ComponentNode)node, scope),
+        };
+        if (node is ComputedNode { Kind: not ComputedKind.Value })
+        {
+            output.Append(text);
+            return text;
+        }
+
+        // An item's number may be wider here than in the skeleton.
+        if (context is { Kind: ContextKind.Block, Prefix.Length: > 0 } && text.Contains('\n') && Document.Continuation(CurrentLine()) is var prefix
+            && prefix != context.Prefix)
+        {
+            output.Append(Escaper.Escape(text, context, node.IsPlain).Replace($"\n{context.Prefix}", $"\n{prefix}"));
+            return text;
+        }
+
+        enclosures.Hold(text, context, value?.GetValueKind() ?? (node is SlotNode ? JsonValueKind.Null : JsonValueKind.Undefined));
+        output.Append(Escaper.Escape(text, enclosures.IsQuoted ? context with { Delimiter = '"' } : context, node.IsPlain));
+        return text;
+    }
+
+    private bool IsBlankFrom(int start)
+    {
+        var end = output.Length;
+        while (end > start && char.IsWhiteSpace(output[end - 1]))
+        {
+            end--;
+        }
+
+        return end == start;
+    }
+
+    private string CurrentLine()
+    {
+        var start = output.Length;
+        while (start > 0 && output[start - 1] != '\n')
+        {
+            start--;
+        }
+
+        return output.ToString(start, output.Length - start);
+    }
+}
