@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Syntax;
 using MdTemplates.Syntax.Scriban;
 
@@ -6,6 +7,10 @@ namespace MdTemplates.Tests.Syntax.Scriban;
 /// <summary>Compiles and renders the Scriban templates of the tests.</summary>
 internal static class Sbn
 {
+    public static MarkdownTemplate Compile(string template) => MarkdownTemplate.Parse(template, new TemplateOptions { Syntax = TemplateSyntax.Scriban });
+
+    public static string Render(string template, string json = "{}") => Compile(template).Render(JsonNode.Parse(json));
+
     public static TemplateTree Lower(string template, RecordingExpander? components = null)
     {
         List<Diagnostic> diagnostics = [];
