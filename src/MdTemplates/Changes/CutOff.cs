@@ -36,11 +36,14 @@ internal static class CutOff
         var kept = hints.Blocks.Select(each => each.Old).ToHashSet();
         var lostBlocks = index < hints.OldBlocks.Count - 1 && !kept.Contains(hints.OldBlocks.Count - 1);
         var lacksLineEnd = original.Source.EndsWith('\n') && !document.Source.AsSpan().TrimEnd(" \t").EndsWith("\n") && !document.Source.EndsWith('\r');
+
+        // Some editors never write the last line end, but those respell the rest as well.
+        bool IsSpelledAsRendered() => hints.Blocks.Zip(hints.NewBlocks).All(block =>
+            block.First.Basis != PairBasis.Equal || SourceOf(original, hints.OldBlocks[block.First.Old]).SequenceEqual(SourceOf(document, block.Second)));
+
         if (pair.Basis == PairBasis.Equal)
         {
-            // Some editors never write the last line end, but those respell the rest as well.
-            return lostBlocks && lacksLineEnd && hints.Blocks.Select((each, i) => (each, i)).All(block =>
-                block.each.Basis != PairBasis.Equal || SourceOf(original, hints.OldBlocks[block.each.Old]).SequenceEqual(SourceOf(document, hints.NewBlocks[block.i])));
+            return lostBlocks && lacksLineEnd && IsSpelledAsRendered();
         }
 
         var old = hints.OldBlocks[index];
@@ -49,7 +52,7 @@ internal static class CutOff
         var rest = RestAfter(oldText, text) ?? RestAfter(oldSource, source);
         var stopsShort = !EndsSentence(source) && (EndsSentence(oldText) || lostBlocks);
         return lacksLineEnd
-            ? rest is not null || (stopsShort && !text.StartsWith(oldText, StringComparison.Ordinal)) || (lostBlocks && text.Length == 0)
+            ? rest is not null || (stopsShort && !text.StartsWith(oldText, StringComparison.Ordinal) && (lostBlocks || IsSpelledAsRendered())) || (lostBlocks && text.Length == 0)
             : stopsShort && rest is not null && (lostBlocks || rest.Trim().Contains(' '));
     }
 

@@ -8,42 +8,56 @@ namespace MdTemplates.Changes;
 internal static class Placeholders
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const int LongestPlaceholder = 120;
+    private const int MostWordsInPlaceholder = 12;
 
-    // An ellipsis in a sentence is ordinary prose unless this many words went with it.
+    // So many words gone are a loss even where others were added.
+    private const int ManyWords = 8;
+
+    // An ellipsis in a sentence is ordinary prose unless the text also shrank by this many words.
     private const int LeastWordsBehindProse = 4;
 
-    // Any short aside, in any language, is suspect when this many words went.
+    // Any short aside, in any language, is suspect when the text shrank by this many words.
     private const int LeastWordsBehindAside = 20;
-    private const int LongestPlaceholder = 120;
 
-    private const string Ellipsis = @"(\.\s?\.\s?\.|…|⋮)";
-    private const string Phrase =
-        @"\b(unchanged|unmodified|omitted|truncated|elided|snip(ped)?|for brevity|not shown|and so on|etc\.?$|no changes?|ditto|continue[sd]?|as (before|above|is|it was)"
-        + @"|(same|identical) (as|to)|(is|are|stays?|remains?|kept) (the same|intact|untouched)|^\W*same\W*$|(rest|remainder) of|(remaining|existing|original|previous|other|more) (\w+ )?(text|content|sections?|paragraphs?|rows?|items?|entries|lines|code|parameters)|\d+ more|go(es)? here)\b";
+    private const string Ellipsis = @"\.\s?\.\s?\.|…|⋮";
+
+    // These say it by themselves; the hints only in brackets or with an ellipsis.
+    private const string Phrase = @"\b(unchanged|unmodified|omitted|truncated|elided|for brevity|no changes?|ditto|as before|(same|identical) (as|to) (before|above|in the|the original|original|previous)"
+        + @"|(is|are|stays?|remains?|kept) (the same|intact|untouched|as is))\b|^same\W*$";
+
+    private const string Hint = @"\b(snip(ped)?|not shown|and so on|etc|continue[sd]?|as (above|is)|same|rest|remainder|remaining|existing|original|previous|others?|more|go(es)? here)\b";
 
     private static readonly Regex Sign = new($"{Ellipsis}|{Phrase}", Options);
+    private static readonly Regex Dots = new(Ellipsis, Options);
+    private static readonly Regex Says = new(Phrase, Options);
+    private static readonly Regex Suggests = new($"{Ellipsis}|{Phrase}|{Hint}", Options);
     private static readonly Regex Bracketed = new(@"\[[^\[\]]{1,100}\]|\([^()]{1,100}\)|\{[^{}]{1,100}\}|<[^<>]{1,100}>", Options);
-    private static readonly Regex Aside = new(@"^(\[.*\]|\(.*\)|<!--.*-->|\{/\*.*\*/\})$", Options);
+    private static readonly Regex Aside = new(@"^(\[.*\]|\(.*\)|<!--.*-->|\{?/\*.*\*/\}?)$", Options);
 
     public static void Find(Document document, Document original, Hints hints, Doubts doubts)
     {
         var partners = Array.ConvertAll(hints.Blocks, pair => pair.Basis == PairBasis.Equal ? pair.Old : -1);
         var equal = partners.ToHashSet();
-        var recognised = hints.Blocks.Where(pair => pair.Basis > PairBasis.Position).Select(pair => pair.Old).ToHashSet();
         var (oldAt, newAt) = (0, 0);
         foreach (var (oldEnd, newEnd) in TextDiff.LongestIncreasing(partners).Select(anchor => (partners[anchor], anchor)).Append((hints.OldBlocks.Count, partners.Length)))
         {
+            // The changed blocks between two that are unchanged.
             if (oldEnd > oldAt && newEnd > newAt)
             {
-                var olds = Enumerable.Range(oldAt, oldEnd - oldAt).Where(old => !equal.Contains(old)).ToList();
-                var news = Enumerable.Range(newAt, newEnd - newAt).Where(block => partners[block] < 0).ToList();
-                var gap = new Gap(olds.ConvertAll(old => Lines(original, hints.OldBlocks[old])), news.ConvertAll(block => Lines(document, hints.NewBlocks[block])), !olds.TrueForAll(recognised.Contains));
-                for (var i = 0; i < news.Count; i++)
+                var olds = Enumerable.Range(oldAt, oldEnd - oldAt).Where(old => !equal.Contains(old)).SelectMany(old => Lines(original, hints.OldBlocks[old])).ToList();
+                var news = Enumerable.Range(newAt, newEnd - newAt).Where(block => partners[block] < 0).Select(block => (Index: block, Lines: Lines(document, hints.NewBlocks[block]))).ToList();
+                var gap = new Lazy<Loss>(() => new Loss(olds, [.. news.SelectMany(block => block.Lines)]));
+                foreach (var (index, lines) in news.Where(block => block.Lines.Exists(line => Suggests.IsMatch(line) || Aside.IsMatch(line))))
                 {
-                    var partner = hints.Blocks[news[i]] is { Basis: > PairBasis.Position } pair ? Lines(original, hints.OldBlocks[pair.Old]) : null;
-                    if (gap.News[i].Exists(line => StandsForLoss(line, gap, partner is null ? 0 : Words(partner) - Words(gap.News[i]))))
+                    var own = hints.Blocks[index] is { Basis: > PairBasis.Position } pair ? new Loss(Lines(original, hints.OldBlocks[pair.Old]), lines) : null;
+                    if (lines.Exists(line => gap.Value.IsExplainedBy(line)))
                     {
-                        doubts.Add(gap.HasVanished ? new TokenRange(hints.NewBlocks[newAt], document.Node(hints.NewBlocks[newEnd - 1]).End) : document.Node(hints.NewBlocks[news[i]]), Evidence.Placeholder);
+                        doubts.Add(new TokenRange(hints.NewBlocks[newAt], document.Node(hints.NewBlocks[newEnd - 1]).End), Evidence.Placeholder);
+                    }
+                    else if (own is not null && lines.Exists(own.IsExplainedBy))
+                    {
+                        doubts.Add(document.Node(hints.NewBlocks[index]), Evidence.Placeholder);
                     }
                 }
             }
@@ -52,57 +66,61 @@ internal static class Placeholders
         }
     }
 
-    private static bool StandsForLoss(string line, Gap gap, int lostFromBlock)
-    {
-        if (gap.OldLines.Contains(line))
-        {
-            return false;
-        }
-
-        var own = Words([line]);
-        var isShort = line.Length <= LongestPlaceholder;
-        if (isShort && Aside.IsMatch(line) && gap.LostWords + own >= LeastWordsBehindAside)
-        {
-            return true;
-        }
-
-        if (!Sign.IsMatch(line))
-        {
-            return false;
-        }
-
-        // A line that is an edit of an old one is judged by what that lost; a line of its own, by what went around it.
-        var isItsOwn = isShort && (Aside.IsMatch(line) || Words([Sign.Replace(line, "")]) <= (gap.HasVanished && lostFromBlock == 0 ? 6 : 3) || line.StartsWith("//", StringComparison.Ordinal));
-        if (isItsOwn && gap.IsNew(Sign.Match(line).Value) && (gap.HasVanished || Math.Max(lostFromBlock, gap.LostWords) + own > Words([Sign.Replace(line, "")]) + (Aside.IsMatch(line) ? -own : 0)))
-        {
-            return lostFromBlock + own > 0 || gap.HasVanished || gap.LostWords + own > 0;
-        }
-
-        var aside = Bracketed.Matches(line).FirstOrDefault(match => Sign.IsMatch(match.Value) && gap.IsNew(match.Value));
-        return aside is not null
-            ? gap.HasVanished || lostFromBlock + Words([aside.Value]) > 1
-            : Sign.Matches(line).Any(match => gap.IsNew(match.Value) && (!char.IsLetterOrDigit(match.Value[0]) || match.Index + match.Length + 2 >= line.Length))
-                && Math.Max(lostFromBlock, gap.LostWords) >= LeastWordsBehindProse;
-    }
-
     // The texts that could each be a placeholder by itself: a paragraph, a cell, or a line of code.
     private static List<string> Lines(Document document, int block) => Token.IsLeaf(document[block])
         ? [.. Token.TextOf(document.Slice(document.Content(block))).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)]
         : [.. document.Blocks(document.Content(block)).SelectMany(child => Lines(document, child))];
 
-    private static int Words(IEnumerable<string> lines) => lines.Sum(line => line.Split(' ').Count(word => word.Any(char.IsLetterOrDigit)));
+    private static IEnumerable<string> Words(string line) => line.Split(' ').Select(word => string.Concat(word.Where(char.IsLetterOrDigit))).Where(word => word.Length > 0);
 
-    // The changed blocks between two that are unchanged. HasVanished: one of the old ones has no recognisable successor.
-    private sealed record Gap(List<List<string>> Olds, List<List<string>> News, bool HasVanished)
+    private static bool IsPlaceholder(string line) => line.Length <= LongestPlaceholder && Words(line).Count() is var words and <= MostWordsInPlaceholder
+        && (Says.IsMatch(line) || (Aside.IsMatch(line) && Suggests.IsMatch(line)) || (Dots.IsMatch(line) && (words == 0 || Suggests.IsMatch(Dots.Replace(line, "")))));
+
+    // What some old lines lost in becoming the new ones.
+    private sealed class Loss
     {
-        private readonly Dictionary<string, bool> isNew = [];
+        private readonly HashSet<string> oldLines;
+        private readonly HashSet<string> oldWords;
+        private readonly HashSet<string> oldAsides;
+        private readonly int gone;
+        private readonly int shrinkage;
+        private readonly bool hasNewSign;
 
-        public HashSet<string> OldLines { get; } = [.. Olds.SelectMany(lines => lines)];
+        public Loss(List<string> olds, List<string> news)
+        {
+            var left = olds.SelectMany(Words).GroupBy(word => word).ToDictionary(same => same.Key, same => same.Count());
+            shrinkage = left.Values.Sum() - news.Sum(line => Words(line).Count());
+            foreach (var word in news.SelectMany(Words).Where(left.ContainsKey))
+            {
+                left[word]--;
+            }
 
-        public int LostWords { get; } = Olds.Sum(Words) - News.Sum(Words);
+            gone = left.Values.Sum(count => Math.Max(0, count));
+            oldLines = [.. olds];
+            oldWords = [.. left.Keys];
+            oldAsides = [.. olds.SelectMany(line => Bracketed.Matches(line)).Select(match => match.Value)];
+            hasNewSign = news.Sum(line => Sign.Count(line)) > olds.Sum(line => Sign.Count(line)) || gone >= ManyWords;
+        }
 
-        public bool IsNew(string sign) => isNew.TryGetValue(sign, out var known) ? known : isNew[sign] = Count(News, sign) > Count(Olds, sign) || HasVanished;
+        public bool IsExplainedBy(string line)
+        {
+            if (gone == 0 || oldLines.Contains(line))
+            {
+                return false;
+            }
 
-        private static int Count(List<List<string>> blocks, string sign) => blocks.Sum(lines => lines.Sum(line => line.AsSpan().Count(sign)));
+            var shrinkageWithoutIt = shrinkage + Words(line).Count();
+            if (IsPlaceholder(line) && (hasNewSign || !Sign.IsMatch(line)))
+            {
+                // A sentence with one of its words changed is still that sentence.
+                var isEditOfOld = !Aside.IsMatch(line) && Words(line).Count(oldWords.Contains) > Math.Max(1, gone);
+                return !isEditOfOld && (shrinkageWithoutIt > 0 || gone >= ManyWords);
+            }
+
+            return (line.Length <= LongestPlaceholder && Aside.IsMatch(line) && shrinkageWithoutIt >= LeastWordsBehindAside)
+                || Bracketed.Matches(line).Any(aside => !oldAsides.Contains(aside.Value) && IsPlaceholder(aside.Value)
+                    && shrinkage + Words(aside.Value).Count() >= (Sign.IsMatch(aside.Value) ? 2 : ManyWords))
+                || (hasNewSign && shrinkage >= LeastWordsBehindProse && (Dots.IsMatch(line) || Says.Matches(line).Any(said => said.Index + said.Length + 2 >= line.Length)));
+        }
     }
 }

@@ -11,5 +11,16 @@ internal sealed class ChoicePart(ConditionNode? node, IReadOnlyList<IReadOnlyLis
 
     public IReadOnlyList<IReadOnlyList<Part>> Branches { get; } = branches;
 
+    /// <summary>
+    /// Each branch shows the value that it tests, as in <c>a ?? b</c>. A document cannot tell them apart,
+    /// and need not: the text is that of the first that has a value.
+    /// </summary>
+    public bool IsFallback { get; } = node?.Branches.All(branch => branch.Body is [SlotNode slot] && branch.Test switch
+    {
+        TruthyTest test => test.Subject.IsSameAs(slot.Path),
+        NotTest { Operand: EqualsTest { Value: null } test } => test.Subject.IsSameAs(slot.Path),
+        var test => test is null,
+    }) == true;
+
     public override IEnumerable<Part> Children => Branches.SelectMany(branch => branch);
 }

@@ -113,8 +113,9 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
                 for (var branch = 0; branch < state.Next.Length; branch++)
                 {
                     var taken = candidate with { Last = new Step(StepKind.Branch, state.Part, Ahead(), candidate.Last) { Branch = branch } };
-                    var isUnused = ((ChoicePart)state.Part!).Node is { } condition && hints?.WasTaken(condition, branch) == false;
-                    Move(state, state.Next[branch], taken.Pay(isUnused ? Costs.UnusedBranch : 0));
+                    var choice = (ChoicePart)state.Part!;
+                    var isUnused = choice.Node is { } condition && hints?.WasTaken(condition, branch) == false;
+                    Move(state, state.Next[branch], taken.Pay(choice.IsFallback ? branch + (isUnused ? state.Next.Length : 0) : isUnused ? Costs.UnusedBranch : 0));
                 }
 
                 break;

@@ -129,7 +129,7 @@ internal sealed class Pairing
         List<(double Score, int Old, int New, double Similarity)> offers = [];
         foreach (var item in FreeNews)
         {
-            var words = Similarity.WordsOf(news[item].Content);
+            var words = new Features(news[item].Content);
             var (first, second) = (before.GetValueOrDefault(item), after.GetValueOrDefault(item));
             var near = new[] { first?.Opposite(item), second?.Opposite(item), keyed.TryGetValue(item, out var namesake) ? namesake : null }.OfType<int>();
             foreach (var old in similarity.Candidates(words).Concat(near).Distinct().Where(old => olds[old].Kind == news[item].Kind))

@@ -7,13 +7,10 @@ internal sealed class Similarity
     private const int MostHolders = 16;
     private const int MostCandidates = 6;
 
-    // A short name has too few words to compare, so its runs of three letters count as words too.
-    private const int LongestName = 40;
-
     // Enough items to tell the common words from the rare.
     private const int MostSamples = 200;
 
-    private readonly Dictionary<int, HashSet<int>> words = [];
+    private readonly Dictionary<int, Features> features = [];
     private readonly Dictionary<int, int> counts = [];
     private readonly Dictionary<int, List<int>> holders = [];
 
@@ -21,54 +18,27 @@ internal sealed class Similarity
     {
         foreach (var old in free)
         {
-            foreach (var word in words[old] = WordsOf(olds[old].Content))
+            foreach (var feature in (features[old] = new Features(olds[old].Content)).All)
             {
-                (holders.TryGetValue(word, out var list) ? list : holders[word] = []).Add(old);
+                (holders.TryGetValue(feature, out var list) ? list : holders[feature] = []).Add(old);
             }
         }
 
-        var sampled = Enumerable.Range(0, olds.Count).Where(old => !words.ContainsKey(old)).Take(MostSamples).Select(old => WordsOf(olds[old].Content));
-        foreach (var word in words.Values.Concat(sampled).SelectMany(set => set))
+        var sampled = Enumerable.Range(0, olds.Count).Where(old => !features.ContainsKey(old)).Take(MostSamples).Select(old => new Features(olds[old].Content));
+        foreach (var feature in features.Values.Concat(sampled).SelectMany(item => item.All))
         {
-            counts[word] = counts.GetValueOrDefault(word) + 1;
+            counts[feature] = counts.GetValueOrDefault(feature) + 1;
         }
     }
 
-    /// <summary>Hashes of the words, whatever their case.</summary>
-    public static HashSet<int> WordsOf(string text)
-    {
-        HashSet<int> words = [];
-        for (var start = 0; start < text.Length; start++)
-        {
-            var end = start;
-            while (end < text.Length && char.IsLetterOrDigit(text[end]) && (end == start || !TextDiff.StandsAlone(text[end])))
-            {
-                end++;
-            }
-
-            for (var run = start; text.Length <= LongestName && run + 3 <= end; run++)
-            {
-                words.Add(Hash(text.AsSpan(run, 3)));
-            }
-
-            if (end > start)
-            {
-                words.Add(Hash(text.AsSpan(start..end)));
-                start = end - 1;
-            }
-        }
-
-        return words;
-    }
-
-    public IEnumerable<int> Candidates(HashSet<int> item)
+    public IEnumerable<int> Candidates(Features item)
     {
         Dictionary<int, double> shared = [];
-        foreach (var word in item)
+        foreach (var feature in item.All)
         {
-            foreach (var old in holders.GetValueOrDefault(word) is { Count: <= MostHolders } list ? list : [])
+            foreach (var old in holders.GetValueOrDefault(feature) is { Count: <= MostHolders } list ? list : [])
             {
-                shared[old] = shared.GetValueOrDefault(old) + Weight(word);
+                shared[old] = shared.GetValueOrDefault(old) + Weight(feature);
             }
         }
 
@@ -76,23 +46,10 @@ internal sealed class Similarity
     }
 
     /// <summary>From 0 to 1.</summary>
-    public double Between(int old, HashSet<int> item)
-    {
-        var shared = item.Where(words[old].Contains).Sum(Weight);
-        return shared == 0 ? 0 : 2 * shared / (item.Sum(Weight) + words[old].Sum(Weight));
-    }
+    public double Between(int old, Features item) => Math.Max(Dice(features[old].Words, item.Words), Dice(features[old].Runs, item.Runs));
 
-    // FNV-1a: the framework's hash differs from run to run, and results must not.
-    private static int Hash(ReadOnlySpan<char> word)
-    {
-        var hash = 2166136261;
-        foreach (var c in word)
-        {
-            hash = (hash ^ char.ToLowerInvariant(c)) * 16777619;
-        }
+    private double Dice(HashSet<int> first, HashSet<int> second) =>
+        second.Where(first.Contains).Sum(Weight) is > 0 and var shared ? 2 * shared / (first.Sum(Weight) + second.Sum(Weight)) : 0;
 
-        return (int)hash;
-    }
-
-    private double Weight(int word) => 1 / Math.Sqrt(Math.Max(1, counts.GetValueOrDefault(word)));
+    private double Weight(int feature) => 1 / Math.Sqrt(Math.Max(1, counts.GetValueOrDefault(feature)));
 }

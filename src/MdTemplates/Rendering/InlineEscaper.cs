@@ -70,7 +70,7 @@ internal static class InlineEscaper
         context.InTable ? WithEscapedPipes(text) : Escaper.WithPrefix(text, context.Prefix);
 
     private static string OneLine(string text) =>
-        text.AsSpan().ContainsAny('\n', '\r') ? text.ReplaceLineEnds().Trim('\n').Replace("\n", Escaper.LineBreak) : text;
+        text.AsSpan().ContainsAny('\n', '\r') ? text.ReplaceLineEnds().Trim().Replace("\n", Escaper.LineBreak) : text;
 
     // Parsers disagree on "\\|", so a pipe that is already escaped stays as it is, unless it may be in code.
     private static string WithEscapedPipes(string text)
