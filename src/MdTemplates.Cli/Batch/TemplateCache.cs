@@ -1,0 +1,28 @@
+using MdTemplates.Cli.Files;
+
+namespace MdTemplates.Cli.Batch;
+
+/// <summary>The most recently used compiled templates, bounded in number and in total length.</summary>
+internal sealed class TemplateCache(int mostTemplates = 256, int mostCharacters = 8_000_000)
+{
+    private readonly OrderedDictionary<(string Text, TemplateSyntax Syntax), TemplateFile> oldestFirst = [];
+    private long characters;
+
+    public TemplateFile Get(string text, TemplateSyntax syntax)
+    {
+        if (!oldestFirst.Remove((text, syntax), out var template))
+        {
+            template = new TemplateFile("template", text, syntax);
+            characters += text.Length;
+        }
+
+        oldestFirst.Add((text, syntax), template);
+        while (oldestFirst.Count > 1 && (oldestFirst.Count > mostTemplates || characters > mostCharacters))
+        {
+            characters -= oldestFirst.GetAt(0).Key.Text.Length;
+            oldestFirst.RemoveAt(0);
+        }
+
+        return template;
+    }
+}

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using MdTemplates.Cli.Files;
+using MdTemplates.Cli.Printing;
+
+namespace MdTemplates.Cli.Commands;
+
+internal sealed class RenderCommand : TemplateCommand
+{
+    private readonly Argument<string> data;
+    private readonly Option<string> output;
+
+    public RenderCommand()
+        : base("render", "Render data to Markdown.", "mdt render post.mdx post.json -o post.md")
+    {
+        data = AddFile("DATA", "The JSON data. Without it, the template's front matter is the data.", optional: true);
+        output = AddOption(new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Write to this file, not to standard output." });
+    }
+
+    public override int Run(ParseResult line, ToolConsole console)
+    {
+        var dataName = line.GetValue(data);
+        (string Role, string? Name)[] inputs = [(Template.Name, line.GetValue(Template)), (data.Name, dataName)];
+        RefuseInputTwice(inputs);
+
+        var target = line.GetValue(output) is { } name and not "-" ? new OutputFile(name, console) : null;
+        foreach (var (role, input) in inputs)
+        {
+            if (target is not null && input is not (null or InputFile.StandardInput) && target.IsSameAs(input))
+                throw Failures.OutputIsInput(target.Name, role);
+        }
+
+        var template = ReadTemplate(line, console);
+        var markdown = template.Render(dataName is null ? null : DataFile.Read(dataName, console).Data);
+        if (target is null)
+            new Printer(console).Markdown(markdown);
+        else
+            target.Write(TextEncoding.Utf8.Encode(markdown));
+
+        return ExitCode.Clean;
+    }
+}

@@ -1,0 +1,110 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using MdTemplates.Cli.Files;
+using MdTemplates.Cli.Json;
+using MdTemplates.Cli.Printing;
+
+namespace MdTemplates.Cli.Commands;
+
+internal sealed class SyncCommand : TemplateCommand
+{
+    private readonly Argument<string> data;
+    private readonly Argument<string> document;
+    private readonly Option<bool> write;
+    private readonly Option<bool> partial;
+    private readonly Option<bool> json;
+    private readonly Option<string> baseData;
+    private readonly Option<string[]> only;
+    private readonly Option<string[]> accept;
+    private readonly Option<double> minimumConfidence;
+
+    public SyncCommand()
+        : base(
+            "sync",
+            "Show the changes that an edited document makes to its data, and save them with --write.",
+            "mdt sync post.mdx post.json post.md",
+            "mdt sync post.mdx post.json post.md --accept 'tags[2]' --write")
+    {
+        data = AddFile("DATA", "The current JSON data.");
+        document = AddFile("DOCUMENT", "The edited Markdown.");
+        write = AddOption(new Option<bool>("--write") { Description = "Save DATA if the result is clean." });
+        partial = AddOption(new Option<bool>("--partial") { Description = "With --write, save the safe changes even if the result needs review." });
+        json = AddOption(new Option<bool>("--json") { Description = "Print the whole result as JSON." });
+        baseData = AddOption(new Option<string>("--base") { HelpName = "FILE", Description = "The data that DOCUMENT was rendered from, if DATA has changed since." });
+        only = AddOption(new Option<string[]>("--only") { HelpName = "PATH", Description = "Take only the changes at or below this data path. Repeatable." });
+        accept = AddOption(new Option<string[]>("--accept") { HelpName = "PATH", Description = "Take the held changes at or below this data path. Repeatable." });
+        minimumConfidence = AddOption(new Option<double>("--min-confidence")
+        {
+            HelpName = "N",
+            Description = "Hold each change whose confidence is below N, from 0 to 1.",
+            CustomParser = ParseConfidence,
+        });
+    }
+
+    public override int Run(ParseResult line, ToolConsole console)
+    {
+        var request = Read(line);
+        var template = ReadTemplate(line, console);
+        var current = DataFile.Read(request.Data, console);
+        var page = InputFile.Read(request.Document, console);
+        var result = template.Sync(current.Data, page.Name, page.Text, new SyncOptions
+        {
+            Base = request.Base is null ? null : DataFile.Read(request.Base, console).Data,
+            Paths = request.Only.Count > 0 ? request.Only : null,
+            Accept = request.Accept,
+            MinimumConfidence = request.MinimumConfidence,
+        });
+        RefuseUnusedPaths(only.Name, request.Only, page, result.Changes);
+        RefuseUnusedPaths(accept.Name, request.Accept, page, result.Changes);
+
+        var saved = request.Write && (result.Status == ResultStatus.Clean || request.Partial) && current.Save(result.Data);
+
+        var printer = new Printer(console);
+        if (line.GetValue(json))
+            printer.Json(ResultJson.Of(result));
+        else
+            printer.Output(new ChangeReport(page.Name, printer.Palette).Of(result.Changes));
+
+        printer.Diagnostics(page.Name, result.Diagnostics);
+        if (!line.GetValue(json))
+            printer.Output(SyncSummary.Of(request, result, saved));
+
+        return ExitCode.Of(result.Status);
+    }
+
+    private SyncRequest Read(ParseResult line)
+    {
+        var request = new SyncRequest(line.GetRequiredValue(Template), line.GetRequiredValue(data), line.GetRequiredValue(document))
+        {
+            Syntax = line.GetValue(Syntax),
+            Base = line.GetValue(baseData),
+            Only = line.GetValue(only) ?? [],
+            Accept = line.GetValue(accept) ?? [],
+            MinimumConfidence = line.GetValue(minimumConfidence),
+            Write = line.GetValue(write),
+            Partial = line.GetValue(partial),
+        };
+        RefuseInputTwice((Template.Name, request.Template), (data.Name, request.Data), (document.Name, request.Document), (baseData.Name, request.Base));
+        if (request.Write && request.Data == InputFile.StandardInput)
+            throw Failures.WriteToInput();
+
+        return request;
+    }
+
+    // A mistyped path would otherwise select nothing and be reported as clean.
+    private static void RefuseUnusedPaths(string option, IReadOnlyList<string> paths, InputFile page, IReadOnlyList<Change> changes)
+    {
+        if (paths.FirstOrDefault(path => !changes.Any(change => ChangePaths.Covers(path, change.Path))) is { } unused)
+            throw Failures.NoSuchChange(page.Name, option, unused, "Run the command without it to see the paths of the changes.");
+    }
+
+    private static double ParseConfidence(ArgumentResult result)
+    {
+        var text = result.Tokens[0].Value;
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || number is not (>= 0 and <= 1))
+            result.AddError($"--min-confidence is '{text}'; expected a number from 0 to 1, such as 0.9.");
+
+        return number;
+    }
+}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using MdTemplates.Cli.Files;
+
+namespace MdTemplates.Cli.Commands;
+
+/// <summary>A command whose first argument is a template.</summary>
+internal abstract class TemplateCommand : ToolCommand
+{
+    protected TemplateCommand(string name, string description, params string[] examples)
+        : base(name, description, examples)
+    {
+        Template = AddFile("TEMPLATE", "The template file. Here and below, '-' is standard input.");
+        Syntax = AddOption(new Option<string>("--syntax")
+        {
+            Description = "The template's language. By default .sbn, .sbnmd and .scriban files are Scriban, and all else is MDX.",
+        });
+        Syntax.CompletionSources.Add("mdx", "scriban");
+        Syntax.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && SyntaxName.Parse(token.Value) is null)
+                result.AddError($"--syntax is '{token.Value}'; expected mdx or scriban.");
+        });
+    }
+
+    protected Argument<string> Template { get; }
+
+    protected Option<string> Syntax { get; }
+
+    /// <summary>Refuses a second <c>-</c> before the first one is waited for.</summary>
+    protected static void RefuseInputTwice(params IEnumerable<(string Role, string? Name)> files)
+    {
+        if (files.Where(file => file.Name == InputFile.StandardInput).ToList() is [var first, var second, ..])
+            throw Failures.InputTwice(first.Role, second.Role);
+    }
+
+    protected TemplateFile ReadTemplate(ParseResult line, ToolConsole console) =>
+        new(InputFile.Read(line.GetRequiredValue(Template), console), SyntaxName.Parse(line.GetValue(Syntax)));
+}

@@ -1,0 +1,3 @@
+using MdTemplates.Cli;
+
+return Tool.Run(args, ToolConsole.OfThisProcess());

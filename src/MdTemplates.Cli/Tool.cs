@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using MdTemplates.Cli.Commands;
+using MdTemplates.Cli.Printing;
+
+namespace MdTemplates.Cli;
+
+/// <summary>Runs one command line, and turns whatever goes wrong into a diagnostic and an exit code.</summary>
+internal static class Tool
+{
+    public static int Run(IReadOnlyList<string> arguments, ToolConsole console)
+    {
+        var printer = new Printer(console);
+        try
+        {
+            // With response files on, "@types/post.mdx" would be read as a list of arguments.
+            var line = Root().Parse(arguments.Count > 0 ? arguments : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+            return Run(line, console, printer);
+        }
+        catch (Exception exception)
+        {
+            var failure = exception as ToolException ?? Failures.Unexpected(exception);
+            printer.Diagnostics(failure.Origin, failure.Diagnostics);
+            return ExitCode.Error;
+        }
+    }
+
+    private static Command Root() =>
+        new("mdt", "One template, run both ways: render data to Markdown, and merge the edited Markdown back into the data.")
+        {
+            new RenderCommand(),
+            new ExtractCommand(),
+            new SyncCommand(),
+            new CheckCommand(),
+            new BatchCommand(),
+            new HelpOption { Action = new HelpWithExamples() },
+            new VersionOption(),
+        };
+
+    private static int Run(ParseResult line, ToolConsole console, Printer printer)
+    {
+        var command = line.CommandResult.Command as ToolCommand;
+        if (line.Errors.Count > 0)
+            throw Failures.Usage(UsageProblem(line), command is null ? "mdt" : $"mdt {command.Name}");
+
+        if (line.Action is null && command is not null)
+            return command.Run(line, console);
+
+        using var text = new StringWriter();
+        var code = line.Invoke(new InvocationConfiguration { Output = text, Error = text, EnableDefaultExceptionHandler = false });
+        printer.Output(text.ToString());
+        return code;
+    }
+
+    // A mistyped command also counts as a missing one; the word that was typed is the better clue.
+    private static string UsageProblem(ParseResult line) =>
+        line.CommandResult.Command is not ToolCommand && line.UnmatchedTokens is [var word, ..]
+            ? $"Unknown {(word.StartsWith('-') ? "option" : "command")} '{word}'."
+            : line.Errors[0].Message;
+}

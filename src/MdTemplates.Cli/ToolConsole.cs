@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace MdTemplates.Cli;
+
+/// <summary>All that the tool takes from its process, so that a test can stand in for the process.</summary>
+internal sealed record ToolConsole(Stream Input, Stream Output, Stream Error)
+{
+    public bool OutputIsTerminal { get; init; }
+
+    /// <summary>The folder that relative file names start from; empty for the process's own.</summary>
+    public string Folder { get; init; } = "";
+
+    public Func<string, string?> Variable { get; init; } = _ => null;
+
+    public bool UsesColour => OutputIsTerminal && string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb";
+
+    public static ToolConsole OfThisProcess()
+    {
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+            Console.OutputEncoding = Encoding.UTF8;
+
+        return new ToolConsole(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            OutputIsTerminal = !Console.IsOutputRedirected,
+            Variable = Environment.GetEnvironmentVariable,
+        };
+    }
+}
