@@ -35,8 +35,8 @@ internal static class Failures
     public static ToolException WriteToInput() =>
         New(410, Tool, "--write cannot save DATA that comes from standard input. Name a file, or use --json to print the new data.");
 
-    public static ToolException NoSuchChange(string document, string option, string path, string changed) =>
-        New(411, document, $"{option} '{path}' names no change. {changed}");
+    public static ToolException NoSuchChange(string document, string option, string path) =>
+        New(411, document, $"{option} '{path}' names no change. Run the command without it to see the paths of the changes.");
 
     public static ToolException OutputIsInput(string file, string role) =>
         New(412, file, $"This file is also the command's {role}, and would be overwritten. Give -o another name.");
@@ -51,8 +51,6 @@ internal static class Failures
 
     public static ToolException LongRequest(int limit) =>
         New(416, Tool, $"The line is longer than the limit of {limit} bytes. Send one request a line.");
-
-    public static ToolException BadPath(string problem) => New(417, Tool, problem);
 
     public static ToolException Unexpected(Exception exception) =>
         New(429, Tool, $"mdt failed with {exception.GetType().Name}: {exception.Message} This is a fault in mdt; please report it with the input.");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using MdTemplates.Cli.Commands;
 using MdTemplates.Cli.Printing;
 
@@ -52,9 +53,14 @@ internal static class Tool
         return code;
     }
 
-    // A mistyped command also counts as a missing one; the word that was typed is the better clue.
-    private static string UsageProblem(ParseResult line) =>
-        line.CommandResult.Command is not ToolCommand && line.UnmatchedTokens is [var word, ..]
-            ? $"Unknown {(word.StartsWith('-') ? "option" : "command")} '{word}'."
+    private static string UsageProblem(ParseResult line)
+    {
+        // A mistyped command also counts as a missing one; the word that was typed is the better clue.
+        if (line.CommandResult.Command is not ToolCommand && line.UnmatchedTokens is [var word, ..])
+            return $"Unknown {(word.StartsWith('-') ? "option" : "command")} '{word}'.";
+
+        return line.Errors[0].SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [] } missing
+            ? $"{missing.Argument.Name} is missing."
             : line.Errors[0].Message;
+    }
 }

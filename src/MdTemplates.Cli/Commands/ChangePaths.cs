@@ -1,10 +1,13 @@
+using MdTemplates.Changes;
+
 namespace MdTemplates.Cli.Commands;
 
 /// <summary>How the data paths on a command line relate to those of changes.</summary>
 internal static class ChangePaths
 {
-    public static bool Covers(string outer, string path) =>
-        path.StartsWith(outer, StringComparison.Ordinal) && (outer.Length == 0 || path.Length == outer.Length || path[outer.Length] is '.' or '[');
+    public static bool Covers(string outer, string path) => Judge.IsWithin(path, outer);
 
-    public static string Parent(string path) => path[..Math.Max(0, path.LastIndexOfAny(['.', '[']))];
+    /// <summary>The path without its last step, which may be a quoted key that holds dots and brackets.</summary>
+    public static string Parent(string path) =>
+        path[..Math.Max(0, path.EndsWith("']", StringComparison.Ordinal) ? path[..^2].LastIndexOf("['", StringComparison.Ordinal) : path.LastIndexOfAny(['.', '[']))];
 }

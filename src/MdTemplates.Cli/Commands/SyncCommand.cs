@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using System.Text.Json.Nodes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
@@ -48,16 +49,21 @@ internal sealed class SyncCommand : TemplateCommand
         var template = ReadTemplate(line, console);
         var current = DataFile.Read(request.Data, console);
         var page = InputFile.Read(request.Document, console);
-        var result = template.Sync(current.Data, page.Name, page.Text, new SyncOptions
+        var options = new SyncOptions
         {
             Base = request.Base is null ? null : DataFile.Read(request.Base, console).Data,
             Paths = request.Only.Count > 0 ? request.Only : null,
-            Accept = request.Accept,
             MinimumConfidence = request.MinimumConfidence,
-        });
+        };
+        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, options with { Accept = accepted });
+
+        var result = Sync(request.Accept);
         RefuseUnusedPaths(only.Name, request.Only, page, result.Changes);
         RefuseUnusedPaths(accept.Name, request.Accept, page, result.Changes);
 
+        // Some changes have no place in the data, and no command may be offered for those.
+        var offers = !line.GetValue(json) && result.Changes.Any(change => change.IsHeld);
+        HashSet<string> stuck = offers ? [.. Sync([""]).Changes.Where(change => change.IsHeld).Select(change => change.Path)] : [];
         var saved = request.Write && (result.Status == ResultStatus.Clean || request.Partial) && current.Save(result.Data);
 
         var printer = new Printer(console);
@@ -68,7 +74,7 @@ internal sealed class SyncCommand : TemplateCommand
 
         printer.Diagnostics(page.Name, result.Diagnostics);
         if (!line.GetValue(json))
-            printer.Output(SyncSummary.Of(request, result, saved));
+            printer.Output(SyncSummary.Of(request, result, saved, stuck));
 
         return ExitCode.Of(result.Status);
     }
@@ -96,7 +102,7 @@ internal sealed class SyncCommand : TemplateCommand
     private static void RefuseUnusedPaths(string option, IReadOnlyList<string> paths, InputFile page, IReadOnlyList<Change> changes)
     {
         if (paths.FirstOrDefault(path => !changes.Any(change => ChangePaths.Covers(path, change.Path))) is { } unused)
-            throw Failures.NoSuchChange(page.Name, option, unused, "Run the command without it to see the paths of the changes.");
+            throw Failures.NoSuchChange(page.Name, option, unused);
     }
 
     private static double ParseConfidence(ArgumentResult result)

@@ -10,7 +10,11 @@ internal static class SyncSummary
     /// <summary>More paths than fit on a few lines are named by their parents.</summary>
     private const int MostPaths = 12;
 
-    public static string Of(SyncRequest request, SyncResult<JsonNode> result, bool saved)
+    /// <param name="request">The command that was run.</param>
+    /// <param name="result">What it found.</param>
+    /// <param name="saved">Whether the data file was written.</param>
+    /// <param name="stuck">The paths of the changes that stay held even when accepted.</param>
+    public static string Of(SyncRequest request, SyncResult<JsonNode> result, bool saved, IReadOnlySet<string> stuck)
     {
         var held = result.Changes.Where(change => change.IsHeld).ToList();
         var safe = result.Changes.Where(change => !change.IsHeld).ToList();
@@ -18,7 +22,11 @@ internal static class SyncSummary
             ? $"Clean: {Wording.Count(safe.Count, "change")}."
             : $"Needs review: {Wording.Count(safe.Count, "safe change")}, {held.Count} held.";
 
-        return $"{verdict}{Outcome(request, result.Status, safe.Count, saved)}\n{(held.Count > 0 ? Offer(request, held, safe, saved) : "")}";
+        var acceptable = held.FindAll(change => !stuck.Contains(change.Path));
+        var refused = held.Select(change => change.Path).Where(stuck.Contains).Distinct().ToList();
+        return $"{verdict}{Outcome(request, result.Status, safe.Count, saved)}\n"
+            + (refused.Count > 0 ? $"--accept cannot take {SafeText.Line(string.Join(", ", refused))}; correct the document or the data.\n" : "")
+            + (acceptable.Count > 0 ? Offer(request, acceptable, safe, saved) : "");
     }
 
     private static string Outcome(SyncRequest request, ResultStatus status, int safe, bool saved)

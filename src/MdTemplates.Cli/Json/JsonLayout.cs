@@ -19,7 +19,8 @@ internal sealed record JsonLayout(string Indent, string LineEnd, string Space, s
         var tail = text[text.AsSpan().TrimEnd(WhiteSpace).Length..];
         var value = text.AsSpan().Trim(WhiteSpace);
         var colon = value.IndexOf("\":");
-        var space = colon < 0 || value[(colon + 2)..] is [' ', ..] ? " " : "";
+        var separator = colon >= 0 ? colon + 1 : value.IndexOf(',');
+        var space = separator < 0 || char.IsWhiteSpace(value[separator + 1]) ? " " : "";
         var end = value.IndexOfAny('\r', '\n');
         if (end < 0)
             return new JsonLayout("", "", space, tail);
