@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Changes.Patching;
 using MdTemplates.Compilation;
 using MdTemplates.Components;
 using MdTemplates.Documents;

@@ -1,7 +1,7 @@
 using MdTemplates.Documents;
 using MdTemplates.Matching;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>Finds the splices that turn the text of an old block into the edited text, word by word.</summary>
 internal sealed class WordSplicer(Document old, Document edited, OffsetMap map)

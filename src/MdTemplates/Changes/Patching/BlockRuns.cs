@@ -1,7 +1,7 @@
 using MdTemplates.Documents;
 using MdTemplates.Rendering;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>Inserts, deletes and replaces whole blocks among an old value's siblings, with the line ends that each seam needs.</summary>
 /// <param name="old">The old value, parsed in its frame.</param>

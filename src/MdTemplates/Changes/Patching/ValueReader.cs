@@ -5,7 +5,7 @@ using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Rendering;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>Gives the text to store for a value's tokens, undoing what its context made the renderer do.</summary>
 /// <param name="edited">The document that the tokens are in.</param>

@@ -3,7 +3,7 @@ using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Rendering;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>Spells tokens of the edited document as text of a value.</summary>
 internal sealed class Speller(Document document, SlotContext context, bool isPlain)

@@ -3,7 +3,7 @@ using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Rendering;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>Finds the splices that turn an old value's blocks into the edited ones, going into each block that is still there.</summary>
 /// <param name="old">The old value, parsed in its frame.</param>

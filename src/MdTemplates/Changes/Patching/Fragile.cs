@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using MdTemplates.Documents;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>The markup that rich-text editors drop without being asked: HTML, comments, footnotes and titles.</summary>
 internal static class Fragile

@@ -3,7 +3,7 @@ using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Rendering;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>
 /// Makes the smallest change to a value's text that gives it a new meaning. Each attempt is rendered in the slot's frame

@@ -1,6 +1,6 @@
 using MdTemplates.Documents;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>A stretch of an old value and what replaces it.</summary>
 /// <param name="Start">Its start in the value.</param>

@@ -1,7 +1,7 @@
 using MdTemplates.Documents;
 using MdTemplates.Rendering;
 
-namespace MdTemplates.Changes;
+namespace MdTemplates.Changes.Patching;
 
 /// <summary>Maps offsets in a value as it was written into its frame back to offsets in the value itself.</summary>
 internal sealed class OffsetMap
