@@ -5,7 +5,7 @@ namespace MdTemplates.Cli.Commands;
 /// <summary>How the data paths on a command line relate to those of changes.</summary>
 internal static class ChangePaths
 {
-    public static bool Covers(string outer, string path) => Judge.IsWithin(path, outer);
+    public static bool Covers(string outer, string path) => DataPath.IsWithin(path, outer);
 
     /// <summary>The path without its last step, which may be a quoted key that holds dots and brackets.</summary>
     public static string Parent(string path) =>

@@ -14,8 +14,20 @@ internal sealed class Applier(Judge judge)
     /// <summary>The data with the edits that the judge takes. The input is not changed.</summary>
     public JsonNode? Apply(Draft root, JsonNode? current) => Apply(root, new Current(current, root.Exists, ""), Evidence.Exact).Value;
 
-    /// <summary>An added item, with all that the document says about it.</summary>
-    public static JsonNode? Build(Draft item) => All.Apply(item, new Current(item.Original, item.Exists, ""), Evidence.Exact).Value;
+    /// <summary>An item with all that the document says about it. A new one has its members in its siblings' order.</summary>
+    public static JsonNode? Build(Draft item)
+    {
+        var value = All.Apply(item, new Current(item.Original, item.Exists, ""), Evidence.Exact).Value;
+        if (item.Exists || value is not JsonObject members || item.Example is not JsonObject sibling)
+        {
+            return value;
+        }
+
+        var order = sibling.Select(member => member.Key).ToList();
+        var sorted = members.OrderBy(member => (uint)order.IndexOf(member.Key)).ToList();
+        members.Clear();
+        return new JsonObject(sorted);
+    }
 
     /// <summary>The weakest evidence for any edit at or below the draft.</summary>
     public static Evidence Weakest(Draft draft) => draft.Children.Where(child => child.HasEdits)

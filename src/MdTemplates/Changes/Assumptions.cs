@@ -16,6 +16,7 @@ internal sealed class Assumptions
         TruthyTest truthy => truthy.Subject,
         EqualsTest equals => equals.Subject,
         NotTest not => SubjectOf(not.Operand),
+        BothTest both when SubjectOf(both.Left) is { } left && SubjectOf(both.Right)?.IsSameAs(left) == true => left,
         _ => null,
     };
 
@@ -48,6 +49,11 @@ internal sealed class Assumptions
             case BothTest both when outcome:
                 Make(both.Left, true, cursor, proposal, content);
                 Make(both.Right, true, cursor, proposal, content);
+                break;
+            case BothTest { Left: NotTest { Operand: EqualsTest first }, Right: NotTest { Operand: EqualsTest second } }
+                when first.Subject.IsSameAs(second.Subject) && first.Value?.ToString() == second.Value?.ToString():
+                // Scriban compares 2 and "2" alike; the field's own type decides.
+                Make(cursor.Resolve(first.Subject)?.Example?.GetValueKind() == second.Value?.GetValueKind() ? second : first, true, cursor, proposal, content);
                 break;
             case AnyItemsTest { Otherwise: { } otherwise, Source.Collection: PathExpression path } when JsonText.IsString(cursor.Resolve(path)?.Original, out _):
                 Make(otherwise, outcome, cursor, proposal, content);

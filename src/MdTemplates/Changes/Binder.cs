@@ -44,6 +44,14 @@ internal sealed class Binder
 
             Bind(view.Node.Body, item.Reading, item.Trace, cursor);
         }
+
+        // The lists inside a removed item are gone with it, but their items may turn up elsewhere.
+        foreach (var old in Enumerable.Range(0, view.Olds.Count).Except(view.Items.Select(item => item.Pair.Old)).Except(view.Departed))
+        {
+            var cursor = view.Cursor.Enter(view.Node.Source.Item, view.DraftOf(old), view.IsObject);
+            loops.AddRange(work.Original!.Visible(view.Olds[old]).Where(written => written.Node is LoopNode && !work.Layout.IsHole(written.Node))
+                .Select(written => new LoopView((LoopNode)written.Node, new Found(written.Node), written, cursor) { IsOrphan = true }));
+        }
     }
 
     private void Bind(IReadOnlyList<Node> nodes, Reading reading, Trace? trace, Cursor cursor)

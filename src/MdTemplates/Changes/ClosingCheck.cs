@@ -35,16 +35,21 @@ internal sealed class ClosingCheck(Workspace work, Rendition result)
             .Select(definition => DocumentMessages.Stray(document, document.Lines.Span(definition.Start, definition.End))));
     }
 
-    private void Compare(Reading reading, Trace trace)
+    private void Compare(Reading reading, Trace? trace, bool mayBeStale = true)
     {
         foreach (var found in reading.Entries)
         {
-            if (!work.Bindings.TryGetValue(found, out var binding) || trace[found.Node] is not { } written)
+            if (!work.Bindings.TryGetValue(found, out var binding))
             {
                 continue;
             }
 
-            if (work.Layout.IsHole(found.Node))
+            binding = binding with { IsUnchanged = binding.IsUnchanged && mayBeStale };
+            if (trace?[found.Node] is not { } written)
+            {
+                CheckUnrendered(found, binding);
+            }
+            else if (work.Layout.IsHole(found.Node))
             {
                 CompareValue(found, binding, written);
             }
@@ -61,6 +66,24 @@ internal sealed class ClosingCheck(Workspace work, Rendition result)
             }
         }
     }
+
+    // The result has no text to compare with here. Edits to data are stored all the same, but other edits would be lost.
+    private void CheckUnrendered(Found found, Binding binding)
+    {
+        if (found.Node is LoopNode)
+        {
+            found.Items.ForEach(item => Compare(item, null));
+        }
+
+        var isStored = (binding.Others ?? (binding.Draft is null ? [] : [binding.Draft])).Any(draft => draft.IsIn(work.Root));
+        if (!binding.IsUnchanged && !isStored && !found.Tokens.IsEmpty)
+        {
+            Report(found.Tokens);
+        }
+    }
+
+    private bool IsUntouched(Found found) =>
+        work.Bindings.GetValueOrDefault(found).IsUnchanged && (found.Node is not LoopNode || found.Items.TrueForAll(item => item.Entries.All(IsUntouched)));
 
     private void CompareValue(Found found, Binding binding, Written written)
     {
@@ -87,14 +110,14 @@ internal sealed class ClosingCheck(Workspace work, Rendition result)
         if (binding.Draft is null)
         {
             // The items of a computed list are known by position only, and may all have changed with the data behind them.
-            var isUntouched = binding.IsUnchanged && !found.Items.Exists(item => work.Items[item].HasEdits);
+            var isUntouched = binding.IsUnchanged && IsUntouched(found);
             if (isUntouched || written.Items.Count != found.Items.Count)
             {
                 Differs(found, binding with { IsUnchanged = isUntouched, IsSettled = isUntouched });
             }
             else
             {
-                found.Items.Zip(written.Items).ToList().ForEach(pair => Compare(pair.First, pair.Second));
+                found.Items.Zip(written.Items).ToList().ForEach(pair => Compare(pair.First, pair.Second, mayBeStale: false));
             }
 
             return;
@@ -114,6 +137,7 @@ internal sealed class ClosingCheck(Workspace work, Rendition result)
 
             // An old item may be edited out of its filter, and any item pushed out of a window; the data has it all the same.
             mayDiffer = true;
+            Compare(item, null);
             if (draft.Addition is not null && loop.Source.Limit is null)
             {
                 Report(item.Tokens, draft);

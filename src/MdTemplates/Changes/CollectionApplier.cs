@@ -61,8 +61,14 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             if (drafts.TryGetValue(pairs is null ? all[i].Value.Step : new PathStep(pairs[i].Old), out var child))
             {
                 (places[child], all[i].Value.Draft) = (all[i], child);
-                all[i].Value.IsGuessed = pairs?[i] is { Basis: PairBasis.Position } or { IsContested: true } && child.Original is not JsonValue;
+                all[i].Value.IsGuessed = (pairs?[i] is { Basis: PairBasis.Position } or { IsContested: true } && child.Original is not JsonValue)
+                    || (pairs is not null && JsonText.IdOf(child.Original) is { } id && id != JsonText.IdOf(all[i].Value.Value));
             }
+        }
+
+        foreach (var child in drafts.Values.Where(child => child.Removal is not null))
+        {
+            child.HasChangedMeanwhile = !JsonNode.DeepEquals(child.Original, places.GetValueOrDefault(child)?.Value.Value);
         }
     }
 
@@ -72,12 +78,12 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var path = PathOf(entry?.Step ?? child.Step);
         if (child.Removal is { } removal && place is not null)
         {
-            var evidence = JsonNode.DeepEquals(child.Original, entry!.Value) ? identity.And(removal.Evidence).And(child.Identity) : Evidence.Clash;
-            if (applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Removed, path, reason, removal.Span, entry.Value, null, evidence == Evidence.Clash ? child.Original : null)))
+            var evidence = child.HasChangedMeanwhile ? Evidence.Clash : identity.And(removal.Evidence).And(child.Identity);
+            if (applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Removed, path, reason, removal.Span, entry!.Value, null, evidence == Evidence.Clash ? child.Original : null)))
             {
                 entries.Remove(place);
                 places.Remove(child);
-                keys.Remove(entry.Step.Name ?? "");
+                keys.Remove(entry!.Step.Name ?? "");
                 return;
             }
         }
@@ -192,8 +198,8 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         }
 
         var isFree = isList || (item.NewKey is not null && !keys.Contains(step.Name!));
-        var evidence = isFree ? identity.And(Applier.Weakest(item)) : Evidence.DuplicateKey;
-        var isTaken = applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Added, PathOf(step), reason, item.Addition!.Span, null, value), isFree);
+        var evidence = !isFree ? Evidence.DuplicateKey : item.Seed?.HasChangedMeanwhile == true ? Evidence.Clash : identity.And(Applier.Weakest(item));
+        var isTaken = applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Added, PathOf(step), reason, item.Addition!.Span, null, value, evidence == Evidence.Clash ? item.Original : null), isFree);
         keys.UnionWith(isTaken && !isList ? [step.Name!] : []);
         return isTaken ? new Entry(step, value) { Draft = item } : null;
     }

@@ -46,6 +46,12 @@ internal sealed class Draft
 
     public Proposal? Addition { get; private init; }
 
+    /// <summary>For an item that came from another collection, its draft there.</summary>
+    public Draft? Seed { get; private init; }
+
+    /// <summary>For an item to remove: the current data no longer has it as it was.</summary>
+    public bool HasChangedMeanwhile { get; set; }
+
     public Proposal? Removal { get; private set; }
 
     /// <summary>For an object's entry, its key as a value that can be edited.</summary>
@@ -95,7 +101,7 @@ internal sealed class Draft
     /// <summary>A new item of this collection. It starts from <paramref name="seed"/> when it came from another.</summary>
     public Draft Add(Proposal addition, Draft? seed = null)
     {
-        var item = new Draft(this, new PathStep(0), seed?.Original, seed is not null) { Addition = addition, IsInNew = true, IsItem = true };
+        var item = new Draft(this, new PathStep(0), seed?.Original, seed is not null) { Addition = addition, Seed = seed, IsInNew = true, IsItem = true };
         (children ??= []).Add(item);
         item.Touch();
         return item;

@@ -18,6 +18,9 @@ internal static class JsonText
         return value is JsonValue scalar && scalar.TryGetValue(out text);
     }
 
+    public static string? IdOf(JsonNode? item) =>
+        item is JsonObject members ? IdNames.Select(name => members[name]).FirstOrDefault(value => value is JsonValue)?.ToString() : null;
+
     public static IEnumerable<JsonNode?> ValuesOf(JsonNode? collection) => collection switch
     {
         JsonArray items => items,
@@ -46,8 +49,7 @@ internal static class JsonText
         var content = new StringBuilder();
         Append(item, content);
         var members = item as JsonObject;
-        var id = IdNames.Select(name => members?[name]).FirstOrDefault(value => value is JsonValue)?.ToString();
-        return new PairItem(content.ToString(), id, members?.Select(member => member.Value).FirstOrDefault(value => IsString(value, out _))?.ToString());
+        return new PairItem(content.ToString(), IdOf(item), members?.Select(member => member.Value).FirstOrDefault(value => IsString(value, out _))?.ToString());
     }
 
     private static void Append(JsonNode? value, StringBuilder content)

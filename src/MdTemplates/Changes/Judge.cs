@@ -13,10 +13,6 @@ internal sealed class Judge(SyncOptions? options)
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
-    /// <summary>Whether a path is another, or leads on from it.</summary>
-    public static bool IsWithin(string path, string outer) =>
-        outer.Length == 0 || (path.StartsWith(outer, StringComparison.Ordinal) && (path.Length == outer.Length || path[outer.Length] is '.' or '['));
-
     /// <summary>Lists the change, with its confidence and whether it is held, and says whether to apply it.</summary>
     public bool Takes(Evidence evidence, Func<string, Change> describe, bool canApply = true)
     {
@@ -27,12 +23,12 @@ internal sealed class Judge(SyncOptions? options)
 
         evidence = evidence.Holds || evidence.Confidence >= options.MinimumConfidence ? evidence : Evidence.BelowMinimum(evidence, options.MinimumConfidence);
         var change = describe(evidence.Reason);
-        if (options.Paths?.Any(path => IsWithin(change.Path, path)) == false)
+        if (options.Paths?.Any(path => DataPath.IsWithin(change.Path, path)) == false)
         {
             return false;
         }
 
-        var isHeld = !canApply || (evidence.Holds && !options.Accept.Any(path => IsWithin(change.Path, path)));
+        var isHeld = !canApply || (evidence.Holds && !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
         Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence == Evidence.Clash });
         Diagnostics.AddRange(isHeld ? [DocumentMessages.Held(change, evidence)] : []);
         return !isHeld;

@@ -14,7 +14,7 @@ internal sealed class ListBinder(Workspace work)
     public void Bind(List<LoopView> views)
     {
         pairer.Pair(views);
-        foreach (var sameCollection in views.GroupBy(view => view.Collection))
+        foreach (var sameCollection in views.Where(view => !view.IsOrphan).GroupBy(view => view.Collection))
         {
             var group = sameCollection.ToList();
             for (var i = 0; i < group.Count; i++)

@@ -33,6 +33,9 @@ internal sealed class LoopView
 
     public bool IsObject { get; }
 
+    /// <summary>It was inside an item that is gone, and only offers its items to other loops.</summary>
+    public bool IsOrphan { get; init; }
+
     public bool WasRendered { get; }
 
     public IReadOnlyList<Trace> Olds { get; }

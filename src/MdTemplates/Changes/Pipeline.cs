@@ -11,14 +11,18 @@ internal static class Pipeline
     /// <summary>Merges the document's edits of <paramref name="original"/> into <paramref name="current"/>.</summary>
     public static (JsonNode? Data, Findings Findings) Sync(CompiledTemplate template, JsonNode? original, JsonNode? current, string markdown, SyncOptions options)
     {
+        var judge = new Judge(options with
+        {
+            Paths = options.Paths?.Select(path => DataPath.Normalize(path, current)).ToList(),
+            Accept = [.. options.Accept.Select(path => DataPath.Normalize(path, current))],
+        });
         var work = Draft(template, new Rendition(template, original), markdown, new Draft(original, exists: true));
         if (!ReferenceEquals(original, current))
         {
-            // Gives added and moved items the indexes that they get in the current data.
+            // A trial run shows what became of each item in the current data, and where added ones land.
             new Applier(Judge.TakeAll).Apply(work.Root, current);
         }
 
-        var judge = new Judge(options);
         var data = new Applier(judge).Apply(work.Root, current);
         work.Diagnostics.AddRange(judge.Diagnostics);
         return (data, Report.Of(work, judge.Changes));

@@ -39,6 +39,8 @@ internal static class Placeholders
     {
         var partners = Array.ConvertAll(hints.Blocks, pair => pair.Basis == PairBasis.Equal ? pair.Old : -1);
         var equal = partners.ToHashSet();
+        var paired = hints.Blocks.Select(pair => pair.Old).ToHashSet();
+        List<TokenRange> deletions = [];
         var (oldAt, newAt) = (0, 0);
         foreach (var (oldEnd, newEnd) in TextDiff.LongestIncreasing(partners).Select(anchor => (partners[anchor], anchor)).Append((hints.OldBlocks.Count, partners.Length)))
         {
@@ -62,7 +64,21 @@ internal static class Placeholders
                 }
             }
 
+            if (Enumerable.Range(oldAt, oldEnd - oldAt).Any(old => !paired.Contains(old)))
+            {
+                var (start, end) = (newAt > 0 ? document.Node(hints.NewBlocks[newAt - 1]).End : 0, newEnd < partners.Length ? hints.NewBlocks[newEnd] : document.Tokens.Length);
+                deletions.Add(new TokenRange(start - 1, end + 1));
+            }
+
             (oldAt, newAt) = (oldEnd + 1, newEnd + 1);
+        }
+
+        // A note such as "(other rows unchanged)" also speaks of blocks that were dropped far from it.
+        var notes = hints.NewBlocks.Where((block, i) => deletions.Count > 0 && hints.Blocks[i].Basis == PairBasis.None
+            && Lines(document, block) is [var line] && IsPlaceholder(line) && Says.IsMatch(line)).Select(document.Node).ToList();
+        foreach (var tokens in notes.Count > 0 ? notes.Concat(deletions) : [])
+        {
+            doubts.Add(tokens, Evidence.Placeholder);
         }
     }
 

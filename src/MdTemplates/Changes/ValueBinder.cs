@@ -55,7 +55,10 @@ internal sealed class ValueBinder(Workspace work)
             work.Bindings[found] = work.Bindings[found] with { IsSettled = true };
             if (draft.Original is not null && !JsonNode.DeepEquals(draft.Original, slot.Default!.Value))
             {
-                draft.Propose(new Proposal(null, evidence = evidence.And(Evidence.ShowsDefault), span));
+                // A default such as 0 is a value of the field's type; one such as "nobody" is a way to say that there is none.
+                var isValue = !JsonText.IsString(slot.Default.Value, out _);
+                evidence = evidence.And(isValue ? null : Evidence.ShowsDefault).And(Damage.IsLargeLoss(shown, "") ? Evidence.LargeLoss : null);
+                draft.Propose(new Proposal(isValue ? slot.Default.Value?.DeepClone() : null, evidence, span));
             }
 
             return evidence;

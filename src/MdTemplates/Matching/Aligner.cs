@@ -39,7 +39,9 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
 
             foreach (var state in live)
             {
-                Take(state, current[state.Index]!.Value);
+                var candidate = current[state.Index]!.Value;
+                var startsHole = state.Kind == StateKind.HoleStart;
+                Take(startsHole ? state.Next[0] : state, startsHole ? candidate with { HoleStart = At } : candidate);
             }
         }
 
@@ -93,7 +95,11 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
                 Skip(state, candidate);
                 break;
             case StateKind.HoleStart:
-                Move(state, state.Next[0], candidate with { HoleStart = At, Depth = 0 });
+                if (EndHole(state.Next[0], candidate with { HoleStart = At }) is { } empty)
+                {
+                    Move(state, state.Next[0].Next[0], candidate with { Last = empty });
+                }
+
                 break;
             case StateKind.Hole when EndHole(state, candidate) is { } hole:
                 Move(state, state.Next[0], candidate with { Last = hole });
@@ -130,7 +136,7 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
         {
             states.Add(target);
         }
-        else if (offered.Cost > held.Cost || (offered.Cost == held.Cost && offered.Last == held.Last && offered.HoleStart == held.HoleStart))
+        else if (offered.Cost > held.Cost || (offered.Cost == held.Cost && offered.Last == held.Last && (target.Kind != StateKind.Hole || offered.HoleStart == held.HoleStart)))
         {
             return false;
         }
@@ -138,7 +144,7 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
         {
             // A tie between two readings, rather than news of one along the same edge.
             var holes = target.Kind == StateKind.Hole && held.HoleStart != offered.HoleStart
-                ? Between(Math.Min(held.HoleStart, offered.HoleStart), Math.Min(Count, Math.Max(held.HoleStart, offered.HoleStart) + 1))
+                ? Between(Math.Min(held.HoleStart, offered.HoleStart), At + 1)
                 : (TokenRange?)null;
             if (held.Last?.Evidence == Evidence.Ambiguous || Rivals.Difference(held.Last, offered.Last, holes) is not { } disputed)
             {

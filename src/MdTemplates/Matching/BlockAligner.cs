@@ -108,7 +108,7 @@ internal sealed class BlockAligner(Pattern pattern, Matcher matcher, List<int> b
         var before = At > 0 ? OwnerOf(At - 1).Slot : null;
         var isRegrouped = owner.Slot is not null && before is not null && (before == owner.Slot) == isFirst;
         candidate = candidate.Pay((isFirst ? 0 : Costs.FurtherBlock) + (isRegrouped ? Costs.OtherPlace : 0));
-        if (owner is { IsKnown: true, Slot: null })
+        if (owner is { IsKnown: true, Slot: null } || (!owner.IsKnown && matcher.Hints?.RepeatsOpening(blocks[At]) == true))
         {
             candidate = (candidate with { Last = Step.Doubt(Evidence.TemplateText, Next, candidate.Last) }).Pay(Costs.TakenFromTemplate);
         }

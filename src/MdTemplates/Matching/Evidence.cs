@@ -34,12 +34,12 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence RanTogether = new(0.3, "the old value ran into the text next to it when it was rendered", "MDT311", "Make this change in the data.");
     public static readonly Evidence Clash = new(0, "the data was changed there too since the document was rendered", "MDT303", "Keep the data's value, or accept the document's.");
     public static readonly Evidence ConflictMarkers = new(0, "the document has merge conflict markers there", "MDT304", "Resolve the conflict in the document.") { IsDamage = true };
-    public static readonly Evidence Placeholder = new(0.05, "a placeholder stands where content went missing", "MDT305", "Put the content back, or ask for the whole document.") { IsDamage = true };
-    public static readonly Evidence CutOff = new(0.1, "the document seems to be cut off there", "MDT306", "Supply the whole document, or accept the change.") { IsDamage = true };
+    public static readonly Evidence Placeholder = new(0.1, "a placeholder stands where content went missing", "MDT305", "Put the content back, or ask for the whole document.") { IsDamage = true };
+    public static readonly Evidence CutOff = new(0.15, "the document seems to be cut off there", "MDT306", "Supply the whole document, or accept the change.") { IsDamage = true };
     public static readonly Evidence LargeLoss = new(0.4, "more than half of it is gone", "MDT307");
     public static readonly Evidence EditorLoss = new(0.3, "it loses HTML, a footnote or a title while the words stay the same, as happens in editors that cannot show them", "MDT308", "Accept the change if the loss is meant.");
     public static readonly Evidence Replaced = new(0.5, "it is unclear which old item this is, and the old items have fields that the document does not show", "MDT309", "Make the change in two steps, or accept it.");
-    public static readonly Evidence Chatter = new(0.3, "it holds what looks like a chat assistant's remark", "MDT312", "Remove the remark, or accept the change.");
+    public static readonly Evidence Chatter = new(0.05, "it holds what looks like a chat assistant's remark", "MDT312", "Remove the remark, or accept the change.");
     public static readonly Evidence DuplicateKey = new(0.2, "another entry has the same key", "MDT314", "Give each entry its own key.") { IsDamage = true };
     public static readonly Evidence DropsHidden = new(0.4, "it would clear data that the document does not show", "MDT315");
 

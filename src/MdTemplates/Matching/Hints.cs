@@ -34,16 +34,11 @@ internal sealed class Hints
 
     public bool WasTaken(ConditionNode condition, int branch) => branches.Contains((condition, branch));
 
-    public Owner OwnerOf(int block)
-    {
-        if (CounterpartOf(block) is not var (old, basis))
-        {
-            return default;
-        }
+    /// <summary>Whether the block is a copy of the one with which the template opened, as when a page is pasted twice.</summary>
+    public bool RepeatsOpening(int block) => OldBlocks.Count > 1 && edited.Node(block) is var copy && copy.End < edited.Tokens.Length
+        && edited.Slice(copy).SequenceEqual(original.Slice(original.Node(0))) && edited[copy.End] == original[OldBlocks[1]] && OwnerInOriginal(0) is null;
 
-        var isCarrier = original[old] is Token.Paragraph or Token.Code;
-        return new Owner(ValueAround(original.Node(old)) ?? (isCarrier ? ValueAround(original.Content(old)) : null), basis);
-    }
+    public Owner OwnerOf(int block) => CounterpartOf(block) is var (old, basis) ? new Owner(OwnerInOriginal(old), basis) : default;
 
     /// <summary>The owner of each token of a block's text; null when the block is new.</summary>
     public Owner[]? OwnersOf(int block, TokenRange text)
@@ -74,6 +69,10 @@ internal sealed class Hints
             }
         }
     }
+
+    // A paragraph or a scalar that holds nothing else belongs to its value.
+    private Written? OwnerInOriginal(int block) =>
+        ValueAround(original.Node(block)) ?? (original[block] is Token.Paragraph or Token.Code ? ValueAround(original.Content(block)) : null);
 
     private Written? ValueAround(TokenRange tokens) =>
         Search.First(values.Count, i => values[i].Tokens.End > tokens.Start) is var found && found < values.Count && values[found].Tokens.Contains(tokens)

@@ -1,0 +1,105 @@
+namespace MdTemplates.Tests.Changes;
+
+public class ValueTests
+{
+    private static readonly Page Part = new(
+        "- Code: {code}\n- Weight: {weight}\n- Sold: {sold}\n- Note: {note}\n- Maker: {maker.name}\n",
+        """{"code":"007","weight":1.10,"sold":false,"note":null,"big":1e30}""");
+
+    [Fact]
+    public void Types_spelling_null_and_absence_survive_an_edit_next_to_them() =>
+        Part.Edit("007", "008").IsClean("""{"code":"008","weight":1.10,"sold":false,"note":null,"big":1e30}""");
+
+    [Fact]
+    public void Edited_values_keep_their_types() => Part.Edit("1.10", "\\-2.50", "false", "true", "Note:", "Note: 12", "Maker:", "Maker: Acme")
+        .IsClean("""{"code":"007","weight":-2.50,"sold":true,"note":"12","big":1e30,"maker":{"name":"Acme"}}""");
+
+    [Theory]
+    [InlineData("heavy")]
+    [InlineData("")]
+    public void A_value_that_does_not_fit_its_type_is_held(string weight) => Part.Edit("1.10", weight).NeedsReview(Part.Data, "MDT301");
+
+    [Fact]
+    public void A_member_is_not_written_over_a_text()
+    {
+        var page = new Page("Maker: {maker.name}\n", """{"maker":"Acme"}""");
+
+        page.Sync("Maker: Apex\n").NeedsReview(page.Data, "MDT301");
+    }
+
+    [Fact]
+    public void A_value_shown_twice_may_be_changed_once_or_alike_but_not_in_two_ways()
+    {
+        var page = new Page("# {name}\n\nAll about {name}.\n", """{"name":"Tin"}""");
+
+        page.Edit("Tin", "Zinc").IsClean("""{"name":"Zinc"}""");
+        page.Edit("# Tin", "# Zinc").IsClean("""{"name":"Zinc"}""");
+        Assert.Equal("MDT211", page.Edit("# Tin", "# Zinc").Diagnostics.Single().Code);
+        page.Edit("# Tin", "# Zinc", "about Tin", "about Lead").NeedsReview(page.Data, "MDT302");
+    }
+
+    [Fact]
+    public void Computed_text_may_be_stale_or_right_but_not_edited()
+    {
+        var page = new Page("# {name} ({name.length} letters)\n", """{"name":"Tin"}""");
+
+        page.Edit("Tin", "Zinc").IsClean("""{"name":"Zinc"}""");
+        page.Edit("Tin (3", "Zinc (4").IsClean("""{"name":"Zinc"}""");
+        page.Edit("(3", "(9").NeedsReview(page.Data, "MDT207");
+    }
+
+    [Fact]
+    public void A_random_value_is_no_edit() =>
+        new Page("# {{ name }}\n\nBuild {{ math.uuid }}\n", """{"name":"Tin"}""").Edit("Tin", "Zinc").IsClean("""{"name":"Zinc"}""");
+
+    [Fact]
+    public void A_default_stands_for_no_value()
+    {
+        const string Template = "Owner: {owner ?? 'nobody'}, seats: {seats ?? 0}\n";
+
+        new Page(Template).Edit("nobody", "Sales", ": 0", ": 4").IsClean("""{"owner":"Sales","seats":4}""");
+        new Page(Template, """{"owner":"Sales","seats":4}""").Edit("Sales", "nobody", ": 4", ": 0").IsClean("""{"owner":null,"seats":0}""");
+        new Page(Template).Template.Extract("Owner: nobody, seats: 2").IsClean("""{"seats":2}""");
+    }
+
+    [Fact]
+    public void A_fallback_edits_the_value_that_it_showed() =>
+        new Page("# {label ?? name}\n", """{"name":"Tin"}""").Edit("Tin", "Zinc").IsClean("""{"name":"Zinc"}""");
+
+    [Fact]
+    public void Plain_text_reads_back_as_text_and_cannot_take_markup()
+    {
+        var page = new Page("# {text(title)}\n", """{"title":"a *b* <c>"}""");
+
+        page.Edit(">", "> \\[d\\]").IsClean("""{"title":"a *b* <c> [d]"}""");
+        page.Edit("a ", "**a** and ").NeedsReview(page.Data, "MDT209");
+        page.Edit("a ", "**a** ").NeedsReview(page.Data, "MDT209");
+    }
+
+    [Theory]
+    [InlineData("{ok ? 'yes' : 'no'}", """{"ok":true}""", "no", """{"ok":false}""")]
+    [InlineData("{!ok ? 'no' : 'yes'}", """{}""", "yes", """{"ok":true}""")]
+    [InlineData("{s === 'a' ? 'Open' : s === 'b' ? 'Shut' : 'Other'}", """{"s":"a"}""", "Shut", """{"s":"b"}""")]
+    [InlineData("{{ case s }}{{ when 1 }}One{{ when 2 }}Two{{ end }}", """{"s":1}""", "Two", """{"s":2}""")]
+    [InlineData("Tin{note && <> ({note})</>}", """{}""", "Tin (soft)", """{"note":"soft"}""")]
+    [InlineData("Tin{note && <> ({note})</>}", """{"note":"soft"}""", "Tin", """{"note":""}""")]
+    [InlineData("Tin{{ if note }} ({{ note }}){{ end }}", """{"note":"soft"}""", "Tin", """{"note":null}""")]
+    [InlineData("{a && b ? 'both' : 'not'}", """{"a":true,"b":false}""", "both", """{"a":true,"b":true}""")]
+    public void A_condition_reads_backwards(string template, string data, string document, string expected) =>
+        new Page(template + "\n", data).Sync(document + "\n").IsClean(expected);
+
+    [Theory]
+    [InlineData("{s === 'a' ? 'Open' : 'Other'}", """{"s":"a"}""", "Other", "MDT209")]
+    [InlineData("{n > 3 ? 'many' : 'few'}", """{"n":1}""", "many", "MDT209")]
+    [InlineData("{a && b ? 'both' : 'not'}", """{"a":true,"b":true}""", "not", "MDT209")]
+    [InlineData("Tin{maker && <> by {maker.name}</>}", """{"maker":{"name":"Acme","id":1}}""", "Tin", "MDT315")]
+    public void A_branch_that_no_safe_value_gives_is_reported(string template, string data, string document, string code) =>
+        new Page(template + "\n", data).Sync(document + "\n").NeedsReview(data, code);
+
+    [Fact]
+    public void The_data_prefix_names_the_data_itself_when_it_has_no_such_key()
+    {
+        new Page("# {data.title}\n", """{"title":"A"}""").Sync("# B\n").IsClean("""{"title":"B"}""");
+        new Page("# {data.title}\n", """{"data":{"title":"A"}}""").Sync("# B\n").IsClean("""{"data":{"title":"B"}}""");
+    }
+}
