@@ -77,7 +77,7 @@ internal sealed class BatchRequest
     private List<string>? Paths(string name) => members[name] switch
     {
         null => null,
-        JsonArray items when items.All(item => Text(item) is not null) => [.. items.Select(Text).OfType<string>()],
+        JsonArray items when items.All(item => Text(item) is not null) => Commands.ChangePaths.Normalize(items.Select(Text).OfType<string>(), members["data"]),
         _ => throw Wrong(name, "an array of data paths, each a string"),
     };
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 
 namespace MdTemplates.Cli.Commands;
@@ -6,6 +7,18 @@ namespace MdTemplates.Cli.Commands;
 internal static class ChangePaths
 {
     public static bool Covers(string outer, string path) => DataPath.IsWithin(path, outer);
+
+    public static List<string> Normalize(IEnumerable<string> paths, JsonNode? data)
+    {
+        try
+        {
+            return [.. paths.Select(path => DataPath.Normalize(path, data))];
+        }
+        catch (ArgumentException exception)
+        {
+            throw Failures.Usage(exception.Message);
+        }
+    }
 
     /// <summary>The path without its last step, which may be a quoted key that holds dots and brackets.</summary>
     public static string Parent(string path) =>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using MdTemplates.Changes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
@@ -49,6 +50,7 @@ internal sealed class SyncCommand : TemplateCommand
         var template = ReadTemplate(line, console);
         var current = DataFile.Read(request.Data, console);
         var page = InputFile.Read(request.Document, console);
+        request = request with { Only = ChangePaths.Normalize(request.Only, current.Data), Accept = ChangePaths.Normalize(request.Accept, current.Data) };
         var options = new SyncOptions
         {
             Base = request.Base is null ? null : DataFile.Read(request.Base, console).Data,
@@ -101,7 +103,7 @@ internal sealed class SyncCommand : TemplateCommand
     // A mistyped path would otherwise select nothing and be reported as clean.
     private static void RefuseUnusedPaths(string option, IReadOnlyList<string> paths, InputFile page, IReadOnlyList<Change> changes)
     {
-        if (paths.FirstOrDefault(path => !changes.Any(change => ChangePaths.Covers(path, change.Path))) is { } unused)
+        if (paths.FirstOrDefault(path => !changes.Any(change => DataPath.IsWithin(change.Path, path))) is { } unused)
             throw Failures.NoSuchChange(page.Name, option, unused);
     }
 

@@ -60,6 +60,14 @@ internal sealed class ListBinder(Workspace work)
         };
     }
 
+    // From an item that was kept up to the next one: where the items removed between the two used to stand.
+    private static TokenRange GapAfter(LoopView view, int kept)
+    {
+        var start = kept < 0 ? view.Found.Tokens.Start : view.Items[kept].Reading.Tokens.End;
+        var next = view.Items.FindIndex(kept + 1, item => item.Pair.Old >= 0);
+        return new TokenRange(start, Math.Max(start, next < 0 ? view.Found.Tokens.End : view.Items[next].Reading.Tokens.Start));
+    }
+
     private Proposal At(TokenRange tokens, Evidence evidence) => new(null, evidence, work.Document.SpanOf(tokens));
 
     private void Identify(LoopView view, List<LoopView> earlier)
@@ -101,6 +109,7 @@ internal sealed class ListBinder(Workspace work)
         var lost = gone.Count(old => !view.Departed.Contains(old));
         var loss = Damage.IsLargeLoss(view.Olds.Count, view.Olds.Count - lost) ? Evidence.LargeLoss : Evidence.Exact;
         var previous = -1;
+        (int After, TokenRange Place, Evidence Evidence)? gap = null;
         for (var old = 0; gone.Count > 0 && old < view.Olds.Count; old++)
         {
             previous = partners.GetValueOrDefault(old, previous);
@@ -109,12 +118,16 @@ internal sealed class ListBinder(Workspace work)
                 continue;
             }
 
-            var end = previous < 0 ? view.Found.Tokens.Start : view.Items[previous].Reading.Tokens.End;
-            var place = view.Items.Count == 0 ? view.Found.Tokens : new TokenRange(end, end);
+            if (gap?.After != previous)
+            {
+                var place = GapAfter(view, previous);
+                gap = (previous, place, work.Match.Doubts.Around(place));
+            }
+
             var evidence = view.Departed.Contains(old) ? Evidence.MovedBetweenLists
                 : kept.Contains(view.DraftOf(old)) ? Evidence.StillShown
                 : loss.And(DoubtOfRemoval(view, old, previous + 1, partners));
-            view.DraftOf(old).Remove(At(place, evidence.And(work.Match.Doubts.At(place))));
+            view.DraftOf(old).Remove(At(gap.Value.Place with { End = gap.Value.Place.Start }, evidence.And(gap.Value.Evidence)));
         }
 
         return gone.Count;

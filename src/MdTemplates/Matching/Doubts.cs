@@ -17,11 +17,17 @@ internal sealed class Doubts
     }
 
     /// <summary>The weakest evidence for what is read in the tokens. A mere place is in doubt also at a doubt's edge.</summary>
-    public Evidence At(TokenRange tokens) => doubts.Count == 0 ? Evidence.Exact : Around(tokens).Aggregate(Evidence.Exact, (weakest, next) => weakest.And(next));
+    public Evidence At(TokenRange tokens) => Weakest(tokens, withEdges: tokens.IsEmpty);
 
-    public bool Has(Evidence evidence, TokenRange tokens) => doubts.Count > 0 && Around(tokens).Contains(evidence);
+    /// <summary>The weakest evidence in the tokens or at their edges.</summary>
+    public Evidence Around(TokenRange tokens) => Weakest(tokens, withEdges: true);
 
-    private IEnumerable<Evidence> Around(TokenRange tokens)
+    public bool Has(Evidence evidence, TokenRange place) => doubts.Count > 0 && Find(place, withEdges: true).Contains(evidence);
+
+    private Evidence Weakest(TokenRange tokens, bool withEdges) =>
+        doubts.Count == 0 ? Evidence.Exact : Find(tokens, withEdges).Aggregate(Evidence.Exact, (weakest, next) => weakest.And(next));
+
+    private IEnumerable<Evidence> Find(TokenRange tokens, bool withEdges)
     {
         if (reach is null)
         {
@@ -33,7 +39,7 @@ internal sealed class Doubts
         for (var i = Search.First(doubts.Count, d => doubts[d].Tokens.Start > tokens.End) - 1; i >= 0 && reach[i] >= tokens.Start; i--)
         {
             var other = doubts[i].Tokens;
-            if (tokens.IsEmpty ? tokens.Touches(other) : other.Start < tokens.End && tokens.Start < other.End)
+            if (withEdges ? tokens.Touches(other) : other.Start < tokens.End && tokens.Start < other.End)
             {
                 yield return doubts[i].Evidence;
             }

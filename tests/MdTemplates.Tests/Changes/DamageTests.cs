@@ -82,6 +82,14 @@ public class DamageTests
     }
 
     [Fact]
+    public void The_items_after_a_cut_are_not_removed()
+    {
+        var page = new Page("{xs.map(x => `- ${x}`)}\n", """{"xs":["Coil the ropes","Bail the dinghy","Check every mooring before the storm","Lock up"]}""");
+
+        page.Sync("- Coil the ropes\n- Bail the dinghy\n- Ch").NeedsReview(page.Data, "MDT306");
+    }
+
+    [Fact]
     public void A_fenced_reply_that_is_never_closed_is_held() =>
         Ferry.Sync("```markdown\n" + Ferry.Edited("# Ferry", "# Boat", $"\n\n{Third}", "")).NeedsReview(Retitled, "MDT306");
 
