@@ -48,24 +48,24 @@ internal sealed class ListBinder(Workspace work)
         return IsHidden(trace.Scope.Value);
     }
 
-    private static Evidence IdentityOf(LoopView view, ViewItem item)
-    {
-        var hasOneField = view.Olds[item.Pair.Old].Flatten().Count(written => written.Node is SlotNode) <= 1;
-        return item.Pair switch
-        {
-            { IsContested: true } when HasHiddenFields(view, item.Pair.Old) => Evidence.Replaced,
-            { Basis: PairBasis.Similar } => Evidence.SimilarItem,
-            _ when !HasHiddenFields(view, item.Pair.Old) => Evidence.Exact,
-            _ => hasOneField ? Evidence.SamePosition : Evidence.Replaced,
-        };
-    }
-
     // From an item that was kept up to the next one: where the items removed between the two used to stand.
     private static TokenRange GapAfter(LoopView view, int kept)
     {
         var start = kept < 0 ? view.Found.Tokens.Start : view.Items[kept].Reading.Tokens.End;
         var next = view.Items.FindIndex(kept + 1, item => item.Pair.Old >= 0);
         return new TokenRange(start, Math.Max(start, next < 0 ? view.Found.Tokens.End : view.Items[next].Reading.Tokens.Start));
+    }
+
+    // A guess costs nothing where the page shows the whole item: the data comes out the same either way.
+    private Evidence IdentityOf(LoopView view, ViewItem item, int index)
+    {
+        var isGuess = item.Pair.IsContested || !pairer.IsRecognisable(view, index);
+        if (!isGuess && item.Pair.Basis == PairBasis.Similar)
+        {
+            return Evidence.SimilarItem;
+        }
+
+        return !HasHiddenFields(view, item.Pair.Old) ? Evidence.Exact : isGuess ? Evidence.Replaced : Evidence.SamePosition;
     }
 
     private Proposal At(TokenRange tokens, Evidence evidence) => new(null, evidence, work.Document.SpanOf(tokens));
@@ -81,12 +81,12 @@ internal sealed class ListBinder(Workspace work)
             item.Draft = twin.Draft;
         }
 
-        foreach (var item in view.Items.Where(item => item.Draft is null))
+        foreach (var (item, index) in view.Items.Select((item, index) => (item, index)).Where(each => each.item.Draft is null))
         {
             if (item.Pair.Old >= 0)
             {
                 (item.Draft, item.Trace) = (view.DraftOf(item.Pair.Old), view.Olds[item.Pair.Old]);
-                item.Draft.Doubt(item.Pair.Basis >= PairBasis.Equal ? Evidence.Exact : IdentityOf(view, item));
+                item.Draft.Doubt(item.Pair.Basis >= PairBasis.Equal ? Evidence.Exact : IdentityOf(view, item, index));
             }
             else if (item.Origin is var (from, old))
             {

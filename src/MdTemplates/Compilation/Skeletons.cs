@@ -17,7 +17,7 @@ internal sealed class Skeletons
     {
         Nodes = nodes;
         HasFrontMatter = nodes is [TextNode first, ..] && first.Text.StartsWith("---\n", StringComparison.Ordinal);
-        Base = Make([]);
+        Base = Make(ImmutableDictionary<ConditionNode, int>.Empty);
         HasFrontMatter = Base.Document.Tokens.StartsWith(Token.FrontMatter);
     }
 

@@ -8,4 +8,7 @@ namespace MdTemplates.Matching;
 internal readonly record struct Pair(int Old, PairBasis Basis, double Similarity = 0, bool IsContested = false)
 {
     public static readonly Pair None = new(-1, PairBasis.None);
+
+    /// <summary>The two have the same first field, and no other item has.</summary>
+    public bool IsNamesake { get; init; }
 }

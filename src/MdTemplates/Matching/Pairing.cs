@@ -145,7 +145,7 @@ internal sealed class Pairing
         {
             if (!taken[old] && pairs[item].Old < 0)
             {
-                Join(item, new Pair(old, PairBasis.Similar, alike));
+                Join(item, new Pair(old, PairBasis.Similar, alike) { IsNamesake = keyed.GetValueOrDefault(item, -1) == old });
                 winners[old] = (item, score);
             }
         }
