@@ -15,6 +15,8 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
 
     private string LineBefore => source[skeleton.LineStart(place.Start)..place.Start];
 
+    private string LineAfter => source[place.End..].Split('\n', 2)[0];
+
     public SlotContext Find(bool indentsValues)
     {
         var kind = Kind();
@@ -35,6 +37,10 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
             ContextKind.Block => context with { IsIsolated = context.Prefix.Length == 0 && IsIsolated() },
             ContextKind.CodeSpan => WithDelimiter(context, start),
             ContextKind.CodeBlock => InCodeBlock(WithDelimiter(context, start), indentsValues),
+            ContextKind.Paragraph when indentsValues && string.IsNullOrWhiteSpace(LineBefore) && LineBefore.Length > context.Prefix.Length =>
+                context with { Prefix = LineBefore },
+            ContextKind.Cell => context with { IsAtOpenRowEdge = !LineBefore.Contains('|') || !LineAfter.Contains('|') },
+            ContextKind.AutoLink when LineBefore.EndsWith('<') && LineAfter.StartsWith('>') => context with { Delimiter = '<' },
             ContextKind.Title => context with { Delimiter = source[start] },
             ContextKind.FrontMatter => context with
             {
@@ -53,6 +59,7 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
         {
             { Kind: ContextKind.CodeSpan } => (start + context.DelimiterLength, end - context.DelimiterLength, '`'),
             { Kind: ContextKind.CodeBlock, DelimiterLength: > 0 } => (start, end, context.Delimiter),
+            { Kind: ContextKind.AutoLink, Delimiter: '<' } => (place.Start - 1, place.End + 1, '<'),
             { Kind: ContextKind.FrontMatter, Delimiter: ' ' } => (start, end, source.AsSpan(skeleton.LineStart(start)..start).ContainsAny('[', '{') ? '[' : ' '),
             _ => null,
         };

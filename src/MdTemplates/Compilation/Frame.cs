@@ -41,7 +41,8 @@ internal sealed class Frame
         }
 
         var tokens = document.TrimSpaces(new TokenRange(head.Length, document.Tokens.Length - tail.Length));
-        return document.Balance(tokens) == tokens ? (document, tokens) : null;
+        var breaksTemplateLine = tokens.Length > 1 && document[tokens.End - 2] == Token.Break && document.Start(tokens.End - 1) > Offset + written.Length;
+        return document.Balance(tokens) == tokens && !breaksTemplateLine ? (document, tokens) : null;
     }
 
     private (string Head, string Tail) Surroundings(string placeholder, bool isBlock)

@@ -7,14 +7,14 @@ namespace MdTemplates.Compilation;
 internal sealed class Layout(Dialect dialect)
 {
     private readonly Dictionary<Node, SlotContext> contexts = [];
-    private readonly Dictionary<TextNode, List<Mark>> marks = [];
+    private readonly Dictionary<Node, List<Mark>> marks = [];
     private readonly HashSet<Node> placed = [];
     private readonly HashSet<Node> holes = [];
 
     public SlotContext ContextOf(Node node) => contexts.GetValueOrDefault(node, SlotContext.Unseen);
 
     /// <summary>In the order of their offsets; null for none.</summary>
-    public List<Mark>? MarksIn(TextNode text) => marks.GetValueOrDefault(text);
+    public List<Mark>? MarksIn(Node node) => marks.GetValueOrDefault(node);
 
     /// <summary>Whether the pattern has a part for the node, so that a document without it lacks something.</summary>
     public bool IsPlaced(Node node) => placed.Contains(node);
@@ -46,15 +46,17 @@ internal sealed class Layout(Dialect dialect)
 
         var finder = new ContextFinder(skeleton.Document, tokens, skeleton.PlaceOf(value));
         var context = contexts[value] = finder.Find(dialect.IndentsValues);
-        if (finder.Enclosure(context) is var (open, close, delimiter)
-            && skeleton.TextAt(open, preferEarlier: context.Kind != ContextKind.CodeBlock) is { } opening
-            && skeleton.TextAt(close, preferEarlier: context.Kind == ContextKind.CodeBlock) is { } closing)
+        if (finder.Enclosure(context) is var (start, end, delimiter) && skeleton.EdgesOf(start, end) is var (open, close))
         {
-            Add(opening.Node, new Mark(opening.Offset, context.Kind, delimiter, IsOpening: true));
-            Add(closing.Node, new Mark(closing.Offset, context.Kind, delimiter, IsOpening: false));
+            Add(open.Node, new Mark(open.Offset, context.Kind, delimiter, IsOpening: true));
+            Add(close.Node, new Mark(close.Offset, context.Kind, delimiter, IsOpening: false));
         }
     }
 
-    private void Add(TextNode text, Mark mark) =>
-        marks[text] = [.. (MarksIn(text) ?? []).Append(mark).Distinct().OrderBy(each => each.Offset).ThenBy(each => each.IsOpening)];
+    // Only fixed text has marks inside it; any other node has them before and after it.
+    private void Add(Node node, Mark mark)
+    {
+        mark = node is TextNode ? mark : mark with { Offset = mark.IsOpening ? 0 : 1 };
+        marks[node] = [.. (MarksIn(node) ?? []).Append(mark).Distinct().OrderBy(each => each.Offset).ThenBy(each => each.IsOpening)];
+    }
 }

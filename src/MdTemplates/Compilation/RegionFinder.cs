@@ -31,6 +31,8 @@ internal sealed class RegionFinder(Skeletons skeletons)
 
     private static bool IsBalanced(Document document, TokenRange range) => document.Balance(range) == range;
 
+    private static bool EndsWithBreak(Document document, TokenRange range) => document.Slice(range) is [.., Token.Break, Token.Close];
+
     private static Region Unreadable(Skeleton skeleton, Node node, TokenRange bounds)
     {
         var tokens = skeleton.Document.Balance(skeleton.TokensOf(node));
@@ -73,6 +75,12 @@ internal sealed class RegionFinder(Skeletons skeletons)
             && document[second.Start - 1] == document[first.Start - 1] && document.Mate(second.Start - 1) == second.End)
         {
             (first, second) = (document.Node(first.Start - 1), document.Node(second.Start - 1));
+        }
+
+        // The last item's hard break ends the paragraph and is not seen, so the break counts as standing between items.
+        if (EndsWithBreak(document, first) && !EndsWithBreak(document, second))
+        {
+            first = first with { End = document.Mate(first.End - 1) };
         }
 
         var (between, all) = (new TokenRange(first.End, second.Start), new TokenRange(first.Start, second.End));

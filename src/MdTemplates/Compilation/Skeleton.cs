@@ -18,11 +18,11 @@ internal sealed class Skeleton
     private readonly StringBuilder text = new();
     private readonly Dictionary<Node, (int Start, int End)> places = [];
     private readonly Dictionary<LoopNode, (int FirstEnd, int SecondStart)> seams = [];
-    private readonly List<TextNode> texts = [];
+    private readonly IReadOnlyList<Node> nodes;
 
     public Skeleton(IReadOnlyList<Node> nodes, ImmutableDictionary<ConditionNode, int> choices, bool frontMatter)
     {
-        Choices = choices;
+        (this.nodes, Choices) = (nodes, choices);
         Write(nodes, isFirst: true);
         Document = Document.TryParse(text.ToString(), frontMatter) ?? throw new TemplateException(TemplateMessages.NestedTooDeeply());
     }
@@ -43,16 +43,42 @@ internal sealed class Skeleton
     public (TokenRange First, TokenRange Second) ItemsOf(LoopNode loop) =>
         (Document.Within(places[loop].Start, seams[loop].FirstEnd), Document.Within(seams[loop].SecondStart, places[loop].End));
 
-    /// <summary>The fixed text that holds an offset; at a seam, the text on the given side is preferred.</summary>
-    public (TextNode Node, int Offset)? TextAt(int offset, bool preferEarlier)
+    /// <summary>
+    /// The nodes at which a stretch opens and closes, each with the offset in it. They are siblings wherever
+    /// that is possible, so that a render which writes one of them also writes the other.
+    /// </summary>
+    public ((Node Node, int Offset) Open, (Node Node, int Offset) Close)? EdgesOf(int start, int end)
     {
-        var holders = texts.Where(node => places[node].Start <= offset && offset <= places[node].End);
-        return (preferEarlier ? holders.FirstOrDefault() : holders.LastOrDefault()) is { } found ? (found, offset - places[found].Start) : null;
+        var siblings = nodes;
+        while (siblings.FirstOrDefault(node => node is ConditionNode or LoopNode && Holds(node, start, end)) is { } holder)
+        {
+            siblings = BodyOf(holder);
+        }
+
+        return EdgeAt(siblings, start, isOpening: true) is { } open && EdgeAt(siblings, end, isOpening: false) is { } close ? (open, close) : null;
     }
 
     // With every optional part present, the spaces between the parts are all there to be seen.
     private static int Fullest(ConditionNode condition) =>
         Math.Max(0, condition.Branches.ToList().FindIndex(branch => branch.Body.Any(node => node is not TextNode { Text: var t } || !string.IsNullOrWhiteSpace(t))));
+
+    private IReadOnlyList<Node> BodyOf(Node node) => node is ConditionNode condition ? condition.Branches[BranchOf(condition)].Body : ((LoopNode)node).Body;
+
+    private bool Holds(Node node, int start, int end) => places[node].Start <= start && end <= (node is LoopNode loop ? seams[loop].FirstEnd : places[node].End);
+
+    private (Node Node, int Offset)? EdgeAt(IReadOnlyList<Node> siblings, int offset, bool isOpening)
+    {
+        var character = isOpening ? offset : offset - 1;
+        if (siblings.FirstOrDefault(node => places[node].Start <= character && character < places[node].End) is not { } holder)
+        {
+            return null;
+        }
+
+        var (start, end) = places[holder];
+        return holder is TextNode || offset == start || offset == end ? (holder, offset - start)
+            : holder is ValueNode ? null
+            : EdgeAt(BodyOf(holder), offset, isOpening);
+    }
 
     // Only a loop's first item is recorded and varied; the second is there to show what separates two items.
     private void Write(IReadOnlyList<Node> nodes, bool isFirst)
@@ -64,7 +90,6 @@ internal sealed class Skeleton
             {
                 case TextNode fixedText:
                     text.Append(fixedText.Text);
-                    texts.AddRange(isFirst ? [fixedText] : []);
                     break;
                 case ConditionNode condition:
                     Write(condition.Branches[isFirst ? BranchOf(condition) : Fullest(condition)].Body, isFirst);

@@ -25,10 +25,13 @@ internal sealed record SlotContext(ContextKind Kind)
     /// <summary>Fixed text follows at once, so its last character can combine with that.</summary>
     public bool IsEndExposed { get; init; }
 
+    /// <summary>For a cell: it starts or ends a row that has no pipe there.</summary>
+    public bool IsAtOpenRowEdge { get; init; }
+
     /// <summary>For a block: blank lines, and no indented text, stand around it.</summary>
     public bool IsIsolated { get; init; }
 
-    /// <summary>The mark around it: a fence's character, a title's quote, or a scalar's style, where a space is plain.</summary>
+    /// <summary>The mark around it: a fence's character, a title's quote, an autolink's bracket, or a scalar's style, where a space is plain.</summary>
     public char Delimiter { get; init; }
 
     /// <summary>How many of <see cref="Delimiter"/> the template has around a code span or a fence.</summary>

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Markdig.Helpers;
 
 namespace MdTemplates.Documents;
 
@@ -27,6 +28,13 @@ internal static class Address
         return url == text
             ? text.Contains("://", StringComparison.Ordinal) || text.StartsWith("mailto:", StringComparison.Ordinal)
             : url == $"mailto:{text}" || (url == $"http://{text}" && text.StartsWith("www.", StringComparison.Ordinal));
+    }
+
+    /// <summary>Whether the text is a link when it stands in angle brackets, rather than HTML or text.</summary>
+    public static bool CanBeAutoLink(string text)
+    {
+        var slice = new StringSlice($"<{SpellAutoLink(text)}>");
+        return LinkHelper.TryParseAutolink(ref slice, out _, out _);
     }
 
     public static string Decode(string url)
@@ -79,11 +87,14 @@ internal static class Address
         {
             var c = url[at];
             var isEncoded = c is '<' or '>' or '\\' or < ' ' || (!isAngled && (c == ' ' || (!isBalanced && c is '(' or ')')));
-            spelled.Append(isEncoded ? Uri.HexEscape(c) : Entities.StartsAt(url, at) ? @"\&" : c);
+            spelled.Append(isEncoded ? Uri.HexEscape(c) : Entities.StartsAt(url, at) ? Entities.Ampersand : c);
         }
 
         return isAngled ? $"<{spelled}>" : spelled.ToString();
     }
+
+    /// <summary>Between angle brackets, neither entities nor backslashes are decoded.</summary>
+    public static string SpellAutoLink(string url) => Spell(url, isWhole: false).Replace(Entities.Ampersand, "&");
 
     private static (string Text, int Length) Next(string url, int at)
     {

@@ -121,7 +121,8 @@ internal sealed class Document
             first++;
         }
 
-        return new TokenRange(first, Math.Max(first, last));
+        var tokens = new TokenRange(first, Math.Max(first, last));
+        return FillsCell(tokens, start, end) ? Content(first) : tokens;
     }
 
     /// <summary>The smallest run of whole siblings that holds the range.</summary>
@@ -178,4 +179,9 @@ internal sealed class Document
     /// <summary>Turns the markers at the start of a line into the prefix that continues them.</summary>
     public static string Continuation(ReadOnlySpan<char> markers) =>
         new([.. markers.ToArray().Select(c => c is '>' or '\t' ? c : ' ')]);
+
+    // A cell is made by the pipes or the colon around it, so a stretch that holds none of them holds only the cell's text.
+    private bool FillsCell(TokenRange tokens, int start, int end) =>
+        !tokens.IsEmpty && Tokens[tokens.Start] == Token.Cell && Node(tokens.Start) == tokens
+        && Source.AsSpan(start..Start(tokens.Start)).IsWhiteSpace() && Source.AsSpan(Start(tokens.End - 1)..end).IsWhiteSpace();
 }

@@ -89,7 +89,8 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
         {
             while (!parser.TryConsume<SequenceEnd>(out _))
             {
-                writer.Open(Token.Bullet, Here);
+                // An item starts before its value, at the space or bracket that the list wrote.
+                writer.Open(Token.Bullet, Here - 1);
                 Value();
                 writer.Close(0);
             }

@@ -1,11 +1,15 @@
 using System.Text;
 using System.Text.Json;
 using MdTemplates.Compilation;
+using MdTemplates.Documents;
 using MdTemplates.Syntax.Yaml;
 
 namespace MdTemplates.Rendering;
 
-/// <summary>Strengthens the template's own marks when the values inside need it: a longer fence or code span, quotes around a scalar.</summary>
+/// <summary>
+/// Adapts the template's own marks to the values inside them: a longer fence or code span, quotes around a scalar,
+/// no angle brackets around what is no address.
+/// </summary>
 internal sealed class Enclosures
 {
     // By how many marks each enclosure, counted in the order of opening, must grow.
@@ -15,8 +19,16 @@ internal sealed class Enclosures
     private int start;
     private bool holdsString;
 
-    /// <summary>Whether the scalar being written was given double quotes.</summary>
-    public bool IsQuoted { get; private set; }
+    // The kind of the open enclosure, if it was adapted.
+    private ContextKind? adapted;
+
+    /// <summary>The context of a value in the enclosure as it was written.</summary>
+    public SlotContext Adapt(SlotContext context) => adapted switch
+    {
+        ContextKind.FrontMatter => context with { Delimiter = '"' },
+        ContextKind.AutoLink => context with { Delimiter = ' ' },
+        _ => context,
+    };
 
     /// <summary>Whether the render must be repeated, because it found needs too late to meet them.</summary>
     public bool StartAgain()
@@ -35,9 +47,19 @@ internal sealed class Enclosures
             Append(text[at..marks[i].Offset], output);
             at = marks[i].Offset;
             Write(marks[i], output);
+            at += adapted == ContextKind.AutoLink ? "<".Length : 0;
         }
 
         Append(text[at..], output);
+    }
+
+    /// <summary>Writes the marks before or after a node that is not fixed text.</summary>
+    public void WriteEdge(List<Mark>? marks, bool isOpening, StringBuilder output)
+    {
+        if (marks?.FindIndex(mark => mark.IsOpening == isOpening) is >= 0 and var index)
+        {
+            Write(marks[index], output);
+        }
     }
 
     /// <summary>Notes a value that is about to be written. A computed one's kind is undefined.</summary>
@@ -47,6 +69,10 @@ internal sealed class Enclosures
         {
             holdsString |= kind == JsonValueKind.String || (kind is JsonValueKind.Array or JsonValueKind.Object && !context.IsAlone)
                 || (kind == JsonValueKind.Undefined && YamlScalar.Resolve(text)?.GetValueKind() == JsonValueKind.String);
+        }
+        else if (context is { Kind: ContextKind.AutoLink, Delimiter: '<' } && !Address.CanBeAutoLink(text))
+        {
+            needs[current] = 1;
         }
         else if (context.DelimiterLength > 0 && LongestRun(text, context.Delimiter) is > 0 and var run
             && (context.Kind == ContextKind.CodeSpan || (run >= context.DelimiterLength && StartsLine(text, context))))
@@ -71,7 +97,7 @@ internal sealed class Enclosures
         return longest;
     }
 
-    private void Append(string text, StringBuilder output) => output.Append(IsQuoted ? YamlScalar.EscapeDoubleQuoted(text) : text);
+    private void Append(string text, StringBuilder output) => output.Append(adapted == ContextKind.FrontMatter ? YamlScalar.EscapeDoubleQuoted(text) : text);
 
     private void Write(Mark mark, StringBuilder output)
     {
@@ -89,7 +115,13 @@ internal sealed class Enclosures
             return;
         }
 
-        IsQuoted = mark is { Kind: ContextKind.FrontMatter, IsOpening: true };
+        adapted = mark.IsOpening ? mark.Kind : null;
+        if (mark.Kind == ContextKind.AutoLink)
+        {
+            output.Length -= mark.IsOpening ? 0 : ">".Length;
+            return;
+        }
+
         output.Append(mark.Kind switch
         {
             ContextKind.FrontMatter => "\"",

@@ -19,6 +19,15 @@ internal static class Escaper
         _ => context.InTable ? Verbatim(text, context).Replace("|", @"\|") : Verbatim(text, context),
     };
 
+    /// <summary>The text without the white space that its context has no way to show.</summary>
+    public static string Showable(string text, SlotContext context) => context switch
+    {
+        { Kind: ContextKind.Url } => text.Trim(),
+        { Kind: ContextKind.AutoLink } => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
+        { Kind: ContextKind.FrontMatter, IsAlone: false } => text.ReplaceLineEnds().TrimEnd('\n'),
+        _ => text,
+    };
+
     /// <summary>Starts each line after the first with the prefix.</summary>
     public static string WithPrefix(string text, string prefix) => prefix.Length == 0 || !text.AsSpan().ContainsAny('\n', '\r')
         ? text
@@ -29,8 +38,10 @@ internal static class Escaper
         ContextKind.CodeBlock => WithPrefix(text, context.Prefix),
         ContextKind.CodeSpan => text.Length == 0 && (context.IsAlone || context.HasNeighbours) ? " " : OneLine(text),
         ContextKind.Info => Backslashed(OneLine(text), '\\').Replace("`", "&#96;"),
+        ContextKind.Url when string.IsNullOrWhiteSpace(text) && context.Frame?.Place("") is null => "<>",
         ContextKind.Url => Address.Spell(text, context.IsAlone),
-        ContextKind.AutoLink => Address.Spell(text, isWhole: false),
+        ContextKind.AutoLink => context.Delimiter == ' ' ? PlainText.Line(text) : Address.SpellAutoLink(text),
+        ContextKind.Title when context.IsAlone && string.IsNullOrWhiteSpace(text) => " ",
         ContextKind.Title => Backslashed(OneLine(text), context.Delimiter == '(' ? ['\\', '(', ')'] : ['\\', context.Delimiter]),
         ContextKind.Html => text.Length == 0 && context.Frame?.Place("") is null ? Filler : Html(text),
         _ => OneLine(text),
@@ -39,7 +50,7 @@ internal static class Escaper
     private static string OneLine(string text) => text.ReplaceLineEnds().Trim('\n').Replace('\n', ' ');
 
     private static string Backslashed(string text, params char[] marks) =>
-        string.Concat(text.Select((c, at) => marks.Contains(c) || Entities.StartsAt(text, at) ? $@"\{c}" : $"{c}"));
+        string.Concat(text.Select((c, at) => marks.Contains(c) ? $@"\{c}" : Entities.StartsAt(text, at) ? Entities.Ampersand : $"{c}"));
 
     private static string Html(string text) => text.ReplaceLineEnds().Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")
         .Replace("\"", "&quot;").Replace("'", "&#39;").Replace("\n", "&#10;");

@@ -7,10 +7,18 @@ namespace MdTemplates.Rendering;
 /// <summary>Escapes a value inside a paragraph, a heading or a cell, by trying ever stronger spellings in the slot's frame.</summary>
 internal static class InlineEscaper
 {
+    // Emphasis does not open next to any kind of space. This is the word joiner, spelled so that it can be seen and deleted.
+    private const string InvisibleLetter = "&#8288;";
+
     private static readonly SearchValues<char> Marks = SearchValues.Create("*_`[]<\\~\r\n");
 
     public static string Escape(string text, SlotContext context)
     {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            text = context.IsAtOpenRowEdge ? Escaper.Filler : "";
+        }
+
         if (context.Kind != ContextKind.Paragraph)
         {
             text = OneLine(text);
@@ -32,12 +40,12 @@ internal static class InlineEscaper
 
     private static bool IsSurelySafe(string text, SlotContext context)
     {
-        if (context is { Kind: ContextKind.Cell, IsAlone: true, IsEndExposed: false })
+        if (context is { Kind: ContextKind.Cell, IsAlone: true, IsEndExposed: false, IsAtOpenRowEdge: false })
         {
             return true;
         }
 
-        return text.Length > 0 && !text.AsSpan().ContainsAny(Marks)
+        return text.Length > 0 && !text.AsSpan().ContainsAny(Marks) && !char.IsWhiteSpace(text[^1])
             && (!context.IsStartExposed || char.IsLetter(text[0]) || (char.IsDigit(text[0]) && !PlainText.StartsLikeItem(text)))
             && (!context.IsEndExposed || char.IsLetterOrDigit(text[^1]));
     }
@@ -54,6 +62,8 @@ internal static class InlineEscaper
         if (text.Length == 0)
         {
             yield return Escaper.Filler;
+            yield return InvisibleLetter;
+            yield return $"{Token.WordJoiner}";
             yield break;
         }
 

@@ -52,6 +52,8 @@ internal sealed class Renderer
                 continue;
             }
 
+            var marks = template.Layout.MarksIn(nodes[i]);
+            enclosures.WriteEdge(marks, isOpening: true, output);
             var written = trace?.Add(nodes[i], output.Length);
             switch (nodes[i])
             {
@@ -75,7 +77,8 @@ internal sealed class Renderer
                     break;
             }
 
-            written?.End = output.Length;
+            written?.EndAt(output.Length);
+            enclosures.WriteEdge(marks, isOpening: false, output);
         }
     }
 
@@ -120,6 +123,8 @@ internal sealed class Renderer
             return text;
         }
 
+        text = Escaper.Showable(text, context);
+
         // An item's number may be wider here than in the skeleton.
         if (context is { Kind: ContextKind.Block, Prefix.Length: > 0 } && text.Contains('\n') && Document.Continuation(CurrentLine()) is var prefix
             && prefix != context.Prefix)
@@ -129,7 +134,14 @@ internal sealed class Renderer
         }
 
         enclosures.Hold(text, context, value?.GetValueKind() ?? (node is SlotNode ? JsonValueKind.Null : JsonValueKind.Undefined));
-        output.Append(Escaper.Escape(text, enclosures.IsQuoted ? context with { Delimiter = '"' } : context, node.IsPlain));
+        if (context is { Kind: ContextKind.FrontMatter, Delimiter: '|' or '>', IsAlone: true } && string.IsNullOrWhiteSpace(text))
+        {
+            // YamlDotNet rejects a block scalar whose only line is indentation.
+            output.Length -= CurrentLine().Length;
+            return text;
+        }
+
+        output.Append(Escaper.Escape(text, enclosures.Adapt(context), node.IsPlain));
         return text;
     }
 

@@ -7,11 +7,11 @@ internal sealed class Written(Node node, int start)
 {
     public Node Node { get; } = node;
 
-    public int Start { get; } = start;
+    public int Start { get; private set; } = start;
 
-    public int End { get; set; }
+    public int End { get; private set; }
 
-    /// <summary>For a value, its text before escaping.</summary>
+    /// <summary>For a value, its showable text before escaping.</summary>
     public string Text { get; set; } = "";
 
     /// <summary>For a condition, the branch taken.</summary>
@@ -19,4 +19,7 @@ internal sealed class Written(Node node, int start)
 
     /// <summary>For a loop, its items.</summary>
     public IReadOnlyList<Trace> Items { get; set; } = [];
+
+    /// <summary>The end lies before the start when an empty value took back its line's indentation.</summary>
+    public void EndAt(int end) => (Start, End) = (Math.Min(Start, end), end);
 }

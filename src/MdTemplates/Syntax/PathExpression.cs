@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace MdTemplates.Syntax;
@@ -9,7 +10,10 @@ internal sealed class PathExpression(Variable? root, IReadOnlyList<PathStep> ste
 
     public IReadOnlyList<PathStep> Steps { get; } = steps;
 
-    public PathExpression Append(PathStep step) => new(Root, [.. Steps, step]);
+    /// <summary>It starts with an entry's <c>key</c> or <c>value</c> even when the collection is a list, whose keys are its indexes.</summary>
+    public bool IsOfEntry { get; init; }
+
+    public PathExpression Append(PathStep step) => new(Root, [.. Steps, step]) { IsOfEntry = IsOfEntry };
 
     public bool IsSameAs(PathExpression other) => Root == other.Root && Steps.SequenceEqual(other.Steps);
 
@@ -25,7 +29,7 @@ internal sealed class PathExpression(Variable? root, IReadOnlyList<PathStep> ste
         var start = scope.Of(Root);
         value = start.Value;
         var next = HasAliasFor(value) ? 1 : 0;
-        if (start.Key is { } key)
+        if ((start.Key ?? (IsOfEntry ? start.Index.ToString(CultureInfo.InvariantCulture) : null)) is { } key)
         {
             next = 1;
             switch (Steps)

@@ -27,7 +27,8 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         var span = compiler.Source.Span(loop);
         var wasAtLineStart = compiler.Indent.AtLineStart;
         var (nodes, indent) = compiler.Indent.Repeat(() => lowerBlock(body));
-        var node = new LoopNode(items with { Filter = filter }, nodes, indent.Length == 0 ? null : new TextNode(indent, span with { Length = 0 }), span);
+        (nodes, var separator) = indent.Length == 0 ? LoopSeparator.Split(nodes) : (nodes, new TextNode(indent, span with { Length = 0 }));
+        var node = new LoopNode(items with { Filter = filter }, nodes, separator, span);
         compiler.Loop = compiler.Loop.Outer;
         if (loop.Else is null)
         {

@@ -16,10 +16,10 @@ internal sealed record Binding(Func<Frame, object?> Read)
     public static Binding Of(PathExpression path) =>
         new(frame => path.TryEvaluate(frame.Scope, out var value) ? JsValue.From(value) : Undefined.Value) { Path = path };
 
-    public static Binding Value(Variable entry) => Of(new PathExpression(entry, [new PathStep(Variable.EntryValue)]));
+    public static Binding Value(Variable entry) => Of(new PathExpression(entry, [new PathStep(Variable.EntryValue)]) { IsOfEntry = true });
 
     public static Binding Key(Variable entry, PathExpression? owner) =>
-        Of(new PathExpression(entry, [new PathStep(Variable.EntryKey)])) with { KeyOf = owner };
+        Of(new PathExpression(entry, [new PathStep(Variable.EntryKey)]) { IsOfEntry = true }) with { KeyOf = owner };
 
     public static Binding Entry(Variable entry, PathExpression? owner)
     {
