@@ -1,11 +1,13 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Compilation;
 using MdTemplates.Components;
+using MdTemplates.Rendering;
 using MdTemplates.Syntax;
 using MdTemplates.Syntax.Mdx;
 
 namespace MdTemplates.Tests.Syntax.Mdx;
 
-/// <summary>Shows what the MDX front end made of a template, apart from escaping and matching.</summary>
+/// <summary>Shows what the MDX front end made of a template.</summary>
 internal static class MdxSample
 {
     public static TemplateTree Parse(string template, params IMarkdownComponent[] components)
@@ -27,7 +29,7 @@ internal static class MdxSample
     /// <summary>The text that the tree writes. The data is JSON, with single quotes for double ones.</summary>
     public static string Render(string template, string data) => Render(Parse(template), JsonNode.Parse(data.Replace('\'', '"')));
 
-    public static string Render(TemplateTree tree, JsonNode data) => Write(tree.Nodes, new Scope(data));
+    public static string Render(TemplateTree tree, JsonNode data) => Renderer.Render(CompiledTemplate.Compile(tree), data);
 
     /// <summary>The tree on one line, with each node but text in «».</summary>
     public static string Outline(string template) => Outline(Parse(template).Nodes);
@@ -45,17 +47,6 @@ internal static class MdxSample
             .Concat(all.OfType<LoopNode>().Select(loop => loop.Body)).Append(tree.Nodes);
         Assert.DoesNotContain(bodies.SelectMany(body => body.Zip(body.Skip(1))), pair => pair is (TextNode, TextNode));
     }
-
-    private static string Write(IEnumerable<Node> nodes, Scope scope) => string.Concat(nodes.Select(node => node switch
-    {
-        TextNode text => text.Text,
-        SlotNode { Default: { } fallback } when fallback.When.Holds(scope) => fallback.Text,
-        SlotNode slot => MdxDialect.Instance.Format(slot.Path.Evaluate(scope)),
-        ComputedNode computed => computed.Render(scope),
-        ConditionNode condition => Write(condition.Branches.First(branch => branch.Test?.Holds(scope) ?? true).Body, scope),
-        LoopNode loop => string.Join(loop.Separator?.Text, loop.Source.Select(scope).Select(item => Write(loop.Body, item))),
-        _ => throw new NotSupportedException(),
-    }));
 
     private static string Outline(IEnumerable<Node> nodes) => string.Concat(nodes.Select(node => node switch
     {

@@ -1,0 +1,137 @@
+namespace MdTemplates.Tests.Rendering;
+
+/// <summary>Templates over <see cref="Samples.Full"/>, of the kinds that people write.</summary>
+internal static class SampleTemplates
+{
+    /// <summary>A slot in each context. They are tried in Scriban too, with the braces doubled.</summary>
+    public static readonly string[] Contexts =
+    [
+        "{body}",
+        "Lead\n{body}\nTail",
+        "## Lead\n{body}\n## Tail",
+        "## {title}",
+        "## {title} ({note}) Tail",
+        "{title}\n=====",
+        "Lead {title} and {note}, Tail.",
+        "{title}: {note}",
+        "**{title}** and _{note}_ or ~~{body}~~ Tail",
+        "***{title}*** Tail",
+        "**Lead:** {title}.  \n**Tail:** {note}",
+        "*Lead {title} Tail*",
+        "[{title}]({url})",
+        "Lead [{title}]({url} \"{note}\") Tail",
+        "[Lead](/pages/{title}.md#top) Tail",
+        "![{title}]({url}) Tail",
+        "[![{title}](/Badge.svg)]({url})",
+        "Lead <{url}> Tail",
+        "Lead {url} Tail",
+        "> {body}",
+        "> [!NOTE]\n> Lead {body}\n>\n> > {note}",
+        "- {title}\n- Tail {note}\n  - {body}\n  - Last",
+        "1. {title}\n2. Tail\n\n   {body}\n3. Last",
+        "- [ ] {title}\n- [x] Tail",
+        "| Lead | Tail |\n|:--|--:|\n| {title} | `{note}` and [Link]({url}) |\n| **{body}** | Last |",
+        "| {title} | Tail |\n|---|---|\n| Lead | {note} |",
+        "Lead | Tail\n--|--\n{title} | {note}",
+        "Lead `{title}` and `Run {note}` Tail",
+        "```{title}\n{body}\n```",
+        "~~~sh\nRun {title} --with {note}\n~~~",
+        "- Lead\n\n  ```\n  {body}\n  ```\n- Tail",
+        "> ```\n> {body}\n> ```",
+        "Lead\n\n    {body}",
+        "<div class=\"{title}\">Lead {note}</div>",
+        "<details>\n<summary>{title}</summary>\n\n{body}\n\n</details>",
+        "Lead <a href=\"{url}\">{title}</a> Tail",
+        "<!-- Lead: {title} -->",
+        "Lead <!-- {title} --> Tail",
+        "Lead[^1]\n\n[^1]: Tail {note}",
+        "---\ntitle: {title}\nlayout: Post\nlink: {url}\n---",
+        "---\ntitle: \"{title}\"\nnote: '{note}'\nlayout: Post\n---",
+        "---\ntitle: Lead {title} Tail\nmeta:\n  note: {note} # why\n  layout: Post\n---",
+        "---\nbody: |\n  {body}\nnote: >-\n  {note}\nlayout: Post\n---",
+        "---\nnames: [{title}, Lead, {note}]\nmore:\n  - {body}\n  - Tail\n---",
+    ];
+
+    public static readonly string[] Mdx =
+    [
+        "Lead {on ? 'Yes' : 'Not'} Tail {title}",
+        "Lead{note && <> ({note})</>} Tail",
+        "## {title}{on && ' (Beta)'}{off && ' (Old)'}",
+        "{note && <>> {note}</>}\n\n{body && <>**Lead:** {body}</>}",
+        "{on && <>\n## Lead\n\n{body}\n</>}\n\n{off && <>\n## Tail\n\n{note}\n</>}",
+        "{kind === 'a' ? 'First' : kind === 'b' ? <>Second {title}</> : 'Third'}",
+        "- Lead\n{note && <>- Note: {note}</>}\n{off && <>- Body: {body}</>}\n- Tail",
+        "| Lead | Tail |\n|---|---|\n{note && <>| Note | {note} |</>}\n| Last | {on ? 'Yes' : 'Not'} |",
+        "Lead {title ?? 'none'} and {missing ?? 'none'}",
+        "Lead: {tags.join(', ')}.",
+        "Lead: {tags.map(t => `\\`${t}\\``).join(' ')}",
+        "Lead: {tags.map(t => `[${t}](/tags/${t})`).join(' · ')}",
+        "{tags.map(t => `- ${t}`).join('\\n')}",
+        "{tags.map(t => `> ${t}`).join('\\n\\n')}",
+        "{tags.length > 0 ? tags.map(t => `- ${t}`).join('\\n') : '_Nothing._'}",
+        "{tags.length > 0 && <>\n## Lead\n\n{tags.map(t => <>- {t}</>)}\n</>}",
+        "- Lead\n  {tags.map(t => <>- {t}</>)}\n- Tail",
+        "```\n{title}\n```\n\n> {tags.map(t => <>- {t}</>)}",
+        "{rows.map((r, i) => `${i + 1}. **${r.name}**: ${r.text}`).join('\\n')}",
+        "{rows.map(r => <>- [{r.done ? 'x' : ' '}] {r.name}</>)}",
+        "{rows.filter(r => r.done).map(r => <>- {r.name}</>)}\n\n## Open\n\n{rows.filter(r => !r.done).map(r => <>- {r.name}</>)}",
+        "{rows.map(r => <>\n- {r.name}\n  {r.parts.map(p => <>- {p}</>)}\n</>)}",
+        "{rows.map(r => <>\n## {r.name}\n\n{r.text}\n\n{r.parts.length > 0 && <>\n### Parts\n\n{r.parts.map(p => <>- {p}</>)}\n</>}\n</>)}",
+        "{rows.map(r => `### ${r.name}\\n${r.text}`).join('\\n\\n---\\n\\n')}",
+        "{rows.map(r => `**${r.name}**: ${r.text}`).join('\\n\\n')}",
+        "{rows.map(r => `- ${r.done ? `~~${r.name}~~` : r.name}`).join('\\n')}",
+        "| Name | Done | Parts |\n|---|---|---|\n{rows.map(r => <>| {r.name} | {r.done ? '✓' : ''} | {r.parts.join(', ')} |</>)}",
+        "{Object.entries(map).map(([key, v]) => <>- **{key}**: {v}</>)}",
+        "<ul>\n{tags.map(t => <><li>{t}</li></>).join('\\n')}\n</ul>",
+        "---\ntags: [{tags.join(', ')}]\nlayout: Post\n---",
+        "---\ntags:\n{tags.map(t => `  - ${t}`).join('\\n')}\nlayout: Post\n---",
+        "---\ntitle: {title}\n{on && 'draft: true'}\n{note && `note: ${note}`}\nlayout: Post\n---",
+        "---\nrows:\n{rows.map(r => `  - name: ${r.name}\\n    text: ${r.text}`).join('\\n')}\n---",
+        "---\n{Object.entries(map).map(([key, v]) => `${key}: ${v}`).join('\\n')}\nlayout: Post\n---",
+        "---\ntags: {tags}\nlayout: Post\n---",
+    ];
+
+    public static readonly string[] Scriban =
+    [
+        "Lead {{ if on }}Yes{{ else }}Not{{ end }} Tail {{ title }}",
+        "{{ if on }}\n## Lead\n\n{{ body }}\n{{ end }}\n{{ if off }}\n## Tail\n\n{{ note }}\n{{ end }}",
+        "{{~ if on ~}}\n> Lead {{ note }}\n{{~ if off ~}}\n> Tail\n{{~ end ~}}\n{{~ end ~}}",
+        "{{ if kind == 'a' }}First{{ else if kind == 'b' }}Second {{ title }}{{ else }}Third{{ end }}",
+        "{{ case kind }}{{ when 'a' }}# First{{ when 'b' }}## Second {{ title }}{{ else }}Third{{ end }}",
+        "- Lead\n{{- if on }}\n- Note: {{ note }}\n{{- end }}\n- Tail",
+        "- Lead\n{{ if on }}\n- Note: {{ note }}\n{{ end }}\n- Tail",
+        "Lead\n{{ if on }}Note: {{ note }}{{ end }}\nTail",
+        "Lead: {{ tags | array.join ', ' }}.",
+        "Lead: {{ for t in tags }}{{ t }}{{ if !for.last }}, {{ end }}{{ end }}.",
+        "Lead: {{ for t in tags }}{{ if !for.first }} / {{ end }}**{{ t }}**{{ end }}",
+        "Lead: {{ for t in tags }}`{{ t }}` {{ end }}",
+        "{{ for t in tags }}\n- {{ t }}\n{{ end }}",
+        "{{ for t in tags }}- {{ t }}\n{{ end }}",
+        "{{ for t in tags -}}\n- {{ t }}\n{{ else -}}\n_Nothing._\n{{ end -}}",
+        "Lead:\n{{- for t in tags }}\n- {{ t }}\n{{- end }}",
+        "{{ for t in tags }}\n  - {{ t }}\n{{ end }}",
+        "{{ for r in rows ~}}\n{{ for.index + 1 }}. {{ r.name }}\n{{ end }}",
+        "{{ for r in rows ~}}\n- [{{ r.done ? 'x' : ' ' }}] {{ r.name }}\n{{ end }}",
+        "{{ for r in rows }}\n{{ if r.done }}\n- {{ r.name }}\n{{ end }}\n{{ end }}",
+        "{{ for r in rows }}\n## {{ r.name }}\n{{ r.text }}\n{{ for p in r.parts }}\n- {{ p }}\n{{ end }}\n{{ end }}",
+        "{{~ for r in rows ~}}\n- {{ r.name }}\n  {{~ for p in r.parts ~}}\n  - {{ p }}\n  {{~ end ~}}\n{{~ end ~}}",
+        "{{ for r in rows }}\n### {{ r.name }}\n\n{{ r.text }}\n\n{{ if !for.last }}---{{ end }}\n{{ end }}",
+        "{{ for r in rows ~}}\n**{{ r.name }}**: {{ r.text }}.  \n{{ end }}",
+        "| Name | Text |\n|---|---|\n{{~ for r in rows ~}}\n| {{ r.name }} | {{ if r.done }}{{ r.text }}{{ else }}Open{{ end }} |\n{{~ end ~}}",
+        "| Name | Text |\n|---|---|\n{{- for r in rows }}\n| {{ r.name }} | {{ r.text }} |\n{{- end }}",
+        "| Name |{{ if on }} Text |{{ end }}\n|---|{{ if on }}---|{{ end }}\n{{ for r in rows ~}}\n| {{ r.name }} |{{ if on }} {{ r.text }} |{{ end }}\n{{ end }}",
+        "| Lead |{{ for t in tags }} {{ t }} |{{ end }}\n|---|{{ for t in tags }}---|{{ end }}",
+        "```sh\n{{ for t in tags ~}}\nRun {{ t }}\n{{ end ~}}\n```",
+        "{{ for e in map ~}}\n- {{ e.key }}: {{ e.value }}\n{{ end }}",
+        "---\ntags:\n{{~ for t in tags ~}}\n  - {{ t }}\n{{~ end ~}}\n{{~ if on ~}}\ndraft: true\n{{~ end ~}}\nlayout: Post\n---",
+        "---\ntags: [{{ for t in tags }}\"{{ t }}\"{{ if !for.last }}, {{ end }}{{ end }}]\nlayout: Post\n---",
+    ];
+
+    public static IEnumerable<string> All => [.. Contexts, .. Contexts.Select(InScriban), .. Mdx, .. Scriban];
+
+    public static string InScriban(string template) => template.Replace("{", "{{ ").Replace("}", " }}");
+
+    /// <summary>The part between fixed blocks, with a last slot that is always shown.</summary>
+    public static string InPage(string part) =>
+        (part.StartsWith("---", StringComparison.Ordinal) ? "" : "# Start\n\n") + part + (part.Contains("{{") ? "\n\n# End {{ last }}\n" : "\n\n# End {last}\n");
+}
