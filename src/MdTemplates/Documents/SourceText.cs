@@ -5,18 +5,23 @@ namespace MdTemplates.Documents;
 /// <summary>Copies a run of siblings out of a document, as Markdown that stands alone: no line prefixes, no outside definitions.</summary>
 internal static class SourceText
 {
-    /// <summary>The Markdown for the range, with LF line ends. Escapes at the tokens in <paramref name="keep"/> stay.</summary>
-    public static string Of(Document document, TokenRange range, Spelling spelling, ISet<int>? keep = null)
+    /// <summary>
+    /// The Markdown for the range, with LF line ends. Escapes at the tokens in <paramref name="keep"/> stay,
+    /// and so do references to the definitions whose meanings are in <paramref name="definitions"/>.
+    /// </summary>
+    public static string Of(Document document, TokenRange range, Spelling spelling, ISet<int>? keep = null, ISet<string>? definitions = null)
     {
         var (start, end) = document.SourceOf(range);
         var isBlocks = range.IsEmpty || Token.IsBlock(document[range.Start]);
         var prefix = PrefixOf(document, range.Start);
         if (isBlocks && spelling.HasFlag(Spelling.WithDefinitions))
         {
-            (start, end) = WithDefinitions(document, start, end);
+            (start, end) = WithDefinitions(document, (start, end));
         }
 
-        List<TextEdit> edits = [.. LinkEdits(document, range, spelling, start, end), .. TokenEdits(document, range, spelling, keep)];
+        bool IsAtHand(int definition) => (definition >= start && definition < end) || definitions?.Contains(DefinitionAt(document, definition).Meaning) == true;
+
+        List<TextEdit> edits = [.. LinkEdits(document, range, spelling, IsAtHand), .. TokenEdits(document, range, spelling, keep)];
         var text = TextEdit.Apply(document.Source, start, end, edits).ReplaceLineEnds();
         return prefix.Length == 0 || !text.Contains('\n') ? text : WithoutPrefix(text, prefix);
     }
@@ -72,7 +77,7 @@ internal static class SourceText
         }
     }
 
-    private static IEnumerable<TextEdit> LinkEdits(Document document, TokenRange range, Spelling spelling, int start, int end)
+    private static IEnumerable<TextEdit> LinkEdits(Document document, TokenRange range, Spelling spelling, Func<int, bool> isAtHand)
     {
         foreach (var link in document.Links(range).Where(link => range.Contains(link.Tokens)))
         {
@@ -81,16 +86,20 @@ internal static class SourceText
             {
                 yield return new TextEdit(link.Start, link.End, Token.TextOf(document.Slice(link.Tokens)));
             }
-            else if (link.DefinitionStart is { } definition && (definition < start || definition >= end))
+            else if (link.DefinitionStart is { } definition && !isAtHand(definition))
             {
                 yield return new TextEdit(link.InlineTail.Start, link.End, link.InlineTail.Text);
             }
         }
     }
 
-    // A definition belongs to the blocks that it touches, unless other text uses it.
-    private static (int Start, int End) WithDefinitions(Document document, int start, int end)
+    private static Definition DefinitionAt(Document document, int start) =>
+        document.Definitions[Search.First(document.Definitions.Count - 1, i => document.Definitions[i].Start >= start)];
+
+    /// <summary>Widens the source of some blocks over the definitions that touch it, unless other text uses them.</summary>
+    public static (int Start, int End) WithDefinitions(Document document, (int Start, int End) source)
     {
+        var (start, end) = source;
         var definitions = document.Definitions;
         bool Joins(Definition definition, int from, int to) =>
             definition.Uses.All(use => use >= start && use < end) && from <= to && !document.Source.AsSpan(from..to).ContainsAnyExcept(" \t\r\n>");

@@ -6,19 +6,38 @@ namespace MdTemplates.Changes.Patching;
 /// <summary>The markup that rich-text editors drop without being asked: HTML, comments, footnotes and titles.</summary>
 internal static class Fragile
 {
+    public const string FootnoteStart = "[^";
+
     private const RegexOptions Linear = RegexOptions.Singleline | RegexOptions.CultureInvariant;
 
     // These work on tokens, in which raw HTML and footnotes are plain text.
-    private static readonly Regex Footnote = new(@"\[\^[^\]\s]{1,100}\]", Linear);
-    private static readonly Regex Unseen = new(
-        $@"{Token.Paragraph}\[\^[^\]\s]{{1,100}}\]:[^{Token.Paragraph}-{Token.Field}]*|\[\^[^\]\s]{{1,100}}\]|<!--.{{0,5000}}?-->|<[^<>]*>|[{Token.Url}{Token.Title}][^{Token.Close}]*|[^\p{{L}}\p{{N}}]", Linear);
+    private const string FootnoteMark = @"\[\^[^\]\s]{1,100}\]";
+    private const string CommentOrTag = "<!--.{0,5000}?-->|<[^<>]*>";
+    private const string NoLetterOrDigit = @"[^\p{L}\p{N}]";
+    private static readonly string FootnoteText = $"{Token.Paragraph}{FootnoteMark}:[^{Token.Paragraph}-{Token.Field}]*";
+    private static readonly string LinkTarget = $"[{Token.Url}{Token.Title}][^{Token.Close}]*";
+
+    private static readonly Regex Footnote = new(FootnoteMark, Linear);
+    private static readonly Regex AllButWords = new($"{FootnoteText}|{FootnoteMark}|{CommentOrTag}|{LinkTarget}|{NoLetterOrDigit}", Linear);
 
     public static bool IsIn(ReadOnlySpan<char> tokens) => Count(tokens) > 0;
 
+    /// <summary>Whether a piece of text is a comment or a footnote's mark, which no word beside it needs.</summary>
+    public static bool IsNote(ReadOnlySpan<char> piece) => piece is [Token.Html, '<', '!', ..] || (piece.StartsWith(FootnoteStart) && Footnote.IsMatch(piece));
+
     /// <summary>Whether the new tokens have less of it than the old, and the same words.</summary>
     public static bool IsOnlyLoss(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
-        Count(before) is > 0 and var count && Count(after) < count && Unseen.Replace(before.ToString(), "") == Unseen.Replace(after.ToString(), "");
+        ((Count(before) is > 0 and var count && Count(after) < count) || IsBreakEscaped(before, after)) && WordsOf(before) == WordsOf(after);
 
-    private static int Count(ReadOnlySpan<char> tokens) =>
-        tokens.Count(Token.Html) + tokens.Count(Token.HtmlBlock) + tokens.Count(Token.Title) + (tokens.Contains("[^", StringComparison.Ordinal) ? Footnote.Count(tokens) : 0);
+    // An editor that knows no HTML shows the tag of a line break as text.
+    private static bool IsBreakEscaped(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        after.Count(Token.Break) < before.Count(Token.Break) && after.Count("<br") > before.Count("<br");
+
+    private static string WordsOf(ReadOnlySpan<char> tokens) => AllButWords.Replace(tokens.ToString(), "");
+
+    private static int Count(ReadOnlySpan<char> tokens)
+    {
+        var footnotes = tokens.Contains(FootnoteStart, StringComparison.Ordinal) ? Footnote.Count(tokens) : 0;
+        return tokens.Count(Token.Html) + tokens.Count(Token.HtmlBlock) + tokens.Count(Token.Title) + footnotes;
+    }
 }

@@ -47,8 +47,20 @@ internal sealed class OffsetMap
 
     public string Value { get; }
 
-    public int this[int offset] => Math.Clamp(offset - start, 0, length) is var at && offsets is null ? at : offsets![at];
+    /// <summary>An offset outside the value gives its nearer end.</summary>
+    public int this[int offset]
+    {
+        get
+        {
+            var at = Math.Clamp(offset - start, 0, length);
+            return offsets?[at] ?? at;
+        }
+    }
 
     /// <summary>What a further line of the block at this offset of the value starts with.</summary>
-    public string PrefixAt(int offset) => Document.Continuation(Value.AsSpan(0, offset)[(Value.AsSpan(0, offset).LastIndexOfAny('\n', '\r') + 1)..]);
+    public string PrefixAt(int offset)
+    {
+        var lineStart = Value.AsSpan(0, offset).LastIndexOfAny('\n', '\r') + 1;
+        return Document.Continuation(Value.AsSpan(lineStart..offset));
+    }
 }

@@ -9,95 +9,116 @@ namespace MdTemplates.Changes.Patching;
 /// Makes the smallest change to a value's text that gives it a new meaning. Each attempt is rendered in the slot's frame
 /// and compared; a coarser one is tried only when a finer one fails.
 /// </summary>
-internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain, string definitions)
+/// <param name="speller">Spells the edited document's tokens.</param>
+/// <param name="context">The value's slot, which must have a frame.</param>
+/// <param name="isPlain">Whether the value is plain text.</param>
+/// <param name="definitions">The link definitions of the whole page.</param>
+/// <param name="target">The tokens that the value must come to mean.</param>
+internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain, string definitions, TokenRange target)
 {
+    private const Spelling DefaultStyle = Spelling.Asterisks | Spelling.Unwrapped;
+
     private readonly Document edited = speller.Document;
-    private string goal = "";
+    private readonly string goal = Meaning.Of(speller.Document, target, context);
 
-    public (string Text, string? WithoutLoss) Patch(string old, TokenRange target)
+    public (string Text, string? WithoutLoss) Patch(string old)
     {
-        goal = Meaning.Of(edited, target, context);
         var written = Escaper.Escape(old, context, isPlain);
-        var placed = old.Length == 0 ? null : context.Frame!.Place(written, definitions);
-        if (placed is var (document, tokens))
+        if (old.Length == 0 || context.Frame!.Place(written, definitions) is not var (document, tokens))
         {
-            if (Meaning.Of(document, tokens, context) == goal)
-            {
-                return (old, null);
-            }
+            return (Rewrite(old, DefaultStyle), null);
+        }
 
-            var style = StyleOf(document, tokens);
-            var map = new OffsetMap(old, written, context.Frame!.Offset);
-            foreach (var depth in goal.Length == 0 || tokens.IsEmpty ? [] : new[] { Splicer.Depth.Words, Splicer.Depth.Blocks })
+        if (Meaning.Of(document, tokens, context) == goal)
+        {
+            return (old, null);
+        }
+
+        var map = new OffsetMap(old, written, context.Frame.Offset);
+        var style = StyleOf(document, tokens);
+        var pen = new Pen(speller, style) { Definitions = [.. document.Definitions.Where(own => map[own.Start] < map[own.End]).Select(own => own.Meaning)] };
+        foreach (var depth in goal.Length == 0 || tokens.IsEmpty ? [] : new[] { Splicer.Depth.Words, Splicer.Depth.Blocks })
+        {
+            if (new Splicer(document, edited, map, depth).Find(tokens, target, context) is { } splices && FindPen(old, splices, pen) is { } found)
             {
-                var splices = new Splicer(document, edited, map, depth).Find(tokens, target, context);
-                if (splices is not null && Spell(old, splices, style) is var (text, withoutLoss))
-                {
-                    return (text, withoutLoss);
-                }
+                var hasLoss = splices.Exists(splice => splice.IsLoss || splice.ContainsLoss);
+                return (Apply(old, splices, found), hasLoss ? Apply(old, splices, found with { SkipsLosses = true }) : null);
             }
         }
 
-        var whole = Whole(old, target, placed is var (frame, range) ? StyleOf(frame, range) : Spelling.Asterisks | Spelling.Unwrapped);
-        return (whole, placed is var (before, oldTokens) && Fragile.IsOnlyLoss(before.Slice(oldTokens), edited.Slice(target)) ? old : null);
+        return (Rewrite(old, style), Fragile.IsOnlyLoss(document.Slice(tokens), edited.Slice(target)) ? old : null);
     }
 
-    // New text follows the old in its emphasis marks, and keeps its own line ends only among wrapped lines.
+    // New text follows the old in its emphasis marks and bare addresses, and keeps its own line ends only among wrapped lines.
     private static Spelling StyleOf(Document document, TokenRange tokens)
     {
         var prose = SourceText.Prose(document, tokens).ToList();
         var hasUnderscores = prose.Exists(token => document[token] is Token.Emphasis or Token.Strong && document.Source[document.Start(token)] == '_');
-        return (hasUnderscores ? 0 : Spelling.Asterisks) | (prose.Exists(document.IsLineEnd) ? 0 : Spelling.Unwrapped);
+        var hasAddress = prose.Exists(token => document.Tokens.AsSpan(token).StartsWith("://"));
+        var marksAddresses = document.Links(tokens).Any(link => !Token.IsOpen(document[link.Tokens.Start]));
+        return (hasUnderscores ? Spelling.AsWritten : Spelling.Asterisks)
+            | (prose.Exists(document.IsLineEnd) ? Spelling.AsWritten : Spelling.Unwrapped)
+            | (hasAddress && !marksAddresses ? Spelling.BareLinks : Spelling.AsWritten);
     }
 
-    private string Whole(string old, TokenRange target, Spelling style)
+    private static string Apply(string old, List<Splice> splices, Pen pen)
+    {
+        var lineEnd = old.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
+        return TextEdit.Apply(old, pen.Edits(splices).Select(edit => edit with { Text = edit.Text.Replace("\n", lineEnd) }));
+    }
+
+    // The last resort: nothing of the old text stays but the white space at its end.
+    private string Rewrite(string old, Spelling style)
     {
         var tokens = Meaning.Core(edited, target, context);
         var isBareLink = edited.Links(tokens).Any(link => link.Tokens == tokens) && !old.StartsWith('<') && !old.StartsWith('[');
-        var splice = new Splice(0, 0, tokens, spell => spell(tokens)) { Style = isBareLink ? Spelling.BareLinks : 0 };
-        return ValueReader.WithEdgesOf(old, Spell("", [splice], style)?.Text ?? speller.Spell(tokens, Spelling.AsWritten));
+        List<Splice> whole = [new Splice(0, 0, tokens, pen => pen.Spell(tokens)) { Style = isBareLink ? Spelling.BareLinks : Spelling.AsWritten }];
+        var text = FindPen("", whole, new Pen(speller, style)) is { } found ? Apply("", whole, found) : speller.Spell(tokens, Spelling.AsWritten);
+        return ValueReader.WithEdgesOf(old, text);
     }
 
-    // Tries the tidiest spelling first. If that changes the meaning, escapes are dropped one kind at a time.
-    private (string Text, string? WithoutLoss)? Spell(string old, List<Splice> splices, Spelling style)
+    // The tidiest pen that gives the meaning: no escapes if that will do, else all of them less each kind that is not needed.
+    private Pen? FindPen(string old, List<Splice> splices, Pen tidiest)
     {
-        var lineEnd = old.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
-        string Apply(IEnumerable<Splice> chosen, bool isStyled, HashSet<int> keep) => TextEdit.Apply(old, chosen.Select(splice => new TextEdit(
-            splice.Start, splice.End, splice.Spell(tokens => speller.Spell(tokens, Spelling.Unescaped | (isStyled ? style | splice.Style : 0), keep)).Replace("\n", lineEnd))));
+        bool Works(Pen pen) => MeansGoal(Apply(old, splices, pen));
 
         var escapes = splices.SelectMany(splice => SourceText.Escapes(edited, splice.Tokens)).ToList();
-        foreach (var isStyled in new[] { true, false })
+        foreach (var unescaped in new[] { tidiest, tidiest with { Style = null } })
         {
-            HashSet<int> keep = [];
-            if (!Means(Apply(splices, isStyled, keep)))
+            if (Works(unescaped))
             {
-                keep = [.. escapes];
-                if (keep.Count == 0 || !Means(Apply(splices, isStyled, keep)))
-                {
-                    continue;
-                }
-
-                foreach (var kind in escapes.GroupBy(KindOfEscape))
-                {
-                    HashSet<int> fewer = [.. keep.Except(kind)];
-                    keep = Means(Apply(splices, isStyled, fewer)) ? fewer : keep;
-                }
+                return unescaped;
             }
 
-            return (Apply(splices, isStyled, keep), splices.Exists(splice => splice.IsLoss) ? Apply(splices.Where(splice => !splice.IsLoss), isStyled, keep) : null);
+            var escaped = unescaped with { Escapes = [.. escapes] };
+            if (escapes.Count > 0 && Works(escaped))
+            {
+                foreach (var kind in escapes.GroupBy(KindOfEscape))
+                {
+                    var fewer = escaped with { Escapes = [.. escaped.Escapes.Except(kind)] };
+                    escaped = Works(fewer) ? fewer : escaped;
+                }
+
+                return escaped;
+            }
         }
 
         return null;
     }
 
-    // Brackets go together, and a mark between two spaces or two letters is seldom markup.
-    private (char, bool) KindOfEscape(int token)
+    // Brackets go together. Another mark is seldom markup between two spaces or two letters.
+    private (char Mark, bool LooksHarmless) KindOfEscape(int token)
     {
         var (before, after) = (edited[token - 1], edited[token + 1]);
-        var mark = edited[token] switch { ']' => '[', '>' => '<', var c => char.IsAscii(c) ? c : '&' };
-        return (mark, (before == ' ' && after == ' ') || (char.IsLetterOrDigit(before) && char.IsLetterOrDigit(after)));
+        var isBetweenSpaces = before == ' ' && after == ' ';
+        return edited[token] switch
+        {
+            '[' or ']' => ('[', isBetweenSpaces),
+            '<' or '>' => ('<', isBetweenSpaces),
+            var mark => (char.IsAscii(mark) ? mark : '&', isBetweenSpaces || (char.IsLetterOrDigit(before) && char.IsLetterOrDigit(after))),
+        };
     }
 
-    private bool Means(string text) =>
+    private bool MeansGoal(string text) =>
         context.Frame!.Place(Escaper.Escape(text, context, isPlain), definitions) is var (document, tokens) && Meaning.Of(document, tokens, context) == goal;
 }

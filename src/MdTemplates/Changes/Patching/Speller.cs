@@ -24,14 +24,14 @@ internal sealed class Speller(Document document, SlotContext context, bool isPla
         return Escaper.Escape(bare, context, isPlain) == Escaper.Escape(text, context, isPlain) ? bare : text;
     }
 
-    public string Spell(TokenRange tokens, Spelling spelling, ISet<int>? keep = null)
+    public string Spell(TokenRange tokens, Spelling spelling, ISet<int>? keep = null, ISet<string>? definitions = null)
     {
         if (isPlain)
         {
             return Plain(tokens, spelling);
         }
 
-        var text = SourceText.Of(document, tokens, spelling, keep);
+        var text = SourceText.Of(document, tokens, spelling, keep, definitions);
         text = context.InTable ? text.Replace(@"\|", "|") : text;
         return context.Kind == ContextKind.Block ? text : text.Replace(Escaper.LineBreak, "\n");
     }

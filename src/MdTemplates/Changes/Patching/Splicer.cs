@@ -1,7 +1,6 @@
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
-using MdTemplates.Rendering;
 
 namespace MdTemplates.Changes.Patching;
 
@@ -12,7 +11,8 @@ namespace MdTemplates.Changes.Patching;
 /// <param name="depth">How fine the splices are.</param>
 internal sealed class Splicer(Document old, Document edited, OffsetMap map, Splicer.Depth depth)
 {
-    private readonly List<Splice> splices = [];
+    // So many characters from the middle of a paragraph are seldom in another by chance.
+    private const int SampleLength = 16;
 
     public enum Depth
     {
@@ -26,96 +26,141 @@ internal sealed class Splicer(Document old, Document edited, OffsetMap map, Spli
         var (oldCore, newCore) = (Meaning.Core(old, oldTokens, context), Meaning.Core(edited, newTokens, context));
         if (!Token.IsBlock(old[oldCore.Start]) && !Token.IsBlock(edited[newCore.Start]))
         {
-            return depth == Depth.Words ? [.. new WordSplicer(old, edited, map).Find(oldCore, newCore)] : null;
+            return depth == Depth.Words ? Words(oldCore, newCore) : null;
         }
 
-        if (!Token.IsBlock(old[oldTokens.Start]) || !Token.IsBlock(edited[newTokens.Start]))
-        {
-            return null;
-        }
-
-        Blocks(old.Blocks(oldTokens), edited.Blocks(newTokens), isNested: false);
-        return splices;
+        var areBlocks = Token.IsBlock(old[oldTokens.Start]) && Token.IsBlock(edited[newTokens.Start]);
+        return areBlocks ? Siblings(old.Blocks(oldTokens), edited.Blocks(newTokens), prefix: "") : null;
     }
 
-    private (int Start, int End) PlaceOf(int block) => (map[old.Start(block)], map[old.Start(old.Mate(block))]);
+    // The paragraph at the index, with the free neighbours whose text is in the other version's one paragraph.
+    private static (int First, int Last) Parts(Document document, List<int> blocks, int index, Func<int, bool> isFree, string whole)
+    {
+        bool IsPart(int neighbour)
+        {
+            if (neighbour < 0 || neighbour >= blocks.Count || !isFree(neighbour) || document[blocks[neighbour]] != Token.Paragraph)
+            {
+                return false;
+            }
 
-    private void Blocks(List<int> olds, List<int> news, bool isNested)
+            var text = document.Slice(document.Content(blocks[neighbour]));
+            var sample = text.Length > SampleLength ? text.Slice((text.Length - SampleLength) / 2, SampleLength) : text;
+            return whole.AsSpan().Count(sample) > document.Slice(document.Node(blocks[index])).Count(sample);
+        }
+
+        var (first, last) = (index, index);
+        while (IsPart(first - 1))
+        {
+            first--;
+        }
+
+        while (IsPart(last + 1))
+        {
+            last++;
+        }
+
+        return (first, last);
+    }
+
+    private static TokenRange TextOf(Document document, List<int> blocks, (int First, int Last) run) => new(blocks[run.First] + 1, document.Mate(blocks[run.Last]));
+
+    private List<Splice> Words(TokenRange before, TokenRange after, string prefix = "") => [.. new WordSplicer(old, edited, map, prefix).Find(before, after)];
+
+    private List<Splice> Siblings(List<int> olds, List<int> news, string prefix)
     {
         var pairs = Pairing.OfBlocks(old, olds, edited, news);
-        var runs = new BlockRuns(old, edited, map, olds, isNested ? map.PrefixAt(PlaceOf(olds[0]).Start) : "");
+        var partners = Array.ConvertAll(pairs, pair => pair.Old);
+        var inOrder = TextDiff.LongestIncreasing(partners);
+        var paired = partners.ToHashSet();
+        var runs = new BlockRuns(old, edited, map, olds, prefix, Moves(olds, news, partners, inOrder));
+
+        List<Splice> splices = [];
         var (oldAt, newAt) = (0, 0);
-        foreach (var kept in TextDiff.LongestIncreasing(Array.ConvertAll(pairs, pair => pair.Old)))
+        foreach (var kept in inOrder)
         {
-            var (partner, mark) = (pairs[kept].Old, splices.Count);
-            if (pairs[kept].Basis == PairBasis.Equal || (depth == Depth.Words && Inside(olds[partner], news[kept])))
+            var partner = partners[kept];
+            (int First, int Last) oldRun = (partner, partner), newRun = (kept, kept);
+            if (depth == Depth.Words && pairs[kept].Basis != PairBasis.Equal && old[olds[partner]] == Token.Paragraph && edited[news[kept]] == Token.Paragraph)
             {
-                splices.InsertRange(mark, runs.Replace(oldAt, partner, news[newAt..kept]));
-                (oldAt, newAt) = (partner + 1, kept + 1);
+                // Paragraphs that were joined or split are compared as one text.
+                oldRun = Parts(old, olds, partner, i => i >= oldAt && !paired.Contains(i), edited.Slice(edited.Node(news[kept])).ToString());
+                newRun = Parts(edited, news, kept, i => i >= newAt && partners[i] < 0, old.Slice(old.Node(olds[partner])).ToString());
+                oldRun = HasDefinitions(TextOf(old, olds, oldRun)) ? (partner, partner) : oldRun;
+            }
+
+            var isRegrouped = oldRun.First < oldRun.Last || newRun.First < newRun.Last;
+            if ((isRegrouped ? Words(TextOf(old, olds, oldRun), TextOf(edited, news, newRun), prefix) : Inside(olds[partner], news[kept])) is { } inner)
+            {
+                splices.AddRange(runs.Replace(oldAt, oldRun.First, news[newAt..newRun.First]));
+                splices.AddRange(inner);
+                (oldAt, newAt) = (oldRun.Last + 1, newRun.Last + 1);
             }
         }
 
         splices.AddRange(runs.Replace(oldAt, olds.Count, news[newAt..]));
+        return splices;
     }
 
-    // False when the block must be replaced whole.
-    private bool Inside(int oldBlock, int newBlock)
+    private bool HasDefinitions(TokenRange text) => old.Definitions.Any(definition => definition.Start > old.Start(text.Start) && definition.End < old.Start(text.End));
+
+    private Dictionary<int, Move> Moves(List<int> olds, List<int> news, int[] partners, List<int> inOrder)
     {
+        Dictionary<int, Move> moves = [];
+        foreach (var index in Enumerable.Range(0, news.Count).Except(inOrder).Where(index => depth == Depth.Words && partners[index] >= 0))
+        {
+            var block = olds[partners[index]];
+            if (Inside(block, news[index]) is { } inner)
+            {
+                moves[news[index]] = new Move(map[old.Start(block)], map[old.Start(old.Mate(block))], inner);
+            }
+        }
+
+        return moves;
+    }
+
+    // Null when the block must be replaced whole.
+    private List<Splice>? Inside(int oldBlock, int newBlock)
+    {
+        if (old.Slice(old.Node(oldBlock)).SequenceEqual(edited.Slice(edited.Node(newBlock))))
+        {
+            return [];
+        }
+
         var (kind, before, after) = (old[oldBlock], old.Content(oldBlock), edited.Content(newBlock));
-        if (kind != edited[newBlock] || kind == Token.HtmlBlock || before.IsEmpty || after.IsEmpty || old.DetailOf(oldBlock) != edited.DetailOf(newBlock))
+        if (depth == Depth.Blocks || before.IsEmpty || after.IsEmpty || old.DetailOf(oldBlock) != edited.DetailOf(newBlock))
         {
-            return false;
+            return null;
         }
 
-        if (kind == Token.Code)
+        if (kind != edited[newBlock])
         {
-            return InsideCode(oldBlock, newBlock);
+            return Token.IsHeading(kind) && Token.IsHeading(edited[newBlock]) ? Relevelled(oldBlock, newBlock) : null;
         }
 
-        if (Token.IsLeaf(kind))
+        return kind switch
         {
-            splices.AddRange(new WordSplicer(old, edited, map).Find(before, after));
-            return true;
-        }
-
-        var (olds, news) = (old.Blocks(before), edited.Blocks(after));
-        if (kind is Token.Header or Token.Row)
-        {
-            var changed = olds.Zip(news).Where(cells => !old.Slice(old.Node(cells.First)).SequenceEqual(edited.Slice(edited.Node(cells.Second)))).ToList();
-            return olds.Count == news.Count && changed.TrueForAll(cells => !old.Content(cells.First).IsEmpty && !edited.Content(cells.Second).IsEmpty)
-                && changed.TrueForAll(cells => Inside(cells.First, cells.Second));
-        }
-
-        if (olds.Count > 0 && news.Count > 0)
-        {
-            Blocks(olds, news, isNested: true);
-        }
-
-        return olds.Count > 0 && news.Count > 0;
+            Token.HtmlBlock => null,
+            Token.Code => CodeSplicer.Find(old, oldBlock, edited, newBlock, map) is { } splice ? [splice] : null,
+            Token.Header or Token.Row => Cells(old.Blocks(before), edited.Blocks(after)),
+            _ when Token.IsLeaf(kind) => Words(before, after),
+            _ when old.Blocks(before) is [var first, ..] olds && edited.Blocks(after) is [_, ..] news => Siblings(olds, news, map.PrefixAt(map[old.Start(first)])),
+            _ => null,
+        };
     }
 
-    // The fence or indentation stays, and the code between the first and the last difference is replaced.
-    private bool InsideCode(int oldBlock, int newBlock)
+    private List<Splice>? Relevelled(int oldHeading, int newHeading)
     {
-        var before = new TokenRange(old.Node(oldBlock + 1).End, old.Mate(oldBlock));
-        var after = new TokenRange(edited.Node(newBlock + 1).End, edited.Mate(newBlock));
-        if (before.IsEmpty || !old.Slice(old.Node(oldBlock + 1)).SequenceEqual(edited.Slice(edited.Node(newBlock + 1))))
-        {
-            return false;
-        }
+        static string Marks(char heading) => new('#', heading - Token.Heading1 + 1);
 
-        var (first, last) = (0, 0);
-        for (var most = Math.Min(before.Length - 1, after.Length); first < most && old[before.Start + first] == edited[after.Start + first]; first++)
-        {
-        }
+        var (start, marks) = (map[old.Start(oldHeading)], Marks(old[oldHeading]));
+        return map.Value.AsSpan(start).StartsWith($"{marks} ")
+            ? [Splice.Of(start, start + marks.Length, Marks(edited[newHeading])), .. Words(old.Content(oldHeading), edited.Content(newHeading))]
+            : null;
+    }
 
-        for (var most = Math.Min(before.Length - 1, after.Length) - first; last < most && old[before.End - 1 - last] == edited[after.End - 1 - last]; last++)
-        {
-        }
-
-        var prefix = map.PrefixAt(map[old.Source[old.Start(oldBlock)] is '`' or '~' ? old.Start(oldBlock) : old.Start(before.Start)]);
-        var code = Token.Decode(edited.Tokens[(after.Start + first)..(after.End - last)]).Replace("\n", $"\n{prefix}");
-        splices.Add(new Splice(map[old.Start(before.Start + first)], map[last == 0 ? old.End(before.End - 1) : old.Start(before.End - last)], default, _ => code));
-        return true;
+    private List<Splice>? Cells(List<int> olds, List<int> news)
+    {
+        var cells = olds.Zip(news, Inside).ToList();
+        return olds.Count == news.Count && !cells.Contains(null) ? [.. cells.SelectMany(splices => splices!)] : null;
     }
 }

@@ -14,6 +14,7 @@ internal sealed class ValueReader(Document edited, Document? original)
 {
     // A value may use a link definition that another value holds.
     private readonly Lazy<string> definitions = new(() => string.Concat((original?.Definitions ?? []).Select(d => $"\n{original!.Source[d.Start..d.End]}\n")));
+    private readonly Lazy<DefinitionPatcher> definitionPatcher = new(() => new DefinitionPatcher(edited, original!));
 
     /// <summary>The new text, spelled like <paramref name="old"/> wherever it means the same; and that text without an editor's losses, if it has any.</summary>
     public (string Text, string? WithoutLoss) Read(Found found, SlotContext context, bool isPlain, string old)
@@ -30,7 +31,9 @@ internal sealed class ValueReader(Document edited, Document? original)
             return (speller.AsWritten(context.Kind == ContextKind.Block ? found.Tokens : tokens), null);
         }
 
-        return new Patcher(speller, context, isPlain, definitions.Value).Patch(old, found.Tokens);
+        var canHoldDefinitions = context.Kind == ContextKind.Block && !isPlain && old.Length > 0;
+        var patcher = new Patcher(speller, context, isPlain, definitions.Value, found.Tokens);
+        return patcher.Patch(canHoldDefinitions ? definitionPatcher.Value.Patch(old, found.Tokens) : old);
     }
 
     /// <summary>Whether the old text showed in the original document as it does alone, so that comparing with it is sound.</summary>

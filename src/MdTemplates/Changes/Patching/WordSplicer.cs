@@ -4,10 +4,17 @@ using MdTemplates.Matching;
 namespace MdTemplates.Changes.Patching;
 
 /// <summary>Finds the splices that turn the text of an old block into the edited text, word by word.</summary>
-internal sealed class WordSplicer(Document old, Document edited, OffsetMap map)
+/// <param name="old">The old value, parsed in its frame.</param>
+/// <param name="edited">The edited document.</param>
+/// <param name="map">From offsets in <paramref name="old"/> to offsets in the value.</param>
+/// <param name="prefix">What the lines of a paragraph that is split off start with.</param>
+internal sealed class WordSplicer(Document old, Document edited, OffsetMap map, string prefix)
 {
     // Words that a rewritten text shares with the old one by chance are not worth keeping apart.
     private const double LeastShareKept = 0.3;
+
+    // Only the end of a growing edit is searched for fragile markup, which keeps merging linear.
+    private const int PiecesSearched = 4;
 
     public IEnumerable<Splice> Find(TokenRange oldText, TokenRange newText)
     {
@@ -22,7 +29,7 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map)
         return hunks.SelectMany(hunk => Splices(olds, hunk, RangeOf(news, hunk.NewStart, hunk.NewEnd)));
     }
 
-    // A piece is a space, an element, or the text between them.
+    // A piece is a space, an element, a footnote's mark, the seam of two paragraphs, or the text between them.
     private static List<TokenRange> Pieces(Document document, TokenRange text)
     {
         bool IsInWord(int token) => document[token] != ' ' && !Token.IsStructure(document[token]) && !TextDiff.StandsAlone(document[token]);
@@ -30,8 +37,8 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map)
         List<TokenRange> pieces = [];
         for (var start = text.Start; start < text.End; start = pieces[^1].End)
         {
-            var end = document.Node(start).End;
-            while (end < text.End && IsInWord(start) && IsInWord(end))
+            var end = document[start] == Token.Close ? start + 2 : document.Node(start).End;
+            while (end < text.End && IsInWord(start) && IsInWord(end) && !document.Tokens.AsSpan(end).StartsWith(Fragile.FootnoteStart))
             {
                 end++;
             }
@@ -50,13 +57,14 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map)
     // A space between two edits is part of one edit, unless that would hide a loss in a real change.
     private List<Hunk> Merged(List<Hunk> hunks, List<TokenRange> olds)
     {
-        bool IsFragile(Hunk hunk) => Fragile.IsIn(old.Slice(RangeOf(olds, hunk.OldStart, hunk.OldEnd)));
+        bool IsFragile(int start, int end) => Fragile.IsIn(old.Slice(RangeOf(olds, start, end)));
+        bool Continues(Hunk first, Hunk second) => first.OldEnd + 1 == second.OldStart && old[olds[first.OldEnd].Start] == ' '
+            && !IsFragile(Math.Max(first.OldStart, first.OldEnd - PiecesSearched), second.OldEnd);
 
         List<Hunk> merged = [];
         foreach (var hunk in hunks)
         {
-            if (merged is [.., var last] && last.OldEnd + 1 == hunk.OldStart && old[olds[last.OldEnd].Start] == ' ' && !IsFragile(hunk)
-                && !IsFragile(last with { OldStart = Math.Max(last.OldStart, last.OldEnd - 4) }))
+            if (merged is [.., var last] && Continues(last, hunk))
             {
                 merged[^1] = last with { OldEnd = hunk.OldEnd, NewEnd = hunk.NewEnd };
             }
@@ -72,51 +80,96 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map)
     private IEnumerable<Splice> Splices(List<TokenRange> olds, Hunk hunk, TokenRange after)
     {
         var before = RangeOf(olds, hunk.OldStart, hunk.OldEnd);
-        if (!before.IsEmpty && !after.IsEmpty && old.Node(before.Start) == before && edited.Node(after.Start) == after && old[before.Start] == edited[after.Start]
-            && Inside(before.Start, after.Start) is { } inner)
+        var areElements = !before.IsEmpty && !after.IsEmpty && old.Node(before.Start) == before && edited.Node(after.Start) == after;
+        if (areElements && old[before.Start] == edited[after.Start] && Inside(before.Start, after.Start) is { } inner)
         {
             return inner;
         }
 
-        var (start, end) = !before.IsEmpty ? old.SourceOf(before)
-            : hunk.OldStart > 0 ? (old.SourceOf(olds[hunk.OldStart - 1]).End, old.SourceOf(olds[hunk.OldStart - 1]).End)
-            : (old.SourceOf(olds[0]).Start, old.SourceOf(olds[0]).Start);
-        var wasBare = old.Slice(before).Contains("://", StringComparison.Ordinal) || old.Slice(before).Contains('@');
-        return
-        [
-            new Splice(map[start], map[end], after, spell => after.IsEmpty ? "" : spell(after))
-            {
-                IsLoss = Fragile.IsOnlyLoss(old.Slice(before), edited.Slice(after)),
-                Style = Spelling.Unwrapped | (wasBare && !old.Links(before).Any() && !Token.HasStructure(old.Slice(before)) ? Spelling.BareLinks : 0),
-            },
-        ];
+        var splice = Replacement(olds, hunk, after);
+        var narrower = splice.IsLoss || after.IsEmpty || Fragile.IsIn(edited.Slice(after)) ? hunk : WithoutNotes(olds, hunk);
+        return [narrower == hunk ? splice : splice with { ContainsLoss = true, Narrower = Replacement(olds, narrower, after) }];
+    }
+
+    private Splice Replacement(List<TokenRange> olds, Hunk hunk, TokenRange after)
+    {
+        var before = RangeOf(olds, hunk.OldStart, hunk.OldEnd);
+        var (start, end) = before.IsEmpty ? (PlaceBefore(olds, hunk.OldStart), PlaceBefore(olds, hunk.OldStart)) : old.SourceOf(before);
+        return new Splice(map[start], map[end], after, pen => string.Join(BlockRuns.Gap(2, prefix), Paragraphs(after).Select(pen.Spell)))
+        {
+            IsLoss = Fragile.IsOnlyLoss(old.Slice(before), edited.Slice(after)),
+            Style = Spelling.Unwrapped | (IsBareAddress(before) ? Spelling.BareLinks : Spelling.AsWritten),
+        };
+    }
+
+    // A comment or a footnote's mark that went with the word beside it is still a loss of its own.
+    private Hunk WithoutNotes(List<TokenRange> olds, Hunk hunk)
+    {
+        bool IsNote(int piece) => Fragile.IsNote(old.Slice(olds[piece]));
+
+        var pieces = Enumerable.Range(hunk.OldStart, hunk.OldEnd - hunk.OldStart).Where(piece => old[olds[piece].Start] != ' ').ToList();
+        var words = pieces.FindAll(piece => !IsNote(piece));
+        return words is [var word] && pieces.Count > 1
+            ? hunk with { OldStart = IsNote(pieces[0]) ? word : hunk.OldStart, OldEnd = IsNote(pieces[^1]) ? word + 1 : hunk.OldEnd }
+            : hunk;
+    }
+
+    private int PlaceBefore(List<TokenRange> olds, int piece) => piece > 0 ? old.SourceOf(olds[piece - 1]).End : old.SourceOf(olds[0]).Start;
+
+    private bool IsBareAddress(TokenRange text) =>
+        (old.Slice(text).Contains("://", StringComparison.Ordinal) || old.Slice(text).Contains('@')) && !old.Links(text).Any() && !Token.HasStructure(old.Slice(text));
+
+    // The stretches of new text between the seams of paragraphs.
+    private IEnumerable<TokenRange> Paragraphs(TokenRange text)
+    {
+        while (edited.Slice(text).IndexOf(Token.Paragraph) is >= 0 and var seam)
+        {
+            yield return text with { End = text.Start + seam - 1 };
+            text = text with { Start = text.Start + seam + 1 };
+        }
+
+        yield return text;
     }
 
     // Emphasis keeps its marks, and a link its address and style, when only the text inside changed.
-    private IEnumerable<Splice>? Inside(int oldOpen, int newOpen)
+    private IEnumerable<Splice>? Inside(int oldOpen, int newOpen) => old[oldOpen] switch
     {
-        var (before, after) = (old.Content(oldOpen), edited.Content(newOpen));
-        if (old[oldOpen] is Token.Emphasis or Token.Strong or Token.Strike)
-        {
-            return before.IsEmpty || after.IsEmpty ? null : Find(before, after);
-        }
+        Token.Emphasis or Token.Strong or Token.Strike => InsideText(old.Content(oldOpen), edited.Content(newOpen)),
+        Token.Link or Token.Image => InsideLink(oldOpen, newOpen),
+        _ => null,
+    };
 
-        if (old[oldOpen] is not (Token.Link or Token.Image))
+    private IEnumerable<Splice>? InsideText(TokenRange before, TokenRange after) => before.IsEmpty || after.IsEmpty ? null : Find(before, after);
+
+    private IEnumerable<Splice>? InsideLink(int oldOpen, int newOpen)
+    {
+        var (oldText, oldUrl, oldTitle) = LinkParts(old, oldOpen);
+        var (newText, newUrl, newTitle) = LinkParts(edited, newOpen);
+        var reference = old.Links(old.Node(oldOpen)).FirstOrDefault(link => link.Tokens.Start == oldOpen);
+        var textIsLabel = reference is not null && reference.End - reference.InlineTail.Start <= "[]".Length;
+        var words = IsSame(oldText, newText) ? [] : textIsLabel ? null : InsideText(oldText, newText);
+        if (words is null || !IsSame(oldUrl, newUrl))
         {
             return null;
         }
 
-        var (oldUrl, newUrl) = (old.Blocks(before).FindLast(piece => old[piece] == Token.Url), edited.Blocks(after).FindLast(piece => edited[piece] == Token.Url));
-        var (oldText, newText) = (before with { End = oldUrl }, after with { End = newUrl });
-        var reference = old.Links(old.Node(oldOpen)).FirstOrDefault(link => link.Tokens.Start == oldOpen);
-        var textIsLabel = reference is not null && reference.End - reference.InlineTail.Start <= "[]".Length;
-        var words = old.Slice(oldText).SequenceEqual(edited.Slice(newText)) ? [] : oldText.IsEmpty || newText.IsEmpty || textIsLabel ? null : Find(oldText, newText);
-        if (old.Slice(before with { Start = oldUrl }).SequenceEqual(edited.Slice(after with { Start = newUrl })))
+        if (IsSame(oldTitle, newTitle))
         {
             return words;
         }
 
-        var lostTitle = new Splice(map[old.End(old.Mate(oldUrl)) - 1], map[old.End(before.End - 1)], default, _ => "") { IsLoss = true };
-        return reference is null && old.Slice(old.Node(oldUrl)).SequenceEqual(edited.Slice(after with { Start = newUrl })) ? words?.Append(lostTitle) : null;
+        // The address's closing token lies one character past it.
+        return reference is null && newTitle.IsEmpty
+            ? words.Append(Splice.Of(map[old.End(oldUrl.End - 1) - 1], map[old.End(oldTitle.End - 1)], "") with { IsLoss = true })
+            : null;
+    }
+
+    private bool IsSame(TokenRange before, TokenRange after) => old.Slice(before).SequenceEqual(edited.Slice(after));
+
+    private static (TokenRange Text, TokenRange Url, TokenRange Title) LinkParts(Document document, int link)
+    {
+        var content = document.Content(link);
+        var url = document.Node(document.Blocks(content).FindLast(piece => document[piece] == Token.Url));
+        return (content with { End = url.Start }, url, content with { Start = url.End });
     }
 }
