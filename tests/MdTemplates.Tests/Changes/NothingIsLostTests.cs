@@ -94,6 +94,7 @@ public sealed class NothingIsLostTests
         var html = FieldsOf(document) + document.ToHtml(Pipeline).Replace("<br />", "<br>");
         html = Regex.Replace(html, "<(h[1-6]|th)>.*?</\\1>", heading => heading.Value.ToUpperInvariant());
         html = Regex.Replace(html, "</?(ul|ol)\\b[^>]*>", " ");
+        html = Regex.Replace(html, "\\s+</code></pre>", "</code></pre>");
         html = Regex.Replace(html, "</?p>", "¶");
         html = Regex.Replace(html, "[\\s¶]*(</?(li|blockquote|pre|h[1-6]|hr|br|table|td|th)\\b[^>]*>)[\\s¶]*", "$1", RegexOptions.IgnoreCase);
         html = Regex.Replace(html, "\\s*¶[\\s¶]*", "¶");

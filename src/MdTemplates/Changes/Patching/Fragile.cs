@@ -17,8 +17,11 @@ internal static class Fragile
     private static readonly string FootnoteText = $"{Token.Paragraph}{FootnoteMark}:[^{Token.Paragraph}-{Token.Field}]*";
     private static readonly string LinkTarget = $"[{Token.Url}{Token.Title}][^{Token.Close}]*";
 
+    // An editor that knows no footnotes takes one of a single word for a link definition, and its mark for a link.
+    private static readonly string LinkedMark = $@"{Token.Link}\^[^\s{Token.Url}]{{1,100}}";
+
     private static readonly Regex Footnote = new(FootnoteMark, Linear);
-    private static readonly Regex AllButWords = new($"{FootnoteText}|{FootnoteMark}|{CommentOrTag}|{LinkTarget}|{NoLetterOrDigit}", Linear);
+    private static readonly Regex AllButWords = new($"{FootnoteText}|{FootnoteMark}|{LinkedMark}|{CommentOrTag}|{LinkTarget}|{NoLetterOrDigit}", Linear);
 
     public static bool IsIn(ReadOnlySpan<char> tokens) => Count(tokens) > 0;
 

@@ -139,13 +139,20 @@ internal sealed class Splicer(Document old, Document edited, OffsetMap map, Spli
 
         return kind switch
         {
-            Token.HtmlBlock => null,
+            Token.HtmlBlock => InsideHtml(before, after),
             Token.Code => CodeSplicer.Find(old, oldBlock, edited, newBlock, map) is { } splice ? [splice] : null,
             Token.Header or Token.Row => Cells(old.Blocks(before), edited.Blocks(after)),
             _ when Token.IsLeaf(kind) => Words(before, after),
             _ when old.Blocks(before) is [var first, ..] olds && edited.Blocks(after) is [_, ..] news => Siblings(olds, news, map.PrefixAt(map[old.Start(first)])),
             _ => null,
         };
+    }
+
+    // A word splice would put new lines of HTML on one line.
+    private List<Splice>? InsideHtml(TokenRange before, TokenRange after)
+    {
+        var splices = Words(before, after);
+        return splices.Exists(splice => Enumerable.Range(splice.Tokens.Start, splice.Tokens.Length).Any(edited.IsLineEnd)) ? null : splices;
     }
 
     private List<Splice>? Relevelled(int oldHeading, int newHeading)

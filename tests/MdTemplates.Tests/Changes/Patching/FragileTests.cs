@@ -14,6 +14,7 @@ public sealed class FragileTests
     [InlineData("One<br>two, and it runs.", "One&lt;br&gt;two, and it walks.")]
     [InlineData("A fox[^1] runs.\n\n[^1]: A red one.", "A fox walks.")]
     [InlineData("A fox runs[^1] home.\n\n[^1]: A red one.", "A fox walks home.")]
+    [InlineData("A fox[^1] runs.\n\n[^1]: Red.", "A fox[^1](Red.) walks.")]
     [InlineData("![A fox](/f.png \"Fox\") It runs.", "![A fox](/f.png) It walks.")]
     [InlineData("![It runs far](/f.png \"Fox\")", "![It walks far](/f.png)")]
     [InlineData("<!-- check -->\n\nA fox runs home.", "A fox walks home.")]

@@ -10,6 +10,8 @@ public sealed class SplicerTests
     [InlineData("### A _red_ fox\n\nText.", "#### A *red* fox\n\nText.", "#### A _red_ fox\n\nText.")]
     [InlineData("~~~js\nlet a;\n~~~", "```js\nlet b;\nlet c;\n```", "~~~js\nlet b;\nlet c;\n~~~")]
     [InlineData("Run:\n\n    make all", "Run:\n\n```\nmake all\nmake test\n```", "Run:\n\n    make all\n    make test")]
+    [InlineData("Text.\n<p>A red\n   fox runs</p>", "Text.\n\n<p>A red fox walks</p>", "Text.\n<p>A red\n   fox walks</p>")]
+    [InlineData("<div>\n<p>One</p>\n</div>", "<div>\n<p>One</p>\n<p>Two</p>\n</div>", "<div>\n<p>One</p>\n<p>Two</p>\n</div>")]
     public void An_edited_block_keeps_its_spelling(string old, string saved, string stored) => Value.IsPatched(old, saved, stored);
 
     [Theory]
