@@ -40,7 +40,7 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
             ContextKind.Paragraph when indentsValues && string.IsNullOrWhiteSpace(LineBefore) && LineBefore.Length > context.Prefix.Length =>
                 context with { Prefix = LineBefore },
             ContextKind.Cell => context with { IsAtOpenRowEdge = !LineBefore.Contains('|') || !LineAfter.Contains('|') },
-            ContextKind.AutoLink when LineBefore.EndsWith('<') && LineAfter.StartsWith('>') => context with { Delimiter = '<' },
+            ContextKind.AutoLink or ContextKind.Url when LineBefore.EndsWith('<') && LineAfter.StartsWith('>') => context with { Delimiter = '<' },
             ContextKind.Title => context with { Delimiter = source[start] },
             ContextKind.FrontMatter => context with
             {
@@ -86,10 +86,13 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
             Token.Url => ContextKind.Url,
             Token.Title => ContextKind.Title,
             Token.Html or Token.HtmlBlock => ContextKind.Html,
-            _ when skeleton.Links(skeleton.Content(Leaf)).Any(link => link.Tokens.Contains(hole) && !Token.IsOpen(skeleton[link.Tokens.Start])) => ContextKind.AutoLink,
-            _ => skeleton[Leaf] == Token.Cell ? ContextKind.Cell : Token.IsHeading(skeleton[Leaf]) ? ContextKind.Heading : ContextKind.Paragraph,
+            _ when IsInAutoLink() => ContextKind.AutoLink,
+            _ when skeleton[Leaf] == Token.Cell => ContextKind.Cell,
+            _ => Token.IsHeading(skeleton[Leaf]) ? ContextKind.Heading : ContextKind.Paragraph,
         };
     }
+
+    private bool IsInAutoLink() => skeleton.Links(skeleton.Content(Leaf)).Any(link => link.Tokens.Contains(hole) && !Token.IsOpen(skeleton[link.Tokens.Start]));
 
     private SlotContext WithDelimiter(SlotContext context, int start) => source[start] is '`' or '~'
         ? context with { Delimiter = source[start], DelimiterLength = source.AsSpan(start).IndexOfAnyExcept(source[start]) }

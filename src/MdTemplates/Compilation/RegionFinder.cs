@@ -46,19 +46,55 @@ internal sealed class RegionFinder(Skeletons skeletons)
         var letter = document.Slice(tokens).IndexOf(Skeleton.Placeholder);
         if (letter < 0)
         {
+            return AddressDefinedBy(skeleton, value) is { } address && bounds.Contains(address) ? new Region(value, address) : null;
+        }
+
+        var placeholder = new TokenRange(tokens.Start + letter, tokens.Start + letter + 1);
+        var leaf = document.Ancestors(placeholder.Start).First();
+        var text = tokens.Start == leaf ? document.Content(leaf) : tokens;
+        text = Token.HasStructure(document.Slice(text)) ? placeholder : text;
+
+        // A paragraph or scalar that holds only the value is the value's to replace.
+        var fillsLeaf = document.Content(leaf) == text && document[leaf] is Token.Paragraph or Token.Code;
+        var whole = RowWrittenBy(skeleton, value, leaf) ?? (fillsLeaf ? document.Node(leaf) : text);
+        return new Region(value, bounds.Contains(whole) ? whole : text);
+    }
+
+    // A link definition has no tokens: a value in its address shows in the link that uses it.
+    private static TokenRange? AddressDefinedBy(Skeleton skeleton, ValueNode value)
+    {
+        var (document, start) = (skeleton.Document, skeleton.PlaceOf(value).Start);
+        if (document.Definitions.FirstOrDefault(each => each.Start <= start && start < each.End) is not { Uses.Count: 1 } definition
+            || document.Source.IndexOf("]:", definition.Start, StringComparison.Ordinal) is var labelEnd && labelEnd > start
+            || document.Links(document.All).FirstOrDefault(each => each.DefinitionStart == definition.Start) is not { } link
+            || document.Slice(link.Tokens).LastIndexOf(Token.Url) is var url && url < 0)
+        {
             return null;
         }
 
-        // A paragraph or scalar that holds only the value is the value's to replace; markup may write whole rows.
-        var leaf = document.Ancestors(tokens.Start + letter).First();
-        var text = tokens.Start == leaf ? document.Content(leaf) : tokens;
-        text = Token.HasStructure(document.Slice(text)) ? new TokenRange(tokens.Start + letter, tokens.Start + letter + 1) : text;
-        var whole = value is ComputedNode { Kind: ComputedKind.Markup } or ComponentNode && document[leaf] == Token.Cell
-            && document.Ancestors(leaf).First() is var row && document[row] == Token.Row && document.SourceOf(document.Node(row)) == skeleton.PlaceOf(value)
-            ? document.Node(row)
-            : document.Content(leaf) == text && document[leaf] is Token.Paragraph or Token.Code ? document.Node(leaf) : text;
-        return new Region(value, bounds.Contains(whole) ? whole : text);
+        var address = document.Content(link.Tokens.Start + url);
+        var placeholders = Enumerable.Range(address.Start, address.Length).Where(token => document[token] == Skeleton.Placeholder[0]).ToList();
+        var earlier = document.Source.AsSpan(labelEnd..start).Count(Skeleton.Placeholder[0]);
+        return earlier < placeholders.Count ? new TokenRange(placeholders[earlier], placeholders[earlier] + 1) : null;
     }
+
+    // Markup that stands alone on a line of a table writes whole rows.
+    private static TokenRange? RowWrittenBy(Skeleton skeleton, ValueNode value, int leaf)
+    {
+        var document = skeleton.Document;
+        if (value is not (ComputedNode { Kind: ComputedKind.Markup } or ComponentNode) || document[leaf] != Token.Cell)
+        {
+            return null;
+        }
+
+        var row = document.Node(document.Ancestors(leaf).First());
+        return document[row.Start] == Token.Row && document.SourceOf(row) == skeleton.PlaceOf(value) ? row : null;
+    }
+
+    private static bool AreSoleContentsOfLikeElements(Document document, TokenRange first, TokenRange second) =>
+        second.Start > first.End + 1
+        && document[first.End] == Token.Close && document.Mate(first.End) == first.Start - 1
+        && document[second.Start - 1] == document[first.Start - 1] && document.Mate(second.Start - 1) == second.End;
 
     private static Region? Of(Skeleton skeleton, LoopNode loop, TokenRange bounds)
     {
@@ -71,8 +107,7 @@ internal sealed class RegionFinder(Skeletons skeletons)
         }
 
         // An item starts at its marker, which in front matter stands before the item's first token.
-        while (second.Start > first.End + 1 && document[first.End] == Token.Close && document.Mate(first.End) == first.Start - 1
-            && document[second.Start - 1] == document[first.Start - 1] && document.Mate(second.Start - 1) == second.End)
+        while (AreSoleContentsOfLikeElements(document, first, second))
         {
             (first, second) = (document.Node(first.Start - 1), document.Node(second.Start - 1));
         }

@@ -59,8 +59,9 @@ internal sealed class Skeleton
     }
 
     // With every optional part present, the spaces between the parts are all there to be seen.
-    private static int Fullest(ConditionNode condition) =>
-        Math.Max(0, condition.Branches.ToList().FindIndex(branch => branch.Body.Any(node => node is not TextNode { Text: var t } || !string.IsNullOrWhiteSpace(t))));
+    private static int Fullest(ConditionNode condition) => Math.Max(0, condition.Branches.ToList().FindIndex(branch => !branch.Body.All(IsBlank)));
+
+    private static bool IsBlank(Node node) => node is TextNode fixedText && string.IsNullOrWhiteSpace(fixedText.Text);
 
     private IReadOnlyList<Node> BodyOf(Node node) => node is ConditionNode condition ? condition.Branches[BranchOf(condition)].Body : ((LoopNode)node).Body;
 
@@ -98,7 +99,9 @@ internal sealed class Skeleton
                     Write(loop.Body, isFirst);
                     if (isFirst)
                     {
-                        seams[loop] = (text.Length, text.Append(loop.Separator?.Text).Length);
+                        var firstEnd = text.Length;
+                        text.Append(loop.Separator?.Text);
+                        seams[loop] = (firstEnd, text.Length);
                         Write(loop.Body, isFirst: false);
                     }
 

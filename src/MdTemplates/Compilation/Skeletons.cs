@@ -34,9 +34,17 @@ internal sealed class Skeletons
             return skeleton;
         }
 
-        return skeleton.Variants.TryGetValue((condition, branch), out var known) ? known
-            : ++count > MostVariants ? throw new TemplateException(TemplateMessages.TooManyVariants(condition.Span))
-            : skeleton.Variants[(condition, branch)] = Make(skeleton.Choices.SetItem(condition, branch));
+        if (skeleton.Variants.TryGetValue((condition, branch), out var known))
+        {
+            return known;
+        }
+
+        if (++count > MostVariants)
+        {
+            throw new TemplateException(TemplateMessages.TooManyVariants(condition.Span));
+        }
+
+        return skeleton.Variants[(condition, branch)] = Make(skeleton.Choices.SetItem(condition, branch));
     }
 
     private Skeleton Make(ImmutableDictionary<ConditionNode, int> choices) => new(Nodes, choices, HasFrontMatter);

@@ -31,7 +31,7 @@ internal sealed record SlotContext(ContextKind Kind)
     /// <summary>For a block: blank lines, and no indented text, stand around it.</summary>
     public bool IsIsolated { get; init; }
 
-    /// <summary>The mark around it: a fence's character, a title's quote, an autolink's bracket, or a scalar's style, where a space is plain.</summary>
+    /// <summary>The mark around it: a fence's character, a title's quote, an address's angle bracket, or a scalar's style, where a space is plain.</summary>
     public char Delimiter { get; init; }
 
     /// <summary>How many of <see cref="Delimiter"/> the template has around a code span or a fence.</summary>

@@ -79,8 +79,7 @@ internal static class Address
     /// <summary>Spells an address, or a part of one, so that it stays inside the link's parentheses.</summary>
     public static string Spell(string url, bool isWhole)
     {
-        var depth = 0;
-        var isBalanced = url.All(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) >= 0) && depth == 0;
+        var isBalanced = Brackets.ArePaired(url, '(', ')');
         var isAngled = isWhole && (url.Contains(' ') || !isBalanced);
         var spelled = new StringBuilder();
         for (var at = 0; at < url.Length; at++)

@@ -92,7 +92,7 @@ internal sealed class BlockReader(TokenWriter writer)
                 break;
             case HtmlBlock html when !InlineReader.IsBreakTag(html.Lines.ToString().AsSpan().Trim()):
                 writer.Open(Token.HtmlBlock, html.Span.Start);
-                Lines(html.Lines, html.Lines.Count, isProse: true);
+                Lines(html.Lines, isProse: true);
                 writer.CloseText(0);
                 break;
             case ThematicBreakBlock rule:
@@ -133,22 +133,31 @@ internal sealed class BlockReader(TokenWriter writer)
 
         writer.Close(fence is null ? start : LineEnd(start));
         var first = writer.Count;
-        Lines(code.Lines, code.Lines.Count, isProse: false);
+        Lines(code.Lines, isProse: false);
         writer.Truncate(first + writer.Tokens[first..].TrimEnd().Length);
         writer.Close(fence is { ClosingFencedCharCount: > 0 } ? TrimmedEnd(code.Span.End + 1) : 0);
     }
 
-    private void Lines(StringLineGroup lines, int count, bool isProse)
+    private void Lines(StringLineGroup lines, bool isProse)
     {
-        for (var i = 0; i < count; i++)
+        for (var i = 0; i < lines.Count; i++)
         {
             var line = lines.Lines[i].Slice;
 
-            // A line whose tab was split is a copy, with offsets of its own.
-            var start = line.Text?.Length == source.Length ? line.Start : lines.Lines[i].Position;
+            // A line whose tab was split into spaces is a copy, with offsets of its own.
+            var isCopy = line.Text?.Length != source.Length;
+            var start = isCopy ? lines.Lines[i].Position : line.Start;
             var end = LineEnd(start);
-            writer.Decoded(line.AsSpan(), start, end, isProse);
-            if (i < count - 1)
+            var text = line.AsSpan();
+            while (isCopy && text is [' ', ..] && !source.AsSpan(0, end).EndsWith(text))
+            {
+                start = Math.Max(start, start + source.AsSpan(start..end).IndexOf('\t'));
+                writer.Decoded(" ", start, start, isProse);
+                text = text[1..];
+            }
+
+            writer.Decoded(text, start, end, isProse);
+            if (i < lines.Count - 1)
             {
                 writer.Decoded("\n", end, end + 1, isProse);
             }

@@ -8,6 +8,7 @@ namespace MdTemplates.Rendering;
 internal static class BlockEscaper
 {
     private static readonly SearchValues<char> LineEnds = SearchValues.Create("\r\n");
+    private static readonly string[] FarReachingMarks = ["<", "```", "~~~", "]:"];
 
     public static string Escape(string text, SlotContext context)
     {
@@ -17,15 +18,22 @@ internal static class BlockEscaper
         }
 
         var written = Escaper.WithPrefix(text, context.Prefix);
-        return IsSurelySafe(text, context) ? written
-            : Spellings(text).Select(spelling => Escaper.WithPrefix(spelling, context.Prefix)).FirstOrDefault(s => context.Frame!.Place(s) is not null) ?? written;
+        if (IsSurelySafe(text, context))
+        {
+            return written;
+        }
+
+        var spellings = Spellings(text).Select(spelling => Escaper.WithPrefix(spelling, context.Prefix));
+        return spellings.FirstOrDefault(spelling => context.Frame!.Place(spelling) is not null) ?? written;
     }
 
-    // Between blank lines, only an indented start, a fence, raw HTML or a definition can reach outside.
-    private static bool IsSurelySafe(string text, SlotContext context) => context.IsIsolated
-        ? text.AsSpan().TrimStart("\r\n") is not [' ' or '\t', ..] && !text.Contains('<') && !text.Contains("```", StringComparison.Ordinal)
-            && !text.Contains("~~~", StringComparison.Ordinal) && !text.Contains("]:", StringComparison.Ordinal)
-        : text.Length > 0 && char.IsLetter(text[0]) && !text.AsSpan().ContainsAny(LineEnds);
+    private static bool IsSurelySafe(string text, SlotContext context) => context.IsIsolated ? !CanReachPastBlankLines(text) : IsLineOfProse(text);
+
+    // Only an indented start, a fence, raw HTML or a definition can.
+    private static bool CanReachPastBlankLines(string text) =>
+        text.AsSpan().TrimStart("\r\n") is [' ' or '\t', ..] || Array.Exists(FarReachingMarks, mark => text.Contains(mark, StringComparison.Ordinal));
+
+    private static bool IsLineOfProse(string text) => text.Length > 0 && char.IsLetter(text[0]) && !text.AsSpan().ContainsAny(LineEnds);
 
     private static IEnumerable<string> Spellings(string text)
     {
@@ -51,6 +59,7 @@ internal static class BlockEscaper
     private static string WithoutBlankEdges(string text)
     {
         text = text.TrimEnd();
-        return text[(text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length).LastIndexOfAny(LineEnds) + 1)..];
+        var leadingSpace = text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length);
+        return text[(leadingSpace.LastIndexOfAny(LineEnds) + 1)..];
     }
 }

@@ -18,6 +18,7 @@ internal sealed class Enclosures
     private int current = -1;
     private int start;
     private bool holdsString;
+    private bool holdsLineEnd;
 
     // The kind of the open enclosure, if it was adapted.
     private ContextKind? adapted;
@@ -67,18 +68,33 @@ internal sealed class Enclosures
     {
         if (context.Kind == ContextKind.FrontMatter)
         {
-            holdsString |= kind == JsonValueKind.String || (kind is JsonValueKind.Array or JsonValueKind.Object && !context.IsAlone)
-                || (kind == JsonValueKind.Undefined && YamlScalar.Resolve(text)?.GetValueKind() == JsonValueKind.String);
+            holdsString |= IsMeantAsString(text, context, kind);
+            holdsLineEnd |= text.Contains('\n');
         }
         else if (context is { Kind: ContextKind.AutoLink, Delimiter: '<' } && !Address.CanBeAutoLink(text))
         {
             needs[current] = 1;
         }
-        else if (context.DelimiterLength > 0 && LongestRun(text, context.Delimiter) is > 0 and var run
-            && (context.Kind == ContextKind.CodeSpan || (run >= context.DelimiterLength && StartsLine(text, context))))
+        else if (MarksToAdd(text, context) is > 0 and var extra)
         {
-            needs[current] = Math.Max(needs.GetValueOrDefault(current), Math.Max(1, run + 1 - context.DelimiterLength));
+            needs[current] = Math.Max(needs.GetValueOrDefault(current), extra);
         }
+    }
+
+    private static bool IsMeantAsString(string text, SlotContext context, JsonValueKind kind) => kind switch
+    {
+        JsonValueKind.String => true,
+        JsonValueKind.Array or JsonValueKind.Object => !context.IsAlone,
+        JsonValueKind.Undefined => YamlScalar.Resolve(text)?.GetValueKind() == JsonValueKind.String,
+        _ => false,
+    };
+
+    // Any backtick could end a code span, but only a run that starts a line could end a fence.
+    private static int MarksToAdd(string text, SlotContext context)
+    {
+        var run = context.DelimiterLength > 0 ? LongestRun(text, context.Delimiter) : 0;
+        var couldClose = run > 0 && (context.Kind == ContextKind.CodeSpan || (run >= context.DelimiterLength && StartsLine(text, context)));
+        return couldClose ? Math.Max(1, run + 1 - context.DelimiterLength) : 0;
     }
 
     private static bool StartsLine(string text, SlotContext context) =>
@@ -97,15 +113,19 @@ internal sealed class Enclosures
         return longest;
     }
 
-    private void Append(string text, StringBuilder output) => output.Append(adapted == ContextKind.FrontMatter ? YamlScalar.EscapeDoubleQuoted(text) : text);
+    // The template's own line ends in a scalar fold to spaces, with quotes or without.
+    private bool CanStayPlain(string scalar, Mark mark) => !holdsLineEnd && YamlEscaper.CanStayPlain(scalar.Replace('\n', ' '), inFlow: mark.Delimiter != ' ');
+
+    private void Append(string text, StringBuilder output) =>
+        output.Append(adapted == ContextKind.FrontMatter ? string.Join('\n', text.Split('\n').Select(YamlScalar.EscapeDoubleQuoted)) : text);
 
     private void Write(Mark mark, StringBuilder output)
     {
         if (mark.IsOpening)
         {
-            (current, start, holdsString) = (current + 1, output.Length, false);
+            (current, start, holdsString, holdsLineEnd) = (current + 1, output.Length, false, false);
         }
-        else if (holdsString && !isSecondPass && !YamlEscaper.CanStayPlain(output.ToString(start, output.Length - start), inFlow: mark.Delimiter != ' '))
+        else if (holdsString && !isSecondPass && !CanStayPlain(output.ToString(start, output.Length - start), mark))
         {
             needs[current] = 1;
         }

@@ -36,9 +36,10 @@ internal static class Escaper
     private static string Verbatim(string text, SlotContext context) => context.Kind switch
     {
         ContextKind.CodeBlock => WithPrefix(text, context.Prefix),
-        ContextKind.CodeSpan => text.Length == 0 && (context.IsAlone || context.HasNeighbours) ? " " : OneLine(text),
+        ContextKind.CodeSpan => OneLine(text).Length == 0 && (context.IsAlone || context.HasNeighbours) ? " " : OneLine(text),
         ContextKind.Info => Backslashed(OneLine(text), '\\').Replace("`", "&#96;"),
-        ContextKind.Url when string.IsNullOrWhiteSpace(text) && context.Frame?.Place("") is null => "<>",
+        ContextKind.Url when context.Delimiter == '<' => Address.Spell(text, isWhole: false),
+        ContextKind.Url when text.Length == 0 && context.IsAlone && context.Frame?.Place("") is null => "<>",
         ContextKind.Url => Address.Spell(text, context.IsAlone),
         ContextKind.AutoLink => context.Delimiter == ' ' ? PlainText.Line(text) : Address.SpellAutoLink(text),
         ContextKind.Title when context.IsAlone && string.IsNullOrWhiteSpace(text) => " ",

@@ -14,7 +14,8 @@ internal static class InlineEscaper
 
     public static string Escape(string text, SlotContext context)
     {
-        if (string.IsNullOrWhiteSpace(text))
+        // Before the template's own white space a blank value shows nothing, but could add up to a hard break.
+        if (string.IsNullOrWhiteSpace(text) && (!context.IsEndExposed || context.IsAtOpenRowEdge))
         {
             text = context.IsAtOpenRowEdge ? Escaper.Filler : "";
         }
@@ -110,13 +111,17 @@ internal static class InlineEscaper
         }
 
         var loose = SourceText.Prose(alone, alone.All)
-            .Where(token => !Token.IsStructure(alone[token]) && alone.End(token) - alone.Start(token) == 1 && alone.Start(token) >= Lead.Length)
-            .Where(token => !alone.Links(new TokenRange(Math.Max(0, token - Address.LongestPrefix), token + 1)).Any(link => link.Tokens.End > token && !Token.IsOpen(alone[link.Tokens.Start])))
+            .Where(token => alone.Start(token) >= Lead.Length && IsUnescapedText(alone, token) && !IsInAutoLink(alone, token))
             .Select(token => alone.Start(token) - Lead.Length).ToList();
-        var depth = 0;
-        var bracketsPair = loose.TrueForAll(at => (depth += text[at] == '[' ? 1 : text[at] == ']' ? -1 : 0) >= 0) && depth == 0;
+        var bracketsPair = Brackets.ArePaired(loose.Select(at => text[at]), '[', ']');
         return TextEdit.Apply(text, loose.Where(at => CanPair(text, at, bracketsPair)).Select(at => new TextEdit(at, at, @"\")));
     }
+
+    private static bool IsUnescapedText(Document document, int token) => !Token.IsStructure(document[token]) && document.End(token) - document.Start(token) == 1;
+
+    private static bool IsInAutoLink(Document document, int token) =>
+        document.Links(new TokenRange(Math.Max(0, token - Address.LongestPrefix), token + 1))
+            .Any(link => link.Tokens.End > token && !Token.IsOpen(document[link.Tokens.Start]));
 
     private static bool CanPair(string text, int at, bool bracketsPair)
     {

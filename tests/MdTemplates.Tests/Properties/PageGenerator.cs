@@ -10,7 +10,7 @@ internal static class PageGenerator
     private static readonly string[] Pieces =
     [
         "z", "zz", "é", "1", " ", " ", "  ", "    ", "\t", "\n", "\n", "\n\n", "\r\n", "#", "# ", "- ", "* ", "1. ", "> ", "---", "===", "|", "\\", "*", "**", "_", "~~", "`", "```", "~~~",
-        "[", "]", "(", ")", "](", "!", "<", ">", "<b>", "</b>", "z<br>", "<!--", "-->", "<div>", "<pre>", "&", "&amp;", "\"", "'", ":", ": ", ",", "{", "}", "z%20z", "https://z.example/",
+        "[", "]", "(", ")", "](", "!", "<", ">", "<b>", "</b>", "z<br>z", "<!--", "-->", "<div>", "<pre>", "&", "&amp;", "\"", "'", ":", ": ", ",", "{", "}", "z%20z", "https://z.example/",
     ];
 
     public static Gen<string> Templates { get; } = Gen.OneOf(

@@ -35,6 +35,8 @@ public class RendererTests
     [InlineData("[a]({v})", "/b?c&amp;d", "[a](/b?c&amp;amp;d)")]
     [InlineData("See <{v}>.", "not known", "See not known.")]
     [InlineData("a {v}\nb", "C:\\", "a C:\\\\\nb")]
+    [InlineData("a{v}b", " ", "a b")]
+    [InlineData("`{v}` a", "\n", "` ` a")]
     [InlineData("a {v}", "C:\\", "a C:\\")]
     [InlineData("a | b\n--|--\n{v} | c", "", "a | b\n--|--\n&nbsp; | c")]
     [InlineData("---\na: [{[v, v].map(x => `${x}/b`).join(', ')}]\n---", "c, d", "---\na: [\"c, d/b\", \"c, d/b\"]\n---")]

@@ -20,7 +20,7 @@ internal static class Samples
     /// <summary>They hold no capitalised word, so <see cref="Structure"/> shows only what is around them.</summary>
     public static readonly string[] Awkward =
     [
-        "", " ", " z ", "z\nz", "z\n\nz", "z\r\nz\r\n", "    z", "# z", "z #", "- z\n- z", "1. z", "> z", "---", "z\n===", "z | z", @"z\", "*z", "**z**", "z_", "`z", "```\nz",
+        "", " ", " z ", "z\nz", "z\n\nz", "z\r\nz\r\n", "    z", "\tz", "# z", "z #", "- z\n- z", "1. z", "> z", "---", "z\n===", "z | z", @"z\", "*z", "**z**", "z_", "`z", "```\nz",
         "[z", "z](z)", "z)", "[z](z)", "<z", "<!-- z", "z -->", "<div>", "\"z'", "z: z", "&amp;", "[z]: z", "true", "z!", "~~z", "é😀",
     ];
 
