@@ -14,10 +14,15 @@ internal static class InlineEscaper
 
     public static string Escape(string text, SlotContext context)
     {
-        // Before the template's own white space a blank value shows nothing, but could add up to a hard break.
+        // Spaces at a value's edge show nothing beside other white space, but could add up to a hard break.
         if (string.IsNullOrWhiteSpace(text) && (!context.IsEndExposed || context.IsAtOpenRowEdge))
         {
             text = context.IsAtOpenRowEdge ? Escaper.Filler : "";
+        }
+
+        if (text.AsSpan().TrimStart(" \t") is ['\n' or '\r', ..])
+        {
+            text = text.TrimStart(' ', '\t');
         }
 
         if (context.Kind != ContextKind.Paragraph)
