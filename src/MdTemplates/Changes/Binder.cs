@@ -29,6 +29,19 @@ internal sealed class Binder
         }
 
         binder.assumptions.Settle();
+        binder.DoubtBesideMisfits();
+    }
+
+    // "10 fl oz" read as a number and a unit is wrong in both.
+    private void DoubtBesideMisfits()
+    {
+        int BlockOf(TokenRange tokens) => tokens.IsEmpty || Token.IsBlock(work.Document[tokens.Start]) ? -1 : work.Document.Ancestors(tokens.Start).First();
+
+        var blocks = work.Fields.Where(field => field.Evidence.IsMisfit).Select(field => BlockOf(field.Tokens)).Where(block => block >= 0).ToHashSet();
+        foreach (var field in blocks.Count == 0 ? [] : work.Fields.Where(field => field.Draft.HasEdits && blocks.Contains(BlockOf(field.Tokens))))
+        {
+            field.Draft.Doubt(Evidence.BesideMisfit);
+        }
     }
 
     private void BindItems(LoopView view)
@@ -84,7 +97,7 @@ internal sealed class Binder
 
     private void BindCondition(ConditionNode condition, Found found, Written? old, Reading reading, Trace? trace, Cursor cursor)
     {
-        var evidence = work.Match.Doubts.At(found.Tokens);
+        var evidence = work.Match.Doubts.At(found.Tokens).And(old?.Branch == found.Branch ? null : work.Match.Doubts.OfOriginal(old));
         var subject = Assumptions.SubjectOf(condition.Branches[0].Test!) is { } path ? cursor.Resolve(path) : null;
         work.Bindings[found] = new Binding(subject, old?.Branch == found.Branch);
         if (subject is not null && !Assumptions.IsShown(subject, condition.Children, cursor))

@@ -61,7 +61,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             if (drafts.TryGetValue(pairs is null ? all[i].Value.Step : new PathStep(pairs[i].Old), out var child))
             {
                 (places[child], all[i].Value.Draft) = (all[i], child);
-                all[i].Value.IsGuessed = (pairs?[i] is { Basis: PairBasis.Position } or { IsContested: true } && child.Original is not JsonValue)
+                all[i].Value.IsGuessed = (pairs?[i].Certainty == PairCertainty.Guess && child.Original is not JsonValue)
                     || (pairs is not null && JsonText.IdOf(child.Original) is { } id && id != JsonText.IdOf(all[i].Value.Value));
             }
         }

@@ -23,7 +23,7 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
         var kind = (draft.Example ?? fallback)?.GetValueKind() ?? JsonValueKind.String;
         if (draft.Parent is { Original: JsonValue or JsonArray } parent && draft is { IsKey: false, Addition: null } && (draft.Step.Name is not null || parent.Original is JsonValue))
         {
-            return new Conversion(text, Evidence.WrongType($"{parent.Path} in the data", "an object")) { IsNothing = text.Length == 0 };
+            return new Conversion(text, Evidence.NoPlace(parent.Path)) { IsNothing = text.Length == 0 };
         }
 
         if (text.Length == 0 && draft.Original is null && (kind != JsonValueKind.String || !draft.IsNew))

@@ -11,12 +11,19 @@ internal static class Damage
     private const int LongValue = 200;
     private const int LongList = 4;
 
-    private static readonly Regex Conflict = new(@"^<{7}(?: .*)?\r?$(?s:.*?)(?:^>{7}(?: .*)?\r?$|\z)", RegexOptions.Multiline);
+    // Enough for a remark with a list of the changes made.
+    private const int MostRemarkBlocks = 20;
+
+    // Looked for in the meaning, where they are the same after an editor has escaped them. The closing one reads as seven quotes.
+    private const string ConflictStart = "<<<<<<<";
+    private static readonly Regex Conflict = new($"{ConflictStart}(.*?(>{{7}}|{Token.Quote}{{7}})|.*)|{Token.Quote}{{7}}", RegexOptions.Singleline);
 
     private static readonly Regex Remark = new(
         @"^(sure|certainly|of course|absolutely|okay|done)\b[!,.].*\b(here|i've|i have)\b|^here('s| is| are| you go)\b.*\b(updated|revised|edited|corrected|improved|requested)\b|^here you go\b"
         + @"|^i('ve| have)? (made|kept|updated|changed|left|revised|applied) (the (requested )?(change|edit)|everything|all other|the (rest|document|page|text))"
         + @"|^(let me know|feel free to (ask|let me know)) if you('d| would)? (like|need|want)|^(is there anything else|would you like me to)\b"
+        + @"|^(i )?hope (this|that) helps|^(summary of (the )?(changes|edits)|(changes|edits) (made|applied)|here is what i changed|what i changed)\b|^feel free to (adjust|tweak|modify|ask)\b"
+        + @"|^(note: )?i('ve| have)? \w+ .*\b(the rest|as is|unchanged|as (you )?(asked|requested))\b|^</?(document|markdown|answer|output|response|result)>$"
         + @"|^(no (further )?(changes?|edits?|updates?) (are |is |were |was )?(needed|required|necessary|made)|(the|this) (document|page|text) (looks|is already) (good|fine|correct))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
@@ -26,15 +33,11 @@ internal static class Damage
 
     public static void Find(Document document, Document? original, Hints? hints, Doubts doubts)
     {
-        foreach (var conflict in document.Source.Contains("<<<<<<<", StringComparison.Ordinal) ? Conflict.Matches(document.Source).ToList() : [])
+        // A page about version control may show such markers, and go on doing so.
+        var conflicts = Conflict.Matches(document.Tokens);
+        if (conflicts.Count > 0 && conflicts.Count > (original is null ? 0 : Conflict.Count(original.Tokens)))
         {
-            // A page about version control may show such markers, and go on doing so.
-            var firstLine = conflict.Value.Split('\n')[0].TrimEnd();
-            if (original is null || original.Source.AsSpan().Count(firstLine) < document.Source.AsSpan().Count(firstLine))
-            {
-                var tokens = document.Within(conflict.Index, conflict.Index + conflict.Length);
-                doubts.Add(document.Balance(tokens), Evidence.ConflictMarkers);
-            }
+            conflicts.ToList().ForEach(conflict => doubts.Add(document.Balance(new TokenRange(conflict.Index, conflict.Index + conflict.Length)), Evidence.ConflictMarkers));
         }
 
         if (original is null || hints is null)
@@ -48,10 +51,14 @@ internal static class Damage
             doubts.Add(CutOff.EndOf(document), Evidence.CutOff);
         }
 
-        foreach (var edge in new[] { 0, hints.NewBlocks.Count - 1 }.Distinct().Where(edge => hints.NewBlocks.Count > 0 && hints.Blocks[edge].Basis <= PairBasis.Position))
+        // A remark comes before the page or after it.
+        bool IsNew(int index) => hints.Blocks[index].Basis <= PairBasis.Position;
+        var all = Enumerable.Range(0, hints.NewBlocks.Count).ToList();
+        foreach (var edge in all.Take(MostRemarkBlocks).TakeWhile(IsNew).Union(Enumerable.Reverse(all).Take(MostRemarkBlocks).TakeWhile(IsNew)))
         {
             var block = document.Node(hints.NewBlocks[edge]);
-            if (document[block.Start] == Token.Paragraph && Remark.IsMatch(Token.TextOf(document.Slice(block)[..Math.Min(block.Length, LongValue)]).Replace('’', '\'')))
+            var text = Token.TextOf(document.Slice(block)[..Math.Min(block.Length, LongValue)]).Trim().Replace('’', '\'');
+            if (Token.IsLeaf(document[block.Start]) && document[block.Start] != Token.Code && Remark.IsMatch(text))
             {
                 doubts.Add(block, Evidence.Chatter);
             }

@@ -8,9 +8,6 @@ namespace MdTemplates.Changes;
 /// <summary>Finds out which rendered item each item of the document is, within a loop and from one loop to another.</summary>
 internal sealed class ItemPairer(Workspace work)
 {
-    // An item this similar is recognised without help from its name or its place.
-    private const double MostlyTheSame = 0.6;
-
     private readonly Dictionary<LoopView, (List<PairItem> Olds, List<PairItem> News)> described = [];
 
     public void Pair(List<LoopView> views)
@@ -25,16 +22,6 @@ internal sealed class ItemPairer(Workspace work)
     /// <summary>The neighbours of an old item that showed the same as it did.</summary>
     public IEnumerable<int> TwinsOf(LoopView view, int old) =>
         new[] { old - 1, old + 1 }.Where(other => other >= 0 && other < view.Olds.Count && described[view].Olds[other].Content == described[view].Olds[old].Content);
-
-    /// <summary>Whether an item is plainly an edit of its partner, rather than a new item that resembles the one which it replaced.</summary>
-    public bool IsRecognisable(LoopView view, int index)
-    {
-        var pair = view.Items[index].Pair;
-        var (old, item) = (described[view].Olds[pair.Old], described[view].News[index]);
-        var (oldFields, fields) = (old.Content.Split('\0'), item.Content.Split('\0'));
-        return pair.Similarity >= MostlyTheSame || pair.IsNamesake
-            || (oldFields.Length == fields.Length && oldFields.Zip(fields).Count(field => field.First != field.Second) <= 1);
-    }
 
     /// <summary>Whether an old and a new item show different ids.</summary>
     public bool HasOtherId(LoopView view, int old, int item) => !view.IsObject && described[view].Olds[old].Id != described[view].News[item].Id;
@@ -54,7 +41,7 @@ internal sealed class ItemPairer(Workspace work)
         var (id, key) = (default(string), default(string));
         foreach (var (node, meaning) in parts)
         {
-            content.Append(meaning).Append('\0');
+            content.Append(meaning).Append(PairItem.Separator);
             key ??= node is SlotNode && meaning.Length > 0 ? meaning : null;
             if (node is SlotNode { Path: { Steps: [{ Name: { } name }] } path } && path.Root == view.Node.Source.Item && meaning.Length > 0
                 && (view.IsObject ? name == Variable.EntryKey : JsonText.IdNames.Contains(name)))
@@ -130,7 +117,7 @@ internal sealed class ItemPairer(Workspace work)
         foreach (var ((to, index), pair) in come.Zip(pairs).Where(entry => entry.Second.Basis >= PairBasis.Similar))
         {
             var ((from, old, ownBasis), item) = (gone[pair.Old], to.Items[index]);
-            var isSure = pair.Basis >= PairBasis.Equal || (pair.Similarity >= MostlyTheSame && ownBasis < PairBasis.Similar && item.Pair.Basis < PairBasis.Similar);
+            var isSure = pair.Basis >= PairBasis.Equal || (pair is { Certainty: PairCertainty.Recognised, Similarity: >= Pairing.MostlyTheSame } && ownBasis < PairBasis.Similar && item.Pair.Basis < PairBasis.Similar);
             if (isSure && from.IsObject == to.IsObject && !shown.Contains((to, from.DraftOf(old))))
             {
                 (item.Origin, item.Pair) = ((from, old), Matching.Pair.None);

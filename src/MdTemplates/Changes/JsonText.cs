@@ -54,7 +54,7 @@ internal static class JsonText
 
     private static void Append(JsonNode? value, StringBuilder content)
     {
-        content.Append(value is JsonValue ? value.ToString() : "").Append('\0');
+        content.Append(value is JsonValue ? value.ToString() : "").Append(PairItem.Separator);
         foreach (var child in ValuesOf(value))
         {
             Append(child, content);

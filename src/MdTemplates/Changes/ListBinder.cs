@@ -57,16 +57,13 @@ internal sealed class ListBinder(Workspace work)
     }
 
     // A guess costs nothing where the page shows the whole item: the data comes out the same either way.
-    private Evidence IdentityOf(LoopView view, ViewItem item, int index)
+    private static Evidence IdentityOf(LoopView view, Pair pair) => pair.Certainty switch
     {
-        var isGuess = item.Pair.IsContested || !pairer.IsRecognisable(view, index);
-        if (!isGuess && item.Pair.Basis == PairBasis.Similar)
-        {
-            return Evidence.SimilarItem;
-        }
-
-        return !HasHiddenFields(view, item.Pair.Old) ? Evidence.Exact : isGuess ? Evidence.Replaced : Evidence.SamePosition;
-    }
+        PairCertainty.Recognised => Evidence.SimilarItem,
+        _ when !HasHiddenFields(view, pair.Old) => Evidence.Exact,
+        PairCertainty.InPlace => Evidence.SamePosition,
+        _ => Evidence.Replaced,
+    };
 
     private Proposal At(TokenRange tokens, Evidence evidence) => new(null, evidence, work.Document.SpanOf(tokens));
 
@@ -81,12 +78,12 @@ internal sealed class ListBinder(Workspace work)
             item.Draft = twin.Draft;
         }
 
-        foreach (var (item, index) in view.Items.Select((item, index) => (item, index)).Where(each => each.item.Draft is null))
+        foreach (var item in view.Items.Where(item => item.Draft is null))
         {
             if (item.Pair.Old >= 0)
             {
                 (item.Draft, item.Trace) = (view.DraftOf(item.Pair.Old), view.Olds[item.Pair.Old]);
-                item.Draft.Doubt(item.Pair.Basis >= PairBasis.Equal ? Evidence.Exact : IdentityOf(view, item, index));
+                item.Draft.Doubt(item.Pair.Basis >= PairBasis.Equal ? Evidence.Exact : IdentityOf(view, item.Pair));
             }
             else if (item.Origin is var (from, old))
             {
@@ -126,7 +123,7 @@ internal sealed class ListBinder(Workspace work)
 
             var evidence = view.Departed.Contains(old) ? Evidence.MovedBetweenLists
                 : kept.Contains(view.DraftOf(old)) ? Evidence.StillShown
-                : loss.And(DoubtOfRemoval(view, old, previous + 1, partners));
+                : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal).Aggregate(loss.And(DoubtOfRemoval(view, old, previous + 1, partners)), (weakest, next) => weakest.And(next));
             view.DraftOf(old).Remove(At(gap.Value.Place with { End = gap.Value.Place.Start }, evidence.And(gap.Value.Evidence)));
         }
 

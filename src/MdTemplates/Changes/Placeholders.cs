@@ -24,7 +24,7 @@ internal static class Placeholders
 
     // These say it by themselves; the hints only in brackets or with an ellipsis.
     private const string Phrase = @"\b(unchanged|unmodified|omitted|truncated|elided|for brevity|no changes?|ditto|as before|(same|identical) (as|to) (before|above|in the|the original|original|previous)"
-        + @"|(is|are|stays?|remains?|kept) (the same|intact|untouched|as is))\b|^same\W*$";
+        + @"|(is|are|stays?|remains?|kept) (the same|intact|untouched|as is))\b|^\W*(same|etc|and so on)\W*$";
 
     private const string Hint = @"\b(snip(ped)?|not shown|and so on|etc|continue[sd]?|as (above|is)|same|rest|remainder|remaining|existing|original|previous|others?|more|go(es)? here)\b";
 

@@ -24,11 +24,12 @@ internal static class Report
         var missing = work.Missing.FindAll(slot => slot.Draft.IsIn(work.Root));
         work.Diagnostics.AddRange(missing.GroupBy(slot => slot.Node).Select(slots =>
             DocumentMessages.MissingSlot(document.SpanOf(slots.First().Place), slots.First().Draft.Path, slots.Count() - 1)));
+        var isChanged = changes.Exists(change => !change.IsHeld);
         return new Findings(
             fields,
             [.. missing.Select(slot => slot.Draft.Path).Distinct()],
             [.. changes.OrderBy(change => change.Span.Start)],
-            [.. work.Diagnostics.Distinct().OrderBy(diagnostic => diagnostic.Span.Start)]);
+            [.. work.Diagnostics.Where(diagnostic => isChanged || diagnostic.Code != DocumentMessages.StaleCode).Distinct().OrderBy(diagnostic => diagnostic.Span.Start)]);
     }
 
     private static Evidence IdentityOf(Draft draft) => draft.Identity.And(draft.Parent is null ? null : IdentityOf(draft.Parent));

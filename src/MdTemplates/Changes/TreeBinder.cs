@@ -68,7 +68,7 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
         for (var i = 0; i < items.Count; i++)
         {
             items[i].IsItem = true;
-            items[i].Doubt(pairs[i].Basis == PairBasis.Position && JsonText.ValuesOf(items[i].Original).Count() > JsonText.ValuesOf(after[i]).Count() ? Evidence.Replaced : Evidence.Exact);
+            items[i].Doubt(pairs[i] is { Old: >= 0, Certainty: PairCertainty.Guess } && JsonText.ValuesOf(items[i].Original).Count() > JsonText.ValuesOf(after[i]).Count() ? Evidence.Replaced : Evidence.Exact);
             Bind(items[i], items[i].Addition is null ? before[pairs[i].Old] : null, after[i]);
         }
 

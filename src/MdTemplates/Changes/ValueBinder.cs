@@ -20,7 +20,7 @@ internal sealed class ValueBinder(Workspace work)
         var isUnchanged = found.IsAsRendered || (old is not null && work.Original!.MeaningOf(old) == work.MeaningOf(found));
         var draft = found.Node is SlotNode slot ? cursor.Resolve(slot.Path) : null;
         work.Bindings[found] = new Binding(draft, isUnchanged);
-        var evidence = isUnchanged ? Evidence.Exact : work.Match.Doubts.At(found.Tokens);
+        var evidence = isUnchanged ? Evidence.Exact : work.Match.Doubts.At(found.Tokens).And(work.Match.Doubts.OfOriginal(old));
         if (found.Node is ComponentNode component)
         {
             BindComponent(component, found, old, cursor, evidence);

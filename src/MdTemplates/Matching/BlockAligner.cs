@@ -11,7 +11,10 @@ namespace MdTemplates.Matching;
 /// <param name="start">Where the run starts.</param>
 internal sealed class BlockAligner(Pattern pattern, Matcher matcher, List<int> blocks, int start) : Aligner(pattern, matcher.Hints)
 {
+    private const int LongestOptionalText = 500;
+
     private readonly IReadOnlyList<BlockPart> parts = pattern.Blocks;
+    private readonly HashSet<string> optionalTexts = OptionalTexts.Of(pattern);
     private readonly Document document = matcher.Document;
     private readonly Dictionary<BlockPart, Fit?> fits = [];
     private int fitsAt = -1;
@@ -95,6 +98,10 @@ internal sealed class BlockAligner(Pattern pattern, Matcher matcher, List<int> b
         return fits.TryGetValue(part, out var known) ? known : fits[part] = matcher.FitBlock(part, blocks[At]);
     }
 
+    // Someone who types a condition's fixed text from memory means to switch it on.
+    private bool ResemblesOptionalText() =>
+        matcher.Hints is not null && optionalTexts.Count > 0 && Next.Length < LongestOptionalText && optionalTexts.Contains(OptionalTexts.Letters(document.Slice(Next)));
+
     private void TakeIntoHole(State state, Candidate candidate, Owner owner)
     {
         var hole = (HolePart)state.Part!;
@@ -108,9 +115,11 @@ internal sealed class BlockAligner(Pattern pattern, Matcher matcher, List<int> b
         var before = At > 0 ? OwnerOf(At - 1).Slot : null;
         var isRegrouped = owner.Slot is not null && before is not null && (before == owner.Slot) == isFirst;
         candidate = candidate.Pay((isFirst ? 0 : Costs.FurtherBlock) + (isRegrouped ? Costs.OtherPlace : 0));
-        if (owner is { IsKnown: true, Slot: null } || (!owner.IsKnown && matcher.Hints?.RepeatsOpening(blocks[At]) == true))
+        if (owner is { Basis: not PairBasis.None, Slot: null } || (!owner.IsKnown && ResemblesOptionalText()))
         {
-            candidate = (candidate with { Last = Step.Doubt(Evidence.TemplateText, Next, candidate.Last) }).Pay(Costs.TakenFromTemplate);
+            // A heading in the place of one of the template's is that heading, renamed.
+            var cost = Token.IsHeading(document[blocks[At]]) && !owner.IsKnown ? Costs.MissingSection : Costs.TakenFromTemplate;
+            candidate = (candidate with { Last = Step.Doubt(Evidence.TemplateText, Next, candidate.Last) }).Pay(cost);
         }
         else if (!owner.IsKnown && parts.FirstOrDefault(part => part.IsDistinctive && FitOf(part) is { IsRough: false }) is not null)
         {

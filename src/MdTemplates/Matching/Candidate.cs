@@ -11,6 +11,9 @@ internal record struct Candidate(long Cost, Step? Last)
     /// <summary>In a hole of text: how many elements it has opened and not closed.</summary>
     public int Depth { get; set; }
 
+    /// <summary>In a hole of text: how many of its tokens were the template's own in the original.</summary>
+    public int TakenFixed { get; set; }
+
     /// <summary>In text: the fixed tokens that fitted, less those added or dropped.</summary>
     public int Agreement { get; set; }
 

@@ -1,4 +1,5 @@
 using MdTemplates.Documents;
+using MdTemplates.Rendering;
 
 namespace MdTemplates.Matching;
 
@@ -9,12 +10,20 @@ internal sealed class Doubts
 
     // For each doubt in order of its start, the furthest end up to it; null when doubts were added since.
     private int[]? reach;
+    private List<(int Start, int End)>? taken;
 
     public void Add(TokenRange tokens, Evidence evidence)
     {
         doubts.Add((tokens, evidence));
         reach = null;
     }
+
+    /// <summary>Notes a stretch of the original's source that now stands where it does not belong.</summary>
+    public void AddTaken((int Start, int End) source) => (taken ??= []).Add(source);
+
+    /// <summary>What a node wrote is not gone, only out of place, so its data must not be cleared unseen.</summary>
+    public Evidence? OfOriginal(Written? written) =>
+        written is not null && taken?.Exists(source => source.Start < written.End && written.Start < source.End) == true ? Evidence.OutOfPlace : null;
 
     /// <summary>The weakest evidence for what is read in the tokens. A mere place is in doubt also at a doubt's edge.</summary>
     public Evidence At(TokenRange tokens) => Weakest(tokens, withEdges: tokens.IsEmpty);

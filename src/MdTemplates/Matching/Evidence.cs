@@ -24,7 +24,10 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence AtGap = new(0.4, "the fixed text next to it is gone, so it may hold text that belongs elsewhere", "MDT311");
     public static readonly Evidence NearStray = new(0.4, "text that fits no slot stands in its place", "MDT311");
     public static readonly Evidence Missing = new(0, "a part of the template is missing there", "MDT311");
-    public static readonly Evidence TemplateText = new(0.4, "it now holds text that the template itself wrote", "MDT311");
+    public static readonly Evidence TemplateText = new(0.4, "it now holds text that is the template's own, or stands in the place of that", "MDT311");
+    public static readonly Evidence TookOver = new(0.5, "it now holds the whole text of another field", "MDT311");
+    public static readonly Evidence OutOfPlace = new(0.4, "its old text now stands in another place", "MDT311");
+    public static readonly Evidence BesideMisfit = new(0.5, "another value in its line does not fit its type, so the line may be divided wrongly", "MDT311");
     public static readonly Evidence PartialItem = new(0.5, "it now holds the heading of a new item, but not the rest of one", "MDT311");
     public static readonly Evidence ShortRow = new(0.5, "its row has fewer cells than the table's header", "MDT311");
     public static readonly Evidence LongRow = new(0.3, "its row has more cells than the table's header", "MDT311", @"Write a pipe inside a cell as \|.");
@@ -48,8 +51,14 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     /// <summary>What was read is not the user's data at all, so even an extraction leaves it out.</summary>
     public bool IsDamage { get; init; }
 
+    /// <summary>The text is not of its field's type.</summary>
+    public bool IsMisfit { get; private init; }
+
+    public static Evidence NoPlace(string parent) =>
+        new(0.1, $"{(parent.Length == 0 ? "the data" : $"{parent} in the data")} is not an object", "MDT301", "Correct the data or the template.");
+
     public static Evidence WrongType(string found, string expected) =>
-        new(0.1, $"{found} is not {expected}", "MDT301", $"Write {expected}, or accept the change to store it as text.");
+        new(0.1, $"{found} is not {expected}", "MDT301", $"Write {expected}, or accept the change to store it as text.") { IsMisfit = true };
 
     public static Evidence BelowMinimum(Evidence evidence, double minimum) =>
         new(evidence.Confidence, FormattableString.Invariant($"{evidence.Reason}, and its confidence is below the minimum of {minimum}"), "MDT310", "Accept the change, or lower the minimum.");

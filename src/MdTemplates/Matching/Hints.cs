@@ -13,6 +13,7 @@ internal sealed class Hints
     private readonly HashSet<(ConditionNode, int)> branches = [];
     private readonly Dictionary<int, (int Block, PairBasis Basis)> counterparts = [];
     private readonly HashSet<int> pairedParents = [];
+    private HashSet<string>? templateBlocks;
     private (TokenRange Text, Owner[]? Owners) last;
 
     public Hints(Rendition rendition, Document edited)
@@ -34,9 +35,21 @@ internal sealed class Hints
 
     public bool WasTaken(ConditionNode condition, int branch) => branches.Contains((condition, branch));
 
-    /// <summary>Whether the block is a copy of the one with which the template opened, as when a page is pasted twice.</summary>
-    public bool RepeatsOpening(int block) => OldBlocks.Count > 1 && edited.Node(block) is var copy && copy.End < edited.Tokens.Length
-        && edited.Slice(copy).SequenceEqual(original.Slice(original.Node(0))) && edited[copy.End] == original[OldBlocks[1]] && OwnerInOriginal(0) is null;
+    /// <summary>Whether the block equals one of the original's top-level blocks that no value wrote.</summary>
+    public bool RepeatsTemplate(int block)
+    {
+        templateBlocks ??= [.. OldBlocks.Where(old => OwnerInOriginal(old) is null).Select(old => original.Slice(original.Node(old)).ToString())];
+        return templateBlocks.Contains(edited.Slice(edited.Node(block)).ToString());
+    }
+
+    /// <summary>Where the original has the counterpart of a block that has one.</summary>
+    public (int Start, int End) SourceInOriginal(int block) => original.SourceOf(original.Node(CounterpartOf(block)!.Value.Block));
+
+    public int CountBlocks(Written value) => original.Within(value.Start, value.End) is var tokens && Token.IsBlock(original[tokens.Start]) ? original.Blocks(tokens).Count : 1;
+
+    /// <summary>Whether a block is recognised, and the node wrote nothing in it.</summary>
+    public bool WasEmptyIn(int block, Node node) => CounterpartOf(block) is (var old, > PairBasis.Position)
+        && !values.Skip(Search.First(values.Count, i => values[i].Tokens.End > old)).TakeWhile(value => value.Tokens.Start < original.Mate(old)).Any(value => value.Written.Node == node);
 
     public Owner OwnerOf(int block) => CounterpartOf(block) is var (old, basis) ? new Owner(OwnerInOriginal(old), basis) : default;
 

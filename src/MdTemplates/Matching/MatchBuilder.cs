@@ -12,7 +12,7 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
     private readonly Doubts doubts = new();
     private readonly List<Diagnostic> diagnostics = [];
     private readonly List<TokenRange> strays = [];
-    private readonly List<Found> blockValues = [];
+    private readonly List<(Found Value, bool IsInLoop)> blockValues = [];
     private readonly Dictionary<int, bool> driftEdges = [];
     private readonly HashSet<(Part, int)> reported = [];
     private bool isRespelled;
@@ -21,7 +21,14 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
     public Match Build(Fit fit)
     {
         Read(fit.Last);
-        blockValues.ForEach(WeighEdges);
+        var takeovers = hints is null ? null : new Takeovers(document, hints, doubts);
+        foreach (var (value, isInLoop) in blockValues)
+        {
+            WeighEdges(value);
+            takeovers?.Check(value, isInLoop);
+        }
+
+        strays.ForEach(stray => takeovers?.CheckStray(stray));
         diagnostics.AddRange(strays.Select(stray => DocumentMessages.Stray(document, stray)));
         if (!hasFixedText && reported.Count > 0)
         {
@@ -53,7 +60,7 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
         {
             case (_, HolePart hole):
                 var found = scope.Add(hole.Node, step.Tokens);
-                blockValues.AddRange(!step.Tokens.IsEmpty && Token.IsBlock(document[step.Tokens.Start]) ? [found] : []);
+                blockValues.AddRange(!step.Tokens.IsEmpty && Token.IsBlock(document[step.Tokens.Start]) ? [(found, scopes.Count > 1)] : []);
                 if (hole.Twin is { } twin)
                 {
                     found.IsBareLink = scope.Add(twin, step.Tokens).IsBareLink = true;

@@ -106,8 +106,20 @@ internal sealed class Matcher
     }
 
     private Fit? FitReworded(BlockPart part, int block, TokenRange text) =>
-        FitEdited(part, block, text)
+        FitRelabelled(part, block) ?? FitEdited(part, block, text)
         ?? (Token.IsHeading(part.Kind) && part.Name is not null ? new Fit(Costs.Renamed, new Step(StepKind.Renamed, part, Document.Node(block), null), IsRough: true) : null);
+
+    // A fence with another language still holds the same value.
+    private Fit? FitRelabelled(BlockPart part, int block)
+    {
+        if (part.Content.Parts is not [TokenPart { Token: Token.Info }, .., TokenPart { Token: Token.Close }, HolePart code] || part.Content.FixedCount != part.Content.Parts.Count - 1)
+        {
+            return null;
+        }
+
+        var text = Document.Content(block) with { Start = Document.Node(block + 1).End };
+        return InAnotherForm(new Fit(0, new Step(StepKind.Hole, code, text, null)), part, block);
+    }
 
     // The text is the template's if more of the fixed tokens fit than were added or dropped.
     private Fit? FitEdited(BlockPart part, int block, TokenRange text)
@@ -145,6 +157,8 @@ internal sealed class Matcher
         return new TextAligner(part.Content, Document, text, Hints)
         {
             Owners = part.Content.FixedTokens is null ? Hints?.OwnersOf(block, text) : null,
+            IsRecognised = !isTolerant && Hints?.OwnerOf(block) is { IsKnown: true, Slot: null },
+            WasEmpty = Hints is null ? null : node => Hints.WasEmptyIn(block, node),
             IgnoresCase = ignoresCase && (!isTolerant || Token.IsHeading(part.Kind)),
             IsTolerant = isTolerant,
             IsVerbatim = part.Kind == Token.Code,

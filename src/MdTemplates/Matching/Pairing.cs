@@ -5,6 +5,9 @@ namespace MdTemplates.Matching;
 /// <summary>Finds which old item each new item is: by id, then equal content, then similarity, then position.</summary>
 internal sealed class Pairing
 {
+    /// <summary>An item this similar is recognised without help from its name or its place.</summary>
+    public const double MostlyTheSame = 0.6;
+
     // An item that shares half its weighted words with an old one is that one, wherever it stands.
     private const double LeastScore = 0.5;
 
@@ -49,10 +52,10 @@ internal sealed class Pairing
 
     public static Pair[] OfBlocks(Document oldDocument, List<int> oldBlocks, Document newDocument, List<int> newBlocks)
     {
-        // A heading that became a bold line, or a bullet that became a number, is still the same block.
+        // Prose that became a heading, a quote or an item, or stopped being one, is still the same block.
         static List<PairItem> Items(Document document, List<int> blocks) => blocks.ConvertAll(block => new PairItem(
             document.Slice(document.Node(block)).ToString(),
-            Kind: Token.IsHeading(document[block]) ? Token.Paragraph : Token.IsItem(document[block]) ? Token.Bullet : document[block]));
+            Kind: Token.IsHeading(document[block]) || Token.IsItem(document[block]) || document[block] == Token.Quote ? Token.Paragraph : document[block]));
 
         return Of(Items(oldDocument, oldBlocks), Items(newDocument, newBlocks));
     }
@@ -126,7 +129,7 @@ internal sealed class Pairing
         var similarity = new Similarity(olds, FreeOlds);
         var keyed = UniqueBy(item => item.Key, amongAll: true).ToDictionary(pair => pair.New, pair => pair.Old);
         var (before, after) = (Gaps(forwards: true), Gaps(forwards: false));
-        List<(double Score, int Old, int New, double Similarity)> offers = [];
+        List<(double Score, int Old, int New, Pair Pair)> offers = [];
         foreach (var item in FreeNews)
         {
             var words = new Features(news[item].Content);
@@ -135,17 +138,24 @@ internal sealed class Pairing
             foreach (var old in similarity.Candidates(words).Concat(near).Distinct().Where(old => olds[old].Kind == news[item].Kind))
             {
                 var alike = similarity.Between(old, words);
-                var score = alike + (keyed.GetValueOrDefault(item, -1) == old ? SameKey : 0) + (first?.Holds(old) == true || second?.Holds(old) == true ? SamePlace : 0);
-                offers.AddRange(score >= LeastScore ? [(score, old, item, alike)] : []);
+                var (isNamesake, isInPlace) = (keyed.GetValueOrDefault(item, -1) == old, first?.Holds(old) == true || second?.Holds(old) == true);
+                var score = alike + (isNamesake ? SameKey : 0) + (isInPlace ? SamePlace : 0);
+                if (score >= LeastScore)
+                {
+                    var isOneEdit = DiffersInOneField(old, item);
+                    var isRecognised = isNamesake || ((alike >= MostlyTheSame || isOneEdit) && similarity.SharesOwnFeature(old, words));
+                    var certainty = isRecognised ? PairCertainty.Recognised : isInPlace && isOneEdit ? PairCertainty.InPlace : PairCertainty.Guess;
+                    offers.Add((score, old, item, new Pair(old, PairBasis.Similar, certainty, alike)));
+                }
             }
         }
 
         Dictionary<int, (int New, double Score)> winners = [];
-        foreach (var (score, old, item, alike) in offers.OrderByDescending(offer => offer.Score).ThenBy(offer => Math.Abs(offer.Old - offer.New)))
+        foreach (var (score, old, item, pair) in offers.OrderByDescending(offer => offer.Score).ThenBy(offer => Math.Abs(offer.Old - offer.New)))
         {
             if (!taken[old] && pairs[item].Old < 0)
             {
-                Join(item, new Pair(old, PairBasis.Similar, alike) { IsNamesake = keyed.GetValueOrDefault(item, -1) == old });
+                Join(item, pair);
                 winners[old] = (item, score);
             }
         }
@@ -154,8 +164,14 @@ internal sealed class Pairing
         foreach (var (score, old, item, _) in offers.Where(offer => taken[offer.Old] != pairs[offer.New].Old >= 0))
         {
             var winner = winners[taken[old] ? old : pairs[item].Old];
-            pairs[winner.New] = pairs[winner.New] with { IsContested = pairs[winner.New].IsContested || winner.Score - score < Margin };
+            pairs[winner.New] = winner.Score - score < Margin ? pairs[winner.New] with { Certainty = PairCertainty.Guess } : pairs[winner.New];
         }
+    }
+
+    private bool DiffersInOneField(int old, int item)
+    {
+        var (before, after) = (olds[old].Content.Split(PairItem.Separator), news[item].Content.Split(PairItem.Separator));
+        return before.Length == after.Length && before.Zip(after).Count(field => field.First != field.Second) <= 1;
     }
 
     private void ByPosition()
@@ -166,7 +182,7 @@ internal sealed class Pairing
             {
                 foreach (var (old, item) in gap.Olds.Zip(gap.News).Where(pair => olds[pair.First].Kind == news[pair.Second].Kind && olds[pair.First].Id == news[pair.Second].Id))
                 {
-                    Join(item, new Pair(old, PairBasis.Position));
+                    Join(item, new Pair(old, PairBasis.Position, DiffersInOneField(old, item) ? PairCertainty.InPlace : PairCertainty.Guess));
                 }
             }
         }

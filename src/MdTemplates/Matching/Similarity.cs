@@ -48,6 +48,10 @@ internal sealed class Similarity
     /// <summary>From 0 to 1.</summary>
     public double Between(int old, Features item) => Math.Max(Dice(features[old].Words, item.Words), Dice(features[old].Runs, item.Runs));
 
+    /// <summary>Whether the item has a word, or a part of a name, that only this old item had.</summary>
+    public bool SharesOwnFeature(int old, Features item) =>
+        item.Words.Where(features[old].Words.Contains).Concat(item.Runs.Where(features[old].Runs.Contains)).Any(feature => counts[feature] == 1);
+
     private double Dice(HashSet<int> first, HashSet<int> second) =>
         second.Where(first.Contains).Sum(Weight) is > 0 and var shared ? 2 * shared / (first.Sum(Weight) + second.Sum(Weight)) : 0;
 

@@ -1,13 +1,23 @@
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Matching;
 
 /// <summary>Aligns the tokens inside one block.</summary>
 internal sealed class TextAligner(Pattern pattern, Document document, TokenRange text, Hints? hints) : Aligner(pattern, hints)
 {
+    // One mark of the template's in a value may be chance.
+    private const int LeastFixedTaken = 2;
+
+    /// <summary>The block is an edit of one in the original, rather than a new one in its place.</summary>
+    public bool IsRecognised { get; init; }
+
     /// <summary>Who wrote each token of the block in the original, as far as that is known.</summary>
     public Owner[]? Owners { get; init; }
+
+    /// <summary>Whether a node wrote nothing in this block of the original.</summary>
+    public Func<Node, bool>? WasEmpty { get; init; }
 
     public bool IgnoresCase { get; init; }
 
@@ -57,7 +67,7 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
         };
         if (isUnseen || IsTolerant)
         {
-            Move(state, state.Next[0], isUnseen ? candidate : Edited(candidate));
+            Move(state, state.Next[0], isUnseen ? candidate.Pay(IsBesideEmptyValue(state, candidate) ? Costs.FixedMatch : 0) : Edited(candidate));
         }
     }
 
@@ -71,8 +81,14 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
 
         var tokens = Between(candidate.HoleStart, At);
         var isBareLink = ((HolePart)state.Part!).Twin is null || IsAddress(document.Slice(tokens));
-        return isBareLink ? new Step(StepKind.Hole, state.Part, tokens, candidate.Last) : null;
+        var last = candidate.TakenFixed >= LeastFixedTaken && !tokens.IsEmpty ? Step.Doubt(Evidence.TemplateText, tokens, candidate.Last) : candidate.Last;
+        return isBareLink ? new Step(StepKind.Hole, state.Part, tokens, last) : null;
     }
+
+    // A value that was empty may stay so: a word next to its place is no better read as its than as its neighbour's.
+    private bool IsBesideEmptyValue(State space, Candidate candidate) => WasEmpty is not null
+        && (candidate.Last is { Kind: StepKind.Hole, Tokens.IsEmpty: true } before && before.Tokens == Here ? before.Part : At == Count ? space.Next[0].Part : null) is HolePart hole
+        && WasEmpty(hole.Node);
 
     private static bool IsAddress(ReadOnlySpan<char> tokens) =>
         tokens.Length < Address.Longest && !tokens.Contains(' ') && !Token.HasStructure(tokens) && tokens.IndexOf("://") > 0;
@@ -88,6 +104,7 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
         }
 
         candidate.Depth += Next == Token.Close ? -1 : Token.IsOpen(Next) ? 1 : 0;
+        candidate.TakenFixed = (candidate.HoleStart == At ? 0 : candidate.TakenFixed) + (IsRecognised && owner is { IsKnown: true, Slot: null } && Next != ' ' && !Token.IsStructure(Next) ? 1 : 0);
         var isLineEnd = Next == '\n' || document.IsLineEnd(text.Start + At);
         Advance(state, candidate.Pay(owner.CostFor(((HolePart)state.Part!).Node) + (isLineEnd ? Costs.LineEndInValue : 0)));
     }

@@ -6,6 +6,8 @@ namespace MdTemplates.Messages;
 /// <summary>What reading a document finds: MDT201 to MDT299. The codes of held changes, from MDT301, are in <see cref="Evidence"/>.</summary>
 internal static class DocumentMessages
 {
+    public const string StaleCode = "MDT211";
+
     public static Diagnostic Stray(Document document, TokenRange tokens) => Stray(document, document.SpanOf(tokens));
 
     public static Diagnostic Stray(Document document, SourceSpan span) =>
@@ -39,7 +41,7 @@ internal static class DocumentMessages
         span);
 
     public static Diagnostic Stale(Document document, TokenRange tokens, string? path) =>
-        new("MDT211", DiagnosticSeverity.Info, "This text was not edited, but an edit elsewhere changes it. Render the page again to see that.", document.SpanOf(tokens), path);
+        new(StaleCode, DiagnosticSeverity.Info, "This text was not edited, but an edit elsewhere changes it. Render the page again to see that.", document.SpanOf(tokens), path);
 
     public static Diagnostic ExtraColumn(Document document, TokenRange cell) =>
         Warning("MDT212", $"The column {Text(document, document.SpanOf(cell))} is not in the template, so its cells are not stored. Delete it, or add it to the template.", document.SpanOf(cell));

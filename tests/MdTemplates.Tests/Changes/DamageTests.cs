@@ -50,6 +50,7 @@ public class DamageTests
     [InlineData("the north pier at seven and calls at three islands", "…")]
     [InlineData("ferry book --day monday", "# ... unchanged")]
     [InlineData("- Ness\n- Voe", "- ...")]
+    [InlineData("- Ness\n- Voe", "- etc.")]
     [InlineData("- Ness", "- (unchanged)")]
     public void A_placeholder_inside_a_line_a_fence_or_a_list_is_held(string content, string placeholder) =>
         Ferry.Edit(content, placeholder).NeedsReview(Data, "MDT305");
@@ -119,9 +120,17 @@ public class DamageTests
         page.Sync(reply).NeedsReview(page.Data, "MDT312");
     }
 
+    [Theory]
+    [InlineData("Let me know if you would like more changes!")]
+    [InlineData("Hope this helps!")]
+    [InlineData("I updated the fares and left the rest as is.")]
+    [InlineData("---\n\n**Changes made:**\n\n- Fixed typos")]
+    [InlineData("</document>")]
+    public void A_closing_remark_does_not_join_the_last_value(string remark) => Ferry.Sync($"{Ferry.Markdown}\n{remark}\n").NeedsReview(Data, "MDT312");
+
     [Fact]
-    public void A_closing_remark_does_not_join_the_last_value() =>
-        Ferry.Sync(Ferry.Markdown + "\nLet me know if you would like more changes!\n").NeedsReview(Data, "MDT312");
+    public void Conflict_markers_that_an_editor_escaped_are_still_seen() =>
+        Ferry.Edit(Second, $"\\<\\<\\<\\<\\<\\<\\< ours\n{Second}\n\\=======\nNo cars.\n\n> > > > > > > theirs").NeedsReview(Data, "MDT304");
 
     [Fact]
     public void Losing_most_of_a_long_value_or_list_is_held_until_accepted()

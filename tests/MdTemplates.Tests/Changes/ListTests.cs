@@ -53,6 +53,16 @@ public class ListTests
         Bakery.Edit(SpeltRow, "| Oat | 9 | Soft |\n").NeedsReview(Bakery.Data, "MDT309");
 
     [Fact]
+    public void What_all_rows_share_says_nothing_about_which_is_which()
+    {
+        var page = new Page("<Table rows={xs} columns={['name', 'kind']} />\n", """{"xs":[{"name":"Oak","kind":"Hardwood","bin":"A1"},{"name":"Elm","kind":"Hardwood","bin":"B2"}]}""");
+        var replaced = Page.Json(Page.Text(page.Data).Replace("Elm", "Ash").Replace("B2", "C3"));
+
+        Assert.Equal(ResultStatus.Review, page.Edit("| Elm | Hardwood |\n", "", "| Oak", "| Ash | Hardwood |\n| Oak").Status);
+        page.Template.Sync(replaced, page.Edited("Elm | Hardwood", "Elm | Veneer"), new SyncOptions { Base = page.Data }).NeedsReview(replaced, "MDT303");
+    }
+
+    [Fact]
     public void Deleting_one_of_two_rows_that_look_alike_is_held()
     {
         var page = new Page("{xs.map(x => `- ${x.name}`)}\n", """{"xs":[{"id":1,"name":"Peg"},{"id":2,"name":"Peg"}]}""");

@@ -27,6 +27,24 @@ public class AmbiguityTests
     public void A_word_between_two_slots_could_be_either() => Place.Edit("Ellen Islay", "Ellen South Islay").NeedsReview(Place.Data, "MDT206");
 
     [Fact]
+    public void A_word_in_the_place_of_an_empty_value_could_be_its_neighbours()
+    {
+        var page = new Page("- {count} {unit} {name}\n", """{"count":2,"unit":"","name":"large eggs"}""");
+
+        page.Edit("large", "extra large").NeedsReview(page.Data, "MDT206");
+        page.Edit("2", "3", "eggs", "pears").IsClean("""{"count":3,"unit":"","name":"large pears"}""");
+    }
+
+    [Fact]
+    public void A_value_that_does_not_fit_its_type_puts_its_line_in_doubt()
+    {
+        var page = new Page("- {count} {unit} {name}\n", """{"count":300,"unit":"ml","name":"milk"}""");
+
+        Assert.All(page.Edit("300 ml", "10 fl oz").Changes, change => Assert.True(change.IsHeld));
+        Assert.Equal([true, true], page.Edit("300 ml", "ten oz").Changes.Select(change => change.IsHeld));
+    }
+
+    [Fact]
     public void An_edited_paragraph_stays_with_its_value() => new Page("{intro}\n\n{body}\n", """{"intro":"Tides turn twice a day.\n\nThe moon pulls them.","body":"Boats wait."}""")
         .Edit("pulls them", "drags them").IsClean("""{"intro":"Tides turn twice a day.\n\nThe moon drags them.","body":"Boats wait."}""");
 

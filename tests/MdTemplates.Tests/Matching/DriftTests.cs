@@ -141,6 +141,10 @@ public class DriftTests
         page.Edit("Written by", "Penned by", "05-06", "05-07").NeedsReview(page.Data, "MDT204", "MDT311");
     }
 
+    [Fact]
+    public void A_fence_that_lost_its_language_is_read() =>
+        new Page("```json\n{sample}\n```\n", """{"sample":"[1, 2, 3]"}""").Sync("```\n[1, 2, 4]\n```\n").NeedsReview("""{"sample":"[1, 2, 4]"}""", "MDT204");
+
     [Theory]
     [InlineData("")]
     [InlineData("Minutes of the meeting.\n\nNothing was decided.\n")]
