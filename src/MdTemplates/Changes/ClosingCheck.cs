@@ -33,6 +33,10 @@ internal sealed class ClosingCheck(Workspace work, Rendition result)
         var stored = result.Document.Definitions.Concat(work.Original?.Document.Definitions ?? []).Select(definition => definition.Meaning).ToHashSet();
         work.Diagnostics.AddRange(document.Definitions.Where(definition => definition.Uses.Count == 0 && !stored.Contains(definition.Meaning))
             .Select(definition => DocumentMessages.Stray(document, document.Lines.Span(definition.Start, definition.End))));
+
+        // Nor has a comment in front matter, which is what the end of "title: Part #2" is.
+        work.Diagnostics.AddRange(document.Comments.Where(comment => !result.Document.Source.Contains(document.Source[comment.Start..comment.End].TrimEnd(), StringComparison.Ordinal))
+            .Select(comment => DocumentMessages.Stray(document, document.Lines.Span(comment.Start, comment.End))));
     }
 
     private void Compare(Reading reading, Trace? trace, bool mayBeStale = true)

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
 
@@ -31,11 +30,11 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
             return new Conversion(null, Evidence.Exact) { IsNothing = true };
         }
 
-        var words = kind == JsonValueKind.String ? text : Token.TextOf(Document.TryParse(text.Trim().Replace("-", @"\-"))?.Tokens ?? text).Trim();
+        var words = kind == JsonValueKind.String ? text : Unescaped(text.Trim());
         return kind switch
         {
             JsonValueKind.String => new Conversion(text, Evidence.Exact),
-            JsonValueKind.Number => Typed(text, Number(text.Trim().Replace(@"\", "")), "a number"),
+            JsonValueKind.Number => Typed(text, Number(words), "a number"),
             JsonValueKind.True or JsonValueKind.False => Typed(text, bool.TryParse(words, out var flag) ? flag : null, "true or false"),
             _ => Typed(text, null, kind == JsonValueKind.Array ? "a list" : "an object"),
         };
@@ -47,6 +46,8 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
     private static Conversion Typed(string text, JsonNode? value, string expected) => value is null
         ? new Conversion(text, Evidence.WrongType(text.Length == 0 ? "an empty text" : Quote.Of(text.AsSpan()), expected))
         : value.ToJsonString() == text ? new Conversion(value, Evidence.Exact) : new Conversion(value, Evidence.Converted) { IsRespelled = true };
+
+    private static string Unescaped(string text) => text.Replace(@"\-", "-").Replace(@"\.", ".").Replace(@"\+", "+");
 
     private static JsonNode? Number(string text)
     {

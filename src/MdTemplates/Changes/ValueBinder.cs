@@ -17,7 +17,8 @@ internal sealed class ValueBinder(Workspace work)
 
     public void Bind(Found found, Written? old, Cursor cursor)
     {
-        var isUnchanged = found.IsAsRendered || (old is not null && work.Original!.MeaningOf(old) == work.MeaningOf(found));
+        var isUnchanged = old is not null && (found.IsAsRendered || work.Original!.MeaningOf(old) == work.MeaningOf(found))
+            && !reader.HasNewDefinitions(found, work.Layout.ContextOf(found.Node), old.Text);
         var draft = found.Node is SlotNode slot ? cursor.Resolve(slot.Path) : null;
         work.Bindings[found] = new Binding(draft, isUnchanged);
         var evidence = isUnchanged ? Evidence.Exact : work.Match.Doubts.At(found.Tokens).And(work.Match.Doubts.OfOriginal(old));

@@ -23,6 +23,9 @@ internal sealed class Document
 
     public IReadOnlyList<Definition> Definitions => layout.Definitions;
 
+    /// <summary>Where the front matter has comments, which have no tokens.</summary>
+    public IReadOnlyList<(int Start, int End)> Comments => layout.Comments;
+
     public char this[int token] => Tokens[token];
 
     /// <summary>Null when the text is nested more deeply than the Markdown parser allows.</summary>

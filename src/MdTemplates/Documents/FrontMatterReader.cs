@@ -33,6 +33,7 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
         if (TryRead(source, body, end, new TokenWriter(source)))
         {
             TryRead(source, body, end, writer);
+            ReadComments(source, body, end, writer);
         }
         else
         {
@@ -62,6 +63,18 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             return false;
+        }
+    }
+
+    private static void ReadComments(string source, int start, int end, TokenWriter writer)
+    {
+        var scanner = new Scanner(new StringReader(source[start..end]), skipComments: false);
+        while (source.AsSpan(start..end).Contains('#') && scanner.MoveNext())
+        {
+            if (scanner.Current is YamlDotNet.Core.Tokens.Comment comment)
+            {
+                writer.Comments.Add((start + (int)comment.Start.Index, start + (int)comment.End.Index));
+            }
         }
     }
 

@@ -40,8 +40,24 @@ internal static class SourceText
     /// <summary>Turns CRLF and CR into LF, and leaves Unicode's other line separators alone.</summary>
     public static string ReplaceLineEnds(this string text) => text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
 
+    // In a word that also has a plain backslash, such as a Windows path, the others are the writer's too and not an editor's.
+    private static bool HasPlainBackslash(Document document, int token)
+    {
+        const int LongestWord = 260;
+        bool IsInWord(int at) => Math.Abs(at - token) < LongestWord && document[at] != ' ' && !Token.IsStructure(document[at]);
+
+        var start = token;
+        while (IsInWord(start - 1))
+        {
+            start--;
+        }
+
+        return Enumerable.Range(start, 2 * LongestWord).TakeWhile(IsInWord).Any(at => document[at] == '\\' && document.End(at) - document.Start(at) == 1);
+    }
+
     private static bool IsEscape(Document document, int token) =>
-        document.End(token) - document.Start(token) > 1 && document.Source[document.Start(token)] is '\\' or '&' && document[token] != ' ';
+        document.End(token) - document.Start(token) > 1 && document.Source[document.Start(token)] is '\\' or '&' && document[token] != ' '
+        && !HasPlainBackslash(document, token);
 
     /// <summary>The tokens outside code, HTML and addresses, whose spelling is their meaning.</summary>
     public static IEnumerable<int> Prose(Document document, TokenRange range)

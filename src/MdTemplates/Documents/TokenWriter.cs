@@ -33,6 +33,8 @@ internal sealed class TokenWriter(string source)
 
     public List<Definition> Definitions { get; } = [];
 
+    public List<(int Start, int End)> Comments { get; } = [];
+
     public List<LinkSource> Links { get; } = [];
 
     public Span<char> Tokens => CollectionsMarshal.AsSpan(tokens);

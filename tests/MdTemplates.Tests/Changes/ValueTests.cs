@@ -20,6 +20,34 @@ public class ValueTests
     public void A_value_that_does_not_fit_its_type_is_held(string weight) => Part.Edit("1.10", weight).NeedsReview(Part.Data, "MDT301");
 
     [Fact]
+    public void A_backslash_in_a_number_is_not_overlooked() => Part.Edit("1.10", @"1.1\0").NeedsReview(Part.Data, "MDT301");
+
+    [Theory]
+    [InlineData(@"C:\Users\me\.config", "me", "you")]
+    [InlineData(@"\\attic\share", "attic", "cellar")]
+    [InlineData(@"notes\.txt$", "txt", "csv")]
+    [InlineData("none", "none", @"D:\tmp\_x")]
+    public void Backslashes_that_are_the_users_own_stay(string value, string text, string edit)
+    {
+        static string Data(string path) => $$"""{"path":"{{path.Replace(@"\", @"\\")}}"}""";
+
+        new Page("At {path}\n", Data(value)).Edit(text, edit).IsClean(Data(value.Replace(text, edit)));
+    }
+
+    [Fact]
+    public void An_edit_of_a_footnote_alone_is_stored() =>
+        new Page("# {t}\n\n{body}\n", """{"t":"A","body":"Tides[^1].\n\n[^1]: Daily"}""").Edit("Daily", "Hourly").IsClean("""{"t":"A","body":"Tides[^1].\n\n[^1]: Hourly"}""");
+
+    [Fact]
+    public void Text_that_front_matter_takes_for_a_comment_is_reported()
+    {
+        var page = new Page("---\n# generated\ntitle: {title}\n---\n\n{body}\n", """{"title":"Part","body":"Text."}""");
+
+        page.Edit("Part", "Part #2").NeedsReview(page.Data, "MDT201");
+        page.Edit("Part", "Piece").IsClean("""{"title":"Piece","body":"Text."}""");
+    }
+
+    [Fact]
     public void A_member_is_not_written_over_a_text()
     {
         var page = new Page("Maker: {maker.name}\n", """{"maker":"Acme"}""");

@@ -4,6 +4,7 @@ using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Rendering;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Changes.Patching;
 
@@ -35,6 +36,10 @@ internal sealed class ValueReader(Document edited, Document? original)
         var patcher = new Patcher(speller, context, isPlain, definitions.Value, found.Tokens);
         return patcher.Patch(canHoldDefinitions ? definitionPatcher.Value.Patch(old, found.Tokens) : old);
     }
+
+    /// <summary>Whether a value whose tokens are unchanged has a new or edited link definition.</summary>
+    public bool HasNewDefinitions(Found found, SlotContext context, string old) =>
+        edited.Definitions.Count > 0 && context.Kind == ContextKind.Block && found.Node is SlotNode { IsPlain: false } && definitionPatcher.Value.Patch(old, found.Tokens) != old;
 
     /// <summary>Whether the old text showed in the original document as it does alone, so that comparing with it is sound.</summary>
     public bool RenderedAsAlone(string old, SlotContext context, bool isPlain, string meaning) =>

@@ -94,12 +94,37 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map, 
     private Splice Replacement(List<TokenRange> olds, Hunk hunk, TokenRange after)
     {
         var before = RangeOf(olds, hunk.OldStart, hunk.OldEnd);
+        if (hunk.OldEnd == hunk.OldStart + 1 && !after.IsEmpty && HasEscapes(before))
+        {
+            (before, after) = WithoutCommonEnds(before, after);
+        }
+
         var (start, end) = before.IsEmpty ? (PlaceBefore(olds, hunk.OldStart), PlaceBefore(olds, hunk.OldStart)) : old.SourceOf(before);
         return new Splice(map[start], map[end], after, pen => string.Join(BlockRuns.Gap(2, prefix), Paragraphs(after).Select(pen.Spell)))
         {
             IsLoss = Fragile.IsOnlyLoss(old.Slice(before), edited.Slice(after)),
             Style = Spelling.Unwrapped | (IsBareAddress(before) ? Spelling.BareLinks : Spelling.AsWritten),
         };
+    }
+
+    private bool HasEscapes(TokenRange word) => !Token.HasStructure(old.Slice(word)) && !old.Links(word).Any() && SourceText.Escapes(old, word).Any();
+
+    // The unchanged ends of a word keep their escapes. One token stays on each side, so that both still have a place.
+    private (TokenRange Before, TokenRange After) WithoutCommonEnds(TokenRange before, TokenRange after)
+    {
+        bool IsCommon(int oldToken, int newToken) => Math.Min(before.Length, after.Length) > 1 && old[oldToken] == edited[newToken] && char.IsAscii(old[oldToken]);
+
+        while (IsCommon(before.Start, after.Start))
+        {
+            (before, after) = (before with { Start = before.Start + 1 }, after with { Start = after.Start + 1 });
+        }
+
+        while (IsCommon(before.End - 1, after.End - 1))
+        {
+            (before, after) = (before with { End = before.End - 1 }, after with { End = after.End - 1 });
+        }
+
+        return (before, after);
     }
 
     // A comment or a footnote's mark that went with the word beside it is still a loss of its own.
