@@ -26,7 +26,7 @@ internal sealed class Cursor(Scope scope, Draft draft, Cursor? parent = null)
             start = start.Parent;
         }
 
-        if (start.Scope.Key is null)
+        if (start.Scope.Key is null && !path.IsOfEntry)
         {
             // With no original, a leading "data" stays a member: nothing says that it is an alias.
             return path.Steps.Skip(start.Draft.Exists && path.HasAliasFor(start.Draft.Original) ? 1 : 0).Aggregate(start.Draft, (at, step) => at[step]);
@@ -34,7 +34,7 @@ internal sealed class Cursor(Scope scope, Draft draft, Cursor? parent = null)
 
         return path.Steps switch
         {
-            [{ Name: Variable.EntryKey }] => start.Draft.Key,
+            [{ Name: Variable.EntryKey }] when start.Scope.Key is not null => start.Draft.Key,
             [{ Name: Variable.EntryValue }, ..] => path.Steps.Skip(1).Aggregate(start.Draft, (at, step) => at[step]),
             _ => null,
         };

@@ -8,6 +8,11 @@ internal static class FrontMatterValue
 {
     public static JsonNode Of(Document document, TokenRange tokens)
     {
+        if (tokens.IsEmpty && WrittenAt(document, tokens) is ['[' or '{', ..] empty)
+        {
+            return empty[0] == '[' ? new JsonArray() : new JsonObject();
+        }
+
         if (tokens.IsEmpty || !Token.IsBlock(document[tokens.Start]))
         {
             return TextOf(document, tokens);
@@ -32,6 +37,9 @@ internal static class FrontMatterValue
 
         return members;
     }
+
+    // An empty collection has no tokens, so its brackets are looked for after the key.
+    private static ReadOnlySpan<char> WrittenAt(Document document, TokenRange place) => document.Source.AsSpan(document.SourceOf(place).Start).TrimStart(": ");
 
     private static string TextOf(Document document, TokenRange tokens) => Token.Decode(document.Slice(tokens).ToString());
 }

@@ -18,6 +18,7 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
         if (after is JsonObject members && draft.Original is null or JsonObject)
         {
             BindMembers(draft, before as JsonObject, members);
+            Propose(draft, members, members.Count == 0 && draft.IsNew ? evidence : null);
         }
         else if (after is JsonArray items && draft.Original is null or JsonArray)
         {

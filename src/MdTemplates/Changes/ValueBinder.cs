@@ -44,6 +44,12 @@ internal sealed class ValueBinder(Workspace work)
             if (!JsonText.IsString(value, out var scalar) || !ShowsDefault(slot, scalar))
             {
                 work.Bindings[found] = work.Bindings[found] with { IsSettled = true };
+                if (draft.IsNew && found.Tokens.IsEmpty && scalar is not null)
+                {
+                    draft.Propose(new Proposal(null, evidence, span));
+                    return evidence;
+                }
+
                 new TreeBinder(evidence, span) { IsComplete = true }.Bind(draft, draft.Original, value);
                 return evidence;
             }

@@ -39,6 +39,7 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
             ContextKind.CodeBlock => InCodeBlock(WithDelimiter(context, start), indentsValues),
             ContextKind.Paragraph when indentsValues && string.IsNullOrWhiteSpace(LineBefore) && LineBefore.Length > context.Prefix.Length =>
                 context with { Prefix = LineBefore },
+            ContextKind.Paragraph => context with { AtLineStart = AtLineStart(context) },
             ContextKind.Cell => context with { IsAtOpenRowEdge = !LineBefore.Contains('|') || !LineAfter.Contains('|') },
             ContextKind.AutoLink or ContextKind.Url when LineBefore.EndsWith('<') && LineAfter.StartsWith('>') => context with { Delimiter = '<' },
             ContextKind.Title => context with { Delimiter = source[start] },
@@ -93,6 +94,15 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
     }
 
     private bool IsInAutoLink() => skeleton.Links(skeleton.Content(Leaf)).Any(link => link.Tokens.Contains(hole) && !Token.IsOpen(skeleton[link.Tokens.Start]));
+
+    // What stands before the value on its line may render as nothing.
+    private (int, SlotContext)? AtLineStart(SlotContext context)
+    {
+        var lineStart = skeleton.LineStart(place.Start);
+        var markers = Math.Min(LineBefore.Length, Math.Max(skeleton.Start(Leaf) - lineStart, context.Prefix.Length));
+        return markers == LineBefore.Length ? null
+            : (markers, context with { IsStartExposed = true, Frame = new Frame(skeleton, hole, place, isBlock: false, dropped: LineBefore.Length - markers) });
+    }
 
     private SlotContext WithDelimiter(SlotContext context, int start) => source[start] is '`' or '~'
         ? context with { Delimiter = source[start], DelimiterLength = source.AsSpan(start).IndexOfAnyExcept(source[start]) }

@@ -12,14 +12,14 @@ internal sealed class Frame
     private readonly string after;
     private readonly Lazy<(string Head, string Tail)> around;
 
-    public Frame(Document skeleton, TokenRange hole, (int Start, int End) place, bool isBlock)
+    public Frame(Document skeleton, TokenRange hole, (int Start, int End) place, bool isBlock, int dropped = 0)
     {
         var blocks = skeleton.Blocks(skeleton.All).FindAll(block => skeleton[block] != Token.FrontMatter);
         var own = blocks.FindLastIndex(block => block <= hole.Start);
         var first = blocks[Math.Max(0, own - 1)];
         first = skeleton[first] == Token.Row ? skeleton.HeaderOf(first) : first;
         var end = Math.Max(place.End, skeleton.Start(skeleton.Mate(blocks[Math.Min(own + 1, blocks.Count - 1)])));
-        before = skeleton.Source[skeleton.LineStart(Math.Min(place.Start, skeleton.Start(first)))..place.Start];
+        before = skeleton.Source[skeleton.LineStart(Math.Min(place.Start, skeleton.Start(first)))..(place.Start - dropped)];
 
         // The last paragraph is there to be swallowed by whatever the value leaves open.
         after = $"{skeleton.Source[place.End..end]}\n\n{Skeleton.Placeholder}\n";

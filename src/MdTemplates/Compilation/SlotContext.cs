@@ -40,6 +40,9 @@ internal sealed record SlotContext(ContextKind Kind)
     /// <summary>The template's text around it; null in front matter and where it is unseen.</summary>
     public Frame? Frame { get; init; }
 
+    /// <summary>For a value inside a line: the width of the line's markers, and its context should only those come before it.</summary>
+    public (int Markers, SlotContext Context)? AtLineStart { get; init; }
+
     /// <summary>Whether its text is parsed as Markdown.</summary>
     public bool IsMarkdown => Kind is ContextKind.Block or ContextKind.Paragraph or ContextKind.Heading or ContextKind.Cell;
 }

@@ -133,7 +133,10 @@ internal sealed class Hints
         {
             for (; newAt < end; oldAt++, newAt++)
             {
-                owners[newAt] = new Owner(ValueAround(new TokenRange(oldText.Start + oldAt, oldText.Start + oldAt + 1)), PairBasis.Equal);
+                // The address of a reference link has no source here to say who wrote it.
+                var old = oldText.Start + oldAt;
+                var hasSource = Token.IsStructure(original[old]) || original.Start(old) < original.End(old);
+                owners[newAt] = hasSource ? new Owner(ValueAround(new TokenRange(old, old + 1)), PairBasis.Equal) : default;
             }
         }
 

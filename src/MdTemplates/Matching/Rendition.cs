@@ -35,7 +35,7 @@ internal sealed class Rendition
         var context = layout.ContextOf(written.Node);
         return context.Kind switch
         {
-            ContextKind.Url or ContextKind.AutoLink => Address.Decode(written.Text),
+            ContextKind.Url or ContextKind.AutoLink => Address.Decode(written.Text).Trim(' '),
             ContextKind.FrontMatter when !context.IsAlone => written.Text.TrimEnd('\n'),
             _ => Meaning.Of(Document, TokensOf(written), context),
         };

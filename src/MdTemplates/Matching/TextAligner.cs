@@ -31,6 +31,8 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
 
     private char Next => document[text.Start + At];
 
+    private bool IsBesideBreak => Next == Token.Break || (At > 1 && document[text.Start + At - 2] == Token.Break);
+
     protected override TokenRange Between(int from, int to) => new(text.Start + from, text.Start + to);
 
     protected override void Take(State state, Candidate candidate)
@@ -61,7 +63,7 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
         // An empty value leaves two spaces together, or one at an edge, and Markdown shows neither.
         var isUnseen = ((TokenPart)state.Part!).Token switch
         {
-            ' ' => At == Count || (!IsVerbatim && (At == 0 || document[text.Start + At - 1] == ' ')),
+            ' ' => At == Count || (!IsVerbatim && (At == 0 || document[text.Start + At - 1] == ' ' || IsBesideBreak)),
             '\n' => At == Count,
             _ => false,
         };

@@ -125,6 +125,11 @@ internal sealed class Renderer
 
         text = Escaper.Showable(text, context);
 
+        if (context.AtLineStart is var (markers, exposed) && text.Length > 0 && !char.IsLetter(text[0]) && IsLineEmptyAfter(markers))
+        {
+            context = exposed;
+        }
+
         // An item's number may be wider here than in the skeleton.
         if (context is { Kind: ContextKind.Block, Prefix.Length: > 0 } && text.Contains('\n') && Document.Continuation(CurrentLine()) is var prefix
             && prefix != context.Prefix)
@@ -154,6 +159,17 @@ internal sealed class Renderer
         }
 
         return end == start;
+    }
+
+    private bool IsLineEmptyAfter(int markers)
+    {
+        var end = output.Length;
+        while (end > 0 && output[end - 1] == ' ')
+        {
+            end--;
+        }
+
+        return end <= markers || output.ToString(end - markers - 1, markers + 1).Contains('\n');
     }
 
     private string CurrentLine()

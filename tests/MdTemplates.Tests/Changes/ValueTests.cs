@@ -48,6 +48,20 @@ public class ValueTests
     }
 
     [Fact]
+    public void Front_matter_keeps_null_and_empty_values_apart() =>
+        new Page("---\na: {a}\nb: {b}\nc: {c}\nd: {d}\n---\n").Template.Extract("---\na:\nb: []\nc: {}\nd: \"\"\n---\n").IsClean("""{"a":null,"b":[],"c":{},"d":""}""");
+
+    [Theory]
+    [InlineData("# {t}\n\n{on && 'Note: '}{x} Tail\n", "# no heading")]
+    [InlineData("# {t}\n\n- {on && 'Note: '}{x}\n- Tail\n", "> no quote")]
+    [InlineData("# {t}\n\n{lead} {x}\nTail\n", "``` no fence")]
+    [InlineData("# {t}\n\n{on && '**'}{x}{on && '**'} Tail\n", "<div>")]
+    [InlineData("# {t}\n\nLead: {x}  \nTail\n", "")]
+    [InlineData("# {t}\n\n[Tail]({x})\n", "z %20")]
+    public void A_value_whose_neighbours_are_empty_stays_in_its_slot(string template, string value) =>
+        new Page(template, $$"""{"t":"A","x":"{{value}}"}""").Edit("# A", "# B").IsClean($$"""{"t":"B","x":"{{value}}"}""");
+
+    [Fact]
     public void A_member_is_not_written_over_a_text()
     {
         var page = new Page("Maker: {maker.name}\n", """{"maker":"Acme"}""");

@@ -4,10 +4,10 @@ using MdTemplates.Tests.Rendering;
 
 namespace MdTemplates.Tests.Properties;
 
-/// <summary>The laws on generated templates and data. Set MDT_ROUNDS to run them for longer.</summary>
+/// <summary>The laws on generated templates and data. Set MDT_TEST_ROUNDS to run them for longer.</summary>
 public class LawTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("MDT_ROUNDS"), out var rounds) ? rounds : 150;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("MDT_TEST_ROUNDS"), out var rounds) ? rounds : 150;
 
     [Fact]
     public void Respelling_is_no_edit() => ForAll(seed: 1, (template, data, random) =>
