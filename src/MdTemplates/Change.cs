@@ -42,6 +42,6 @@ public sealed record Change
     /// <summary>The evidence for the confidence, in plain words.</summary>
     public string Reason { get; }
 
-    /// <summary>The place of the edit in the document.</summary>
+    /// <summary>The place of the edit in the document; empty in a <see cref="DataDiff"/>.</summary>
     public SourceSpan Span { get; internal init; }
 }

@@ -18,7 +18,7 @@ internal sealed class Applier(Judge judge)
     public static JsonNode? Build(Draft item)
     {
         var value = All.Apply(item, new Current(item.Original, item.Exists, ""), Evidence.Exact).Value;
-        if (item.Exists || value is not JsonObject members || item.Example is not JsonObject sibling)
+        if (item.Exists || item.Value is not null || item.Example is not JsonObject sibling || (value ?? new JsonObject()) is not JsonObject members)
         {
             return value;
         }

@@ -186,7 +186,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
 
     private Entry? Admit(Draft item)
     {
-        var value = Applier.Build(item) ?? (item.Example is JsonObject ? new JsonObject() : null);
+        var value = Applier.Build(item);
         var step = isList ? item.Step : new PathStep(item.NewKey ?? "");
 
         // The data may have gained the same item meanwhile, as it has when one document is synced twice.
