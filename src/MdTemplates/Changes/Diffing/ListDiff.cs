@@ -28,7 +28,7 @@ internal sealed class ListDiff
     /// <summary>New indexes.</summary>
     public HashSet<int> Moved { get; }
 
-    private static bool IsGuess(Pair pair) => pair.Basis < PairBasis.Equal && !pair.IsNamesake;
+    private static bool IsGuess(Pair pair) => pair.Certainty != PairCertainty.Recognised;
 
     private static bool HaveOtherIds(JsonNode? first, JsonNode? second) => JsonText.IdOf(first) is { } id && JsonText.IdOf(second) is { } other && id != other;
 }
