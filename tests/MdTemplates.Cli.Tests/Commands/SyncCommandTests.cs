@@ -65,10 +65,14 @@ public sealed class SyncCommandTests : IDisposable
         Assert.Equal(Data.Replace("48", "50"), work["d.json"]);
     }
 
+    [Fact]
+    public void A_malformed_path_is_refused() => Assert.Equal(
+        Outcome.Failure("mdt: error MDT401: \"title[\" is not a data path. Write one such as posts[2].title or sizes['x-large']."),
+        work.Run($"{Sync} --only title["));
+
     [Theory]
     [InlineData("--only", "titel")]
     [InlineData("--only", "tit")]
-    [InlineData("--only", "title[")]
     [InlineData("--accept", "price")]
     public void A_path_that_names_no_change_is_refused(string option, string path)
     {
