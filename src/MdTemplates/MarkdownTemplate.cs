@@ -5,6 +5,7 @@ using MdTemplates.Components;
 using MdTemplates.Documents;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
+using MdTemplates.Syntax.Composition;
 using MdTemplates.Syntax.Mdx;
 using MdTemplates.Syntax.Scriban;
 
@@ -45,7 +46,7 @@ public sealed class MarkdownTemplate
     /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static MarkdownTemplate Load(string path, TemplateOptions? options = null) =>
-        Parse(File.ReadAllText(path), (options ?? new()) with { Syntax = options?.Syntax ?? SyntaxOf(path) });
+        Parse(File.ReadAllText(path), (options ?? new()) with { Syntax = options?.Syntax ?? SyntaxOf(path), Loader = options?.Loader ?? FolderLoader.Beside(path) });
 
     /// <summary>Renders the template's own data: its front matter.</summary>
     /// <exception cref="TemplateException">The template has no data, or a computed expression fails.</exception>
