@@ -4,7 +4,6 @@ using MdTemplates.Compilation;
 using MdTemplates.Components;
 using MdTemplates.Documents;
 using MdTemplates.Messages;
-using MdTemplates.Rendering;
 using MdTemplates.Syntax.Composition;
 using MdTemplates.Syntax.Mdx;
 using MdTemplates.Syntax.Scriban;
@@ -18,8 +17,10 @@ namespace MdTemplates;
 public sealed class MarkdownTemplate
 {
     private readonly CompiledTemplate compiled;
+    private readonly Variants variants;
 
-    private MarkdownTemplate(CompiledTemplate compiled, IReadOnlyList<Diagnostic> diagnostics) => (this.compiled, Diagnostics) = (compiled, diagnostics);
+    private MarkdownTemplate(CompiledTemplate compiled, IReadOnlyList<Diagnostic> diagnostics) =>
+        (this.compiled, variants, Diagnostics) = (compiled, new Variants(compiled), diagnostics);
 
     /// <summary>Warnings about parts of the template that render but cannot be read back.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
@@ -38,7 +39,7 @@ public sealed class MarkdownTemplate
             throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.Span.Start)]);
         }
 
-        var compiled = CompiledTemplate.Compile(tree);
+        var compiled = CompiledTemplate.Compile(tree) with { Entities = components.Entities, OpenColumns = components.OpenColumns };
         return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]);
     }
 
@@ -52,19 +53,19 @@ public sealed class MarkdownTemplate
     /// <exception cref="TemplateException">The template has no data, or a computed expression fails.</exception>
     public string Render() => compiled.Tree.Data is null && compiled.Pattern.Varies
         ? throw new TemplateException(TemplateMessages.NoData())
-        : Renderer.Render(compiled, compiled.Tree.Data?.DeepClone());
+        : variants.Render(compiled.Tree.Data?.DeepClone());
 
     /// <summary>Renders data to Markdown.</summary>
     /// <param name="data">A <see cref="JsonNode"/>, or any object that System.Text.Json handles; its members are named in camelCase.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data) => Renderer.Render(compiled, DataJson.ToNode(data));
+    public string Render<T>(T data) => variants.Render(DataJson.ToNode(data));
 
     /// <summary>Reads the data that a document shows. With no types to go by, values are strings and the subjects of conditions booleans.</summary>
     /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
     public ExtractResult<JsonNode> Extract(string markdown, ExtractOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        var (data, findings) = Pipeline.Extract(compiled, markdown);
+        var (data, findings) = variants.Extract(markdown);
         return new ExtractResult<JsonNode>(data!, Checked(findings, options?.Strict));
     }
 
@@ -84,7 +85,8 @@ public sealed class MarkdownTemplate
         }
 
         var current = DataJson.ToNode(data);
-        var (merged, findings) = Pipeline.Sync(compiled, options.Base is null ? current : DataJson.ToNode(options.Base), current, markdown, options);
+        var original = options.Base is null ? current : DataJson.ToNode(options.Base);
+        var (merged, findings) = Pipeline.Sync(variants.For(original, markdown), original, current, markdown, options);
         return new SyncResult<T>(DataJson.FromNode<T>(merged), Checked(findings, options.Strict));
     }
 

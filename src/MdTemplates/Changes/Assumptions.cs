@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MdTemplates.Components;
 using MdTemplates.Matching;
 using MdTemplates.Syntax;
 
@@ -9,12 +10,14 @@ namespace MdTemplates.Changes;
 internal sealed class Assumptions
 {
     private readonly List<(Draft Draft, Proposal Proposal)> made = [];
+    private readonly List<(Draft Draft, Draft Source, Proposal Proposal)> copied = [];
 
     /// <summary>The value that a test is about, if it is about one.</summary>
     public static PathExpression? SubjectOf(Test test) => test switch
     {
         TruthyTest truthy => truthy.Subject,
         EqualsTest equals => equals.Subject,
+        SameValueTest same => same.Subject,
         NotTest not => SubjectOf(not.Operand),
         BothTest both when SubjectOf(both.Left) is { } left && SubjectOf(both.Right)?.IsSameAs(left) == true => left,
         _ => null,
@@ -61,6 +64,9 @@ internal sealed class Assumptions
             case AnyItemsTest { Source.Collection: PathExpression path } when !outcome && cursor.Resolve(path) is { } list && list.IsNew:
                 made.Add((list, proposal with { Value = new JsonArray() }));
                 break;
+            case SameValueTest { Wanted: PathExpression wanted } same when outcome && cursor.Resolve(same.Subject) is { } field && cursor.Resolve(wanted) is { } source:
+                copied.Add((field, source, proposal));
+                break;
             case TruthyTest or EqualsTest when cursor.Resolve(SubjectOf(test)!) is { } subject && (subject.IsNew || test.Holds(cursor.Scope) != outcome):
                 if (ValueFor(test, outcome, subject, IsShown(subject, content, cursor)) is var (value, evidence))
                 {
@@ -72,7 +78,20 @@ internal sealed class Assumptions
     }
 
     /// <summary>Proposes the assumed values. A value that the document spells out needs no assuming.</summary>
-    public void Settle() => made.FindAll(assumed => !assumed.Draft.HasEdits).ForEach(assumed => assumed.Draft.Propose(assumed.Proposal));
+    public void Settle()
+    {
+        // Only now is it known whether the document also changed the value that a filter asks for.
+        foreach (var (draft, source, proposal) in copied)
+        {
+            var value = source.Value is { } edit ? edit.Value : source.Original;
+            if (!JsonNode.DeepEquals(value, draft.Original))
+            {
+                made.Add((draft, proposal with { Value = value?.DeepClone(), Evidence = proposal.Evidence.And(source.Value?.Evidence) }));
+            }
+        }
+
+        made.FindAll(assumed => !assumed.Draft.HasEdits).ForEach(assumed => assumed.Draft.Propose(assumed.Proposal));
+    }
 
     private static (JsonNode? Value, Evidence Evidence)? ValueFor(Test test, bool outcome, Draft subject, bool isShown)
     {

@@ -66,7 +66,7 @@ internal sealed class ClosingCheck(Workspace work, Rendition result)
                 // A list that was emptied may keep its heading or header row, though the next render drops it.
                 var isEmptied = ((ConditionNode)found.Node).Branches.SelectMany(branch => Assumptions.ListsOf(branch.Test)).Any()
                     && reading.Entries.Any(inner => inner is { Node: LoopNode, Items.Count: 0 } && found.Tokens.Contains(inner.Tokens));
-                Differs(found, binding with { IsSettled = isEmptied });
+                Differs(found, binding with { IsSettled = isEmptied || IsRefilled(found, written) });
             }
         }
     }
@@ -85,6 +85,12 @@ internal sealed class ClosingCheck(Workspace work, Rendition result)
             Report(found.Tokens);
         }
     }
+
+    // Every item within a limit was removed, and those beyond it have moved up.
+    private bool IsRefilled(Found condition, Written written) =>
+        ((ConditionNode)condition.Node).Branches[written.Branch] is { Test: AnyItemsTest { Source.Limit: not null } } branch
+        && work.Bindings.Any(loop => loop is { Key: { Node: LoopNode, Items.Count: 0 }, Value.Draft.HasEdits: true }
+            && loop.Key.Tokens == condition.Tokens && branch.Body.Contains(loop.Key.Node));
 
     private bool IsUntouched(Found found) =>
         work.Bindings.GetValueOrDefault(found).IsUnchanged && (found.Node is not LoopNode || found.Items.TrueForAll(item => item.Entries.All(IsUntouched)));

@@ -1,3 +1,4 @@
+using MdTemplates.Components;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Compilation;
@@ -7,6 +8,12 @@ internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Patter
 {
     /// <summary>Whether documents start with front matter. If not, leading dashes are Markdown.</summary>
     public bool HasFrontMatter { get; init; }
+
+    /// <summary>The entity components, in the template's order.</summary>
+    public IReadOnlyList<EntityUse> Entities { get; init; } = [];
+
+    /// <summary>The components whose columns depend on the data. Each has one slot in their place here; see <see cref="Variants"/>.</summary>
+    public IReadOnlyList<OpenColumns> OpenColumns { get; init; } = [];
 
     public static CompiledTemplate Compile(TemplateTree tree)
     {

@@ -6,20 +6,47 @@ using MdTemplates.Syntax.Mdx;
 
 namespace MdTemplates.Components;
 
-/// <summary>Reads a built-in component's attributes, and reports those of the wrong kind.</summary>
+/// <summary>Reads a built-in component's attributes, and reports those of the wrong kind. Such an attribute reads as absent.</summary>
 internal sealed class AttributeReader(ComponentCall call, ICollection<Diagnostic> diagnostics)
 {
-    public const string ColumnsExample = "columns={['name', 'type']}";
-
     public ComponentCall Call { get; } = call;
+
+    public static string? AsText(JsonNode? value) => value?.GetValueKind() == JsonValueKind.String ? value.GetValue<string>() : null;
 
     public bool Has(string name) => Call.Attributes.ContainsKey(name);
 
     public void Report(Diagnostic fault) => diagnostics.Add(fault);
 
-    public void Reject(string name, string expected) => Report(SyntaxMessages.BadAttribute(Call.Name, name, expected, Call.Span));
+    public void Reject(string name, string expected) => Report(ComponentMessages.BadAttribute(Call.Name, name, expected, Call.Span));
 
-    /// <summary>The items of a list attribute; null if it is absent or no list.</summary>
+    public void AllowOnly(string[] known)
+    {
+        foreach (var unknown in Call.Attributes.Keys.Except(known))
+        {
+            Report(ComponentMessages.UnknownAttribute(Call.Name, unknown, known, Call.Span));
+        }
+    }
+
+    /// <summary>A constant, as <paramref name="read"/> understands it; that gives null for a value that it cannot use.</summary>
+    public T? Constant<T>(string name, string expected, Func<JsonNode, T?> read)
+    {
+        var value = Call.Attributes.GetValueOrDefault(name) is LiteralExpression { Value: { } constant } ? read(constant) : default;
+        if (value is null && Has(name))
+        {
+            Reject(name, expected);
+        }
+
+        return value;
+    }
+
+    public string? Choice(string name, string[] choices) =>
+        Constant(name, $"one of \"{string.Join("\", \"", choices)}\"", value => choices.FirstOrDefault(choice => choice == AsText(value)));
+
+    public Column? Field(string name) => Constant(name, $"a field's name in quotes, such as {name}=\"owner.name\"", value => Column.Parse(AsText(value)));
+
+    public string? Empty() =>
+        Constant("empty", "one line of fixed Markdown, such as empty=\"Nothing yet\"", value => AsText(value) is { } text && !text.Any(char.IsControl) ? text : null);
+
     public ItemSource? Items(string name)
     {
         switch (Call.Attributes.GetValueOrDefault(name))
@@ -36,35 +63,33 @@ internal sealed class AttributeReader(ComponentCall call, ICollection<Diagnostic
         }
     }
 
-    /// <summary>A constant text; null if it is absent or something else.</summary>
-    public string? Text(string name, string expected)
+    public ItemSource? RequiredItems(string name)
     {
-        var text = AsText((Call.Attributes.GetValueOrDefault(name) as LiteralExpression)?.Value);
-        if (text is null && Has(name))
+        if (!Has(name))
         {
-            Reject(name, expected);
+            Report(ComponentMessages.MissingAttribute(Call.Name, name, $"{name}={{posts}}", Call.Span));
         }
 
-        return text;
+        return Items(name);
     }
 
-    /// <summary>The field names in <c>columns</c>; null if it is absent or something else.</summary>
-    public List<string>? Columns()
+    /// <summary>The items, cut to <c>limit</c>.</summary>
+    public ItemSource Limited(ItemSource items)
     {
-        if (Call.Attributes.GetValueOrDefault("columns") is LiteralExpression { Value: JsonArray { Count: > 0 } list }
-            && list.Select(AsText).OfType<string>().Where(name => name.Length > 0 && !name.Any(char.IsControl)).Distinct().ToList() is var names
-            && names.Count == list.Count)
+        if (Constant("limit", "a fixed whole number from 1 up, such as limit={5}", AsCount) is not { } limit)
         {
-            return names;
+            return items;
         }
 
-        if (Has("columns"))
+        // A loop cuts its window before it turns it round, so the limit would keep the wrong end.
+        if (items.IsReversed)
         {
-            Reject("columns", $"a fixed list of different field names, such as {ColumnsExample}");
+            Report(ComponentMessages.LimitOfReversed(Call.Name, Call.Span));
         }
 
-        return null;
+        return items with { Limit = Math.Min(limit, items.Limit ?? limit) };
     }
 
-    private static string? AsText(JsonNode? value) => value?.GetValueKind() == JsonValueKind.String ? value.GetValue<string>() : null;
+    private static int? AsCount(JsonNode value) =>
+        value.GetValueKind() == JsonValueKind.Number && JsonNumber.ToDouble(value) is >= 1 and <= int.MaxValue and var count && double.IsInteger(count) ? (int)count : null;
 }

@@ -1,53 +1,60 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Humanizer;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Components;
 
-/// <summary><c>&lt;Posts … /&gt;</c>: the list that has the component's name, filtered by its other attributes, as a table or a list.</summary>
+/// <summary><c>&lt;Posts … /&gt;</c>: the list that has the component's name, filtered by its other attributes, as a table, a list or cards.</summary>
 internal static class EntityComponent
 {
-    private const string Formats = "\"table\" or \"list\"";
+    private static readonly string[] Settings = ["items", "format", "columns", "labels", "align", "label", "link", "linkPattern", "limit", "empty"];
 
-    private static readonly string[] Settings = ["items", "columns", "format", "linkPattern"];
-
-    public static IReadOnlyList<Node> Expand(AttributeReader attributes)
+    public static IReadOnlyList<Node> Expand(AttributeReader attributes, ICollection<OpenColumns> open, ICollection<EntityUse> uses)
     {
         var call = attributes.Call;
-        var all = attributes.Items("items") ?? new ItemSource(new PathExpression(null, [new PathStep(FieldName(call.Name))]), new Variable("item"));
-        var items = call.Attributes.Where(attribute => !Settings.Contains(attribute.Key))
-            .Aggregate(all, (shown, attribute) => Filter(shown, attribute.Key, attribute.Value, attributes));
+        var (type, field) = NamesOf(call.Name);
+        var all = attributes.Items("items") ?? new ItemSource(new PathExpression(null, [new PathStep(field)]), new Variable("item"));
+        uses.Add(new EntityUse(type, all.Collection as PathExpression, call.Span));
 
-        switch (attributes.Has("format") ? attributes.Text("format", Formats) : "table")
+        var filters = call.Attributes.Keys.Except(Settings).ToList();
+        var items = filters.Aggregate(all, (shown, name) => Filter(shown, name, attributes));
+        var format = attributes.Choice("format", ["table", "list", "cards"]);
+        string[] unusable = format switch { "list" => ["columns", "labels", "align"], "cards" => ["align"], _ => [] };
+        foreach (var name in unusable.Where(attributes.Has))
         {
-            case "list" when attributes.Has("columns"):
-                attributes.Report(SyntaxMessages.AttributeOfOtherFormat(call.Name, "columns", "table", call.Span));
-                return [];
-            case "list":
-                return EntityList.Build(items, attributes);
-            case "table" when attributes.Has("linkPattern"):
-                attributes.Report(SyntaxMessages.AttributeOfOtherFormat(call.Name, "linkPattern", "list", call.Span));
-                return [];
-            case "table" when !attributes.Has("columns"):
-                attributes.Report(SyntaxMessages.EntityWithoutColumns(call.Name, AttributeReader.ColumnsExample, call.Span));
-                return [];
-            case "table":
-                return attributes.Columns() is { } columns ? TableComponent.Build(items, columns, call.Span) : [];
-            case null:
-                return [];
-            default:
-                attributes.Reject("format", Formats);
-                return [];
+            attributes.Report(ComponentMessages.AttributeOfOtherFormat(call.Name, name, "table", call.Span));
         }
+
+        var layouts = new ItemLayouts(attributes.Limited(items), attributes, open) { LeftOut = filters };
+        return format switch
+        {
+            "list" => layouts.List(isNumbered: false, task: null, areObjects: true),
+            "cards" => layouts.Cards(),
+            _ => layouts.Table(),
+        };
     }
 
-    /// <summary><c>BlogPosts</c> names <c>blogPosts</c>, and <c>FAQs</c> names <c>faqs</c>.</summary>
-    private static string FieldName(string component) =>
-        component.TrimEnd('s').All(char.IsUpper) ? component.ToLowerInvariant() : JsonNamingPolicy.CamelCase.ConvertName(component);
-
-    private static ItemSource Filter(ItemSource items, string field, Expression wanted, AttributeReader attributes)
+    /// <summary><c>BlogPost</c> and <c>BlogPosts</c> name <c>blogPosts</c>, and <c>FAQs</c> names <c>faqs</c>.</summary>
+    private static (string Type, string Field) NamesOf(string component)
     {
+        var acronym = component.TrimEnd('s');
+        if (acronym.All(char.IsUpper))
+        {
+            return (acronym, $"{acronym.ToLowerInvariant()}s");
+        }
+
+        // Irregular and uncountable nouns are known only as whole words.
+        var lastWord = Math.Max(0, Array.FindLastIndex(component.ToCharArray(), char.IsUpper));
+        var (start, noun) = (component[..lastWord], component[lastWord..]);
+        var plural = start + noun.Pluralize(inputIsKnownToBeSingular: false);
+        return (start + noun.Singularize(inputIsKnownToBePlural: false), JsonNamingPolicy.CamelCase.ConvertName(plural));
+    }
+
+    private static ItemSource Filter(ItemSource items, string field, AttributeReader attributes)
+    {
+        var wanted = attributes.Call.Attributes[field];
         if (wanted is LiteralExpression { Value: JsonArray or JsonObject })
         {
             attributes.Reject(field, "a text, a number, true, false or null to filter by");
@@ -60,9 +67,12 @@ internal static class EntityComponent
         }
 
         var path = new PathExpression(items.Item, [new PathStep(field)]);
-        Test test = wanted is LiteralExpression literal
-            ? new EqualsTest(path, literal.Value)
-            : new ComputedTest($"{field}={{…}}", scope => new EqualsTest(path, wanted.Evaluate(scope)).Holds(scope));
+        Test test = wanted switch
+        {
+            LiteralExpression literal => new EqualsTest(path, literal.Value),
+            PathExpression => new SameValueTest(path, wanted),
+            _ => new ComputedTest($"{field}={{…}}", new SameValueTest(path, wanted).Holds),
+        };
         return items with { Filter = items.Filter is null ? test : new BothTest(items.Filter, test) };
     }
 }

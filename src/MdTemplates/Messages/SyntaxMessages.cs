@@ -109,21 +109,6 @@ internal static class SyntaxMessages
             : "A template cannot export. Remove the statement, and put the value in the data or the front matter.",
         span);
 
-    public static Diagnostic UnknownAttribute(string name, string attribute, string known, SourceSpan span) =>
-        Error("MDT118", $"<{name}> has no attribute '{attribute}'; it takes {known}. Remove or rename it.", span);
-
-    public static Diagnostic AttributeOfOtherFormat(string name, string attribute, string format, SourceSpan span) =>
-        Error("MDT118", $"<{name}> takes '{attribute}' only as a {format}. Write format=\"{format}\", or remove the attribute.", span);
-
-    public static Diagnostic MissingAttribute(string name, string attribute, string example, SourceSpan span) =>
-        Error("MDT119", $"<{name}> lacks the attribute '{attribute}'. Add it, as in {example}.", span);
-
-    public static Diagnostic EntityWithoutColumns(string name, string example, SourceSpan span) =>
-        Error("MDT119", $"<{name}> is no registered component, so it shows a list of the data, and a table needs columns. Add {example} or format=\"list\", or register the component.", span);
-
-    public static Diagnostic BadAttribute(string name, string attribute, string expected, SourceSpan span) =>
-        Error("MDT120", $"<{name}> cannot use this value of '{attribute}'. Give it {expected}.", span);
-
     public static Diagnostic WrongReceiver(string expression, string kind, string method, SourceSpan span) =>
         Error("MDT121", $"{Quote(expression)} calls {method} on {kind}, which has no such method. Correct the data or the expression.", span);
 

@@ -45,17 +45,18 @@ public class ComponentCatalogTests
     }
 
     [Theory]
-    [InlineData("<Table rows={xs} />", "MDT119: <Table> lacks the attribute 'columns'. Add it, as in columns={['name', 'type']}.")]
-    [InlineData("<Table columns={['a']} />", "MDT119: <Table> lacks the attribute 'rows'. Add it, as in rows={items}.")]
-    [InlineData("<Table rows={xs} columns={['a']} wide />", "MDT118: <Table> has no attribute 'wide'; it takes rows and columns. Remove or rename it.")]
+    [InlineData("<Table columns={['a']} />", "MDT119: <Table> lacks the attribute 'rows'. Add it, as in rows={posts}.")]
+    [InlineData("<Table rows={xs} columns={['a']} wide />", "MDT118: <Table> has no attribute 'wide'; it takes rows, columns, labels, align, limit, empty, link and linkPattern. Remove or rename it.")]
     [InlineData("<Table rows=\"xs\" columns={['a']} />", "MDT120: <Table> cannot use this value of 'rows'. Give it a list, such as rows={posts}.")]
     [InlineData("<Table rows={xs} columns={names} />", "MDT120: <Table> cannot use this value of 'columns'. Give it a fixed list of different field names, such as columns={['name', 'type']}.")]
-    [InlineData("<Hero />", "MDT119: <Hero> is no registered component, so it shows a list of the data, and a table needs columns. Add columns={['name', 'type']} or format=\"list\", or register the component.")]
-    [InlineData("<Tags format=\"grid\" />", "MDT120: <Tags> cannot use this value of 'format'. Give it \"table\" or \"list\".")]
+    [InlineData("<Tags format=\"grid\" />", "MDT120: <Tags> cannot use this value of 'format'. Give it one of \"table\", \"list\", \"cards\".")]
     [InlineData("<Tags format=\"list\" columns={['a']} />", "MDT118: <Tags> takes 'columns' only as a table. Write format=\"table\", or remove the attribute.")]
-    [InlineData("<Tags linkPattern=\"/{$id}\" />", "MDT118: <Tags> takes 'linkPattern' only as a list. Write format=\"list\", or remove the attribute.")]
     [InlineData("<Tags format=\"list\" linkPattern=\"/{$id\" />", "MDT120: <Tags> cannot use this value of 'linkPattern'. Give it a fixed address without spaces and with field names in braces, such as linkPattern=\"/tags/{$id}\".")]
     [InlineData("<Tags format=\"list\" kind={['a']} />", "MDT120: <Tags> cannot use this value of 'kind'. Give it a text, a number, true, false or null to filter by.")]
+    [InlineData("<List items={xs} limit={0} />", "MDT120: <List> cannot use this value of 'limit'. Give it a fixed whole number from 1 up, such as limit={5}.")]
+    [InlineData("<Tags columns={['a', 'b']} labels={{ a: 'b' }} />", "MDT120: <Tags> cannot use this value of 'labels'. Give it a different text for each column.")]
+    [InlineData("<List items={xs} link=\"url\" linkPattern=\"/{id}\" />", "MDT170: <List> has 'link' and 'linkPattern', which contradict each other. Remove one.")]
+    [InlineData("<List items={xs.toReversed()} limit={2} />", "MDT171: <List> cannot limit a reversed list. Remove 'limit', and cut the list with .slice(…).")]
     public void A_wrong_attribute_is_a_fault(string template, string message) => Assert.Equal(["2:1: error " + message], MdxSample.Faults("\n" + template));
 
     private sealed record Echo(string Name) : IMarkdownComponent

@@ -43,5 +43,5 @@ public class FaultTests
     [Fact]
     public void Every_fault_is_reported_once_and_in_order() => Assert.Equal(
         ["1:4: error MDT109", "1:15: error MDT103", "2:3: error MDT104", "4:1: error MDT119", "5:2: error MDT108"],
-        MdxSample.Faults("{a.oops()} {a b {c}} {fine}\n# {open\n\n<Hero />\n{f() || b}").Select(fault => fault[..(fault.IndexOf("MDT", StringComparison.Ordinal) + 6)]));
+        MdxSample.Faults("{a.oops()} {a b {c}} {fine}\n# {open\n\n<Table />\n{f() || b}").Select(fault => fault[..(fault.IndexOf("MDT", StringComparison.Ordinal) + 6)]));
 }

@@ -1,0 +1,9 @@
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Components;
+
+/// <summary>An entity component in a template.</summary>
+/// <param name="Type">The singular of its name: <c>Category</c> for <c>&lt;Categories /&gt;</c>.</param>
+/// <param name="Field">The list that it shows; null if that is computed.</param>
+/// <param name="Span">Where the template has it.</param>
+internal sealed record EntityUse(string Type, PathExpression? Field, SourceSpan Span);
