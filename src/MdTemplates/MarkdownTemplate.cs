@@ -1,5 +1,6 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Compilation;
 using MdTemplates.Components;
 using MdTemplates.Documents;
@@ -7,6 +8,7 @@ using MdTemplates.Messages;
 using MdTemplates.Syntax.Composition;
 using MdTemplates.Syntax.Mdx;
 using MdTemplates.Syntax.Scriban;
+using MdTemplates.Typing;
 
 namespace MdTemplates;
 
@@ -25,6 +27,10 @@ public sealed class MarkdownTemplate
     /// <summary>Warnings about parts of the template that render but cannot be read back.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
+    private SchemaRules? Schema { get; init; }
+
+    private JsonSerializerOptions? SerializerOptions { get; init; }
+
     /// <summary>Compiles a template from its text.</summary>
     /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
     public static MarkdownTemplate Parse(string text, TemplateOptions? options = null)
@@ -40,7 +46,8 @@ public sealed class MarkdownTemplate
         }
 
         var compiled = CompiledTemplate.Compile(tree) with { Entities = components.Entities, OpenColumns = components.OpenColumns };
-        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]);
+        var schema = SchemaSource.Find(options, tree.Data, found);
+        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema };
     }
 
     /// <summary>Compiles a template file. Files that end in <c>.sbn</c>, <c>.sbnmd</c> or <c>.scriban</c> are Scriban, and others MDX.</summary>
@@ -58,16 +65,24 @@ public sealed class MarkdownTemplate
     /// <summary>Renders data to Markdown.</summary>
     /// <param name="data">A <see cref="JsonNode"/>, or any object that System.Text.Json handles; its members are named in camelCase.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data) => variants.Render(DataJson.ToNode(data));
+    public string Render<T>(T data) => variants.Render(DataJson.ToNode(data, DataJson.InfoFor(data, SerializerOptions)));
+
+    /// <summary>Renders an object by the given contract, such as one from a generated context.</summary>
+    /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
+    public string Render<T>(T data, JsonTypeInfo<T> typeInfo) => variants.Render(DataJson.ToNode(data, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo))));
 
     /// <summary>Reads the data that a document shows. With no types to go by, values are strings and the subjects of conditions booleans.</summary>
     /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
-    public ExtractResult<JsonNode> Extract(string markdown, ExtractOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(markdown);
-        var (data, findings) = variants.Extract(markdown);
-        return new ExtractResult<JsonNode>(data!, Checked(findings, options?.Strict));
-    }
+    public ExtractResult<JsonNode> Extract(string markdown, ExtractOptions? options = null) => ExtractAs<JsonNode>(markdown, null, options);
+
+    /// <summary>Reads a document into a new object. What does not fit the type is left out and reported.</summary>
+    /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
+    public ExtractResult<T> Extract<T>(string markdown, ExtractOptions? options = null) => ExtractAs<T>(markdown, DataJson.InfoFor<T>(default, SerializerOptions), options);
+
+    /// <summary>Reads a document into a new object by the given contract, such as one from a generated context.</summary>
+    /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
+    public ExtractResult<T> Extract<T>(string markdown, JsonTypeInfo<T> typeInfo, ExtractOptions? options = null) =>
+        ExtractAs<T>(markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
 
     /// <summary>Merges a document's edits into the data, keeping all that the document does not show or did not change.</summary>
     /// <param name="data">The current data, as for <see cref="Render{T}(T)"/>.</param>
@@ -75,7 +90,22 @@ public sealed class MarkdownTemplate
     /// <param name="options">Which changes to take, and what the document was rendered from if not <paramref name="data"/>.</param>
     /// <exception cref="DocumentException">The result needs review and <see cref="SyncOptions.Strict"/> is set, or the document is past a limit.</exception>
     /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
-    public SyncResult<T> Sync<T>(T data, string markdown, SyncOptions? options = null)
+    public SyncResult<T> Sync<T>(T data, string markdown, SyncOptions? options = null) => SyncAs(data, markdown, DataJson.InfoFor(data, SerializerOptions), options);
+
+    /// <summary>Merges a document's edits into an object by the given contract, such as one from a generated context.</summary>
+    /// <exception cref="DocumentException">The result needs review and <see cref="SyncOptions.Strict"/> is set, or the document is past a limit.</exception>
+    /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
+    public SyncResult<T> Sync<T>(T data, string markdown, JsonTypeInfo<T> typeInfo, SyncOptions? options = null) =>
+        SyncAs(data, markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
+
+    private ExtractResult<T> ExtractAs<T>(string markdown, JsonTypeInfo? info, ExtractOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        var (data, findings) = TypedPipeline.Extract<T>(variants, Schema, markdown, info);
+        return new ExtractResult<T>(data, Checked(findings, options?.Strict));
+    }
+
+    private SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
     {
         ArgumentNullException.ThrowIfNull(markdown);
         options ??= new SyncOptions();
@@ -84,10 +114,9 @@ public sealed class MarkdownTemplate
             throw new ArgumentOutOfRangeException(nameof(options), options.MinimumConfidence, "The minimum confidence must be from 0 to 1.");
         }
 
-        var current = DataJson.ToNode(data);
-        var original = options.Base is null ? current : DataJson.ToNode(options.Base);
-        var (merged, findings) = Pipeline.Sync(variants.For(original, markdown), original, current, markdown, options);
-        return new SyncResult<T>(DataJson.FromNode<T>(merged), Checked(findings, options.Strict));
+        var original = DataJson.ToNode(options.Base, info ?? DataJson.InfoFor(options.Base, SerializerOptions));
+        var (merged, findings, apply) = TypedPipeline.Sync(variants, Schema, data, markdown, info, options with { Base = original });
+        return new SyncResult<T>(merged, Checked(findings, options.Strict), apply);
     }
 
     internal static TemplateSyntax SyntaxOf(string path) =>

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
 namespace MdTemplates;
 
 /// <summary>How a template is compiled.</summary>
@@ -11,4 +14,10 @@ public sealed record TemplateOptions
 
     /// <summary>Where partials and the layout come from. When unset, a template file reads from its own folder, and a text can have none.</summary>
     public ITemplateLoader? Loader { get; init; }
+
+    /// <summary>How objects become data. When unset, members are named in camelCase, enums are their names, and references back to an owner are left out.</summary>
+    public JsonSerializerOptions? SerializerOptions { get; init; }
+
+    /// <summary>A JSON Schema that gives values their types and validates results. It takes the place of a <c>$schema</c> in the template's front matter.</summary>
+    public JsonNode? Schema { get; init; }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Matching;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Changes;
 
@@ -11,13 +12,17 @@ internal sealed class Applier(Judge judge)
 
     public Judge Judge => judge;
 
+    /// <summary>Records where the result's parts came from, if set.</summary>
+    public Lineage? Lineage { get; init; }
+
     /// <summary>The data with the edits that the judge takes. The input is not changed.</summary>
     public JsonNode? Apply(Draft root, JsonNode? current) => Apply(root, new Current(current, root.Exists, ""), Evidence.Exact).Value;
 
     /// <summary>An item with all that the document says about it. A new one has its members in its siblings' order.</summary>
-    public static JsonNode? Build(Draft item)
+    public static JsonNode? Build(Draft item, Lineage? lineage = null)
     {
-        var value = All.Apply(item, new Current(item.Original, item.Exists, ""), Evidence.Exact).Value;
+        var applier = lineage is null ? All : new Applier(Judge.TakeAll) { Lineage = lineage };
+        var value = applier.Apply(item, new Current(item.Original, item.Exists, ""), Evidence.Exact).Value;
         if (item.Exists || item.Value is not null || item.Example is not JsonObject sibling || (value ?? new JsonObject()) is not JsonObject members)
         {
             return value;

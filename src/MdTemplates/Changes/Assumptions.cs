@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using MdTemplates.Components;
 using MdTemplates.Matching;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Changes;
 
@@ -56,7 +57,7 @@ internal sealed class Assumptions
             case BothTest { Left: NotTest { Operand: EqualsTest first }, Right: NotTest { Operand: EqualsTest second } }
                 when first.Subject.IsSameAs(second.Subject) && first.Value?.ToString() == second.Value?.ToString():
                 // Scriban compares 2 and "2" alike; the field's own type decides.
-                Make(cursor.Resolve(first.Subject)?.Example?.GetValueKind() == second.Value?.GetValueKind() ? second : first, true, cursor, proposal, content);
+                Make(cursor.Resolve(first.Subject)?.Kind == second.Value?.GetValueKind() ? second : first, true, cursor, proposal, content);
                 break;
             case AnyItemsTest { Otherwise: { } otherwise, Source.Collection: PathExpression path } when JsonText.IsString(cursor.Resolve(path)?.Original, out _):
                 Make(otherwise, outcome, cursor, proposal, content);
@@ -95,7 +96,7 @@ internal sealed class Assumptions
 
     private static (JsonNode? Value, Evidence Evidence)? ValueFor(Test test, bool outcome, Draft subject, bool isShown)
     {
-        var kind = subject.Example?.GetValueKind() ?? JsonValueKind.Null;
+        var kind = subject.Kind;
         var isFlag = kind is JsonValueKind.True or JsonValueKind.False || (kind == JsonValueKind.Null && !isShown);
         return (test, outcome) switch
         {
@@ -104,6 +105,7 @@ internal sealed class Assumptions
             (EqualsTest { Value: not null }, false) => null,
             (TruthyTest, _) when isFlag => (outcome, Evidence.Exact),
             (TruthyTest, true) or (EqualsTest, false) => null,
+            (TruthyTest { BlankIsFalse: true }, false) when subject is { IsNew: true, Type: { IsStrict: true, IsNullable: false, Kind: DataKind.Text } } => ("", Evidence.Exact),
             _ when subject.Original is null => null,
             _ => (kind == JsonValueKind.String && test is TruthyTest { BlankIsFalse: true } ? "" : null, Clearing(subject.Original, isShown)),
         };

@@ -36,9 +36,11 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             index++;
         }
 
-        return isList
+        JsonNode result = isList
             ? new JsonArray([.. entries.Select(entry => entry.Copy())])
             : new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Step.Name!, entry.Copy())));
+        applier.Lineage?.Note(result, entries.Select(entry => (entry.OldStep, entry.Draft)));
+        return result;
     }
 
     private static bool Includes(JsonNode? whole, JsonNode? part) => part is JsonObject members && whole is JsonObject
@@ -52,6 +54,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     {
         var all = (isList ? current.Value!.AsArray().Select((value, i) => new Entry(new PathStep(i), value)) : current.Value!.AsObject().Select(m => new Entry(new PathStep(m.Key), m.Value)))
             .Select(entries.AddLast).ToList();
+        all.ForEach(node => node.Value.OldStep = node.Value.Step);
         keys.UnionWith(all.Select(node => node.Value.Step.Name).OfType<string>());
         var pairs = isList && !ReferenceEquals(current.Value, draft.Original) ? JsonText.PairItems(draft.Original as JsonArray ?? [], current.Value!.AsArray()) : null;
         var drafts = draft.Children.Where(child => child.Addition is null).ToDictionary(child => child.Step);
@@ -81,6 +84,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             var evidence = child.HasChangedMeanwhile ? Evidence.Clash : identity.And(removal.Evidence).And(child.Identity);
             if (applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Removed, path, reason, removal.Span, entry!.Value, null, evidence == Evidence.Clash ? child.Original : null)))
             {
+                applier.Lineage?.NoteRemoved(child, entry!.Value);
                 entries.Remove(place);
                 places.Remove(child);
                 keys.Remove(entry!.Step.Name ?? "");
@@ -186,7 +190,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
 
     private Entry? Admit(Draft item)
     {
-        var value = Applier.Build(item);
+        var value = Applier.Build(item, applier.Lineage);
         var step = isList ? item.Step : new PathStep(item.NewKey ?? "");
 
         // The data may have gained the same item meanwhile, as it has when one document is synced twice.
@@ -210,6 +214,9 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     private sealed class Entry(PathStep step, JsonNode? value)
     {
         public PathStep Step { get; set; } = step;
+
+        /// <summary>Its place in the current collection; null when it is new there.</summary>
+        public PathStep? OldStep { get; set; }
 
         public JsonNode? Value { get; private set; } = value;
 

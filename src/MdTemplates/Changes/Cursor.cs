@@ -28,8 +28,9 @@ internal sealed class Cursor(Scope scope, Draft draft, Cursor? parent = null)
 
         if (start.Scope.Key is null && !path.IsOfEntry)
         {
-            // With no original, a leading "data" stays a member: nothing says that it is an alias.
-            return path.Steps.Skip(start.Draft.Exists && path.HasAliasFor(start.Draft.Original) ? 1 : 0).Aggregate(start.Draft, (at, step) => at[step]);
+            // With no original, only a type can say that a leading "data" is an alias and not a member.
+            var hasAlias = path.HasAliasFor(start.Draft.Original) && (start.Draft.Exists || start.Draft.Type?.Lacks(path.Steps[0].Name!) == true);
+            return path.Steps.Skip(hasAlias ? 1 : 0).Aggregate(start.Draft, (at, step) => at[step]);
         }
 
         return path.Steps switch

@@ -1,6 +1,8 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Matching;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Changes;
 
@@ -80,6 +82,12 @@ internal sealed class Draft
     /// <summary>The first value like this one that says something about its type: its own, or a sibling item's.</summary>
     public JsonNode? Example => Examples().FirstOrDefault(example => example is not null);
 
+    /// <summary>What a C# type or a schema declares it to be.</summary>
+    public DataType? Type { get; init; }
+
+    /// <summary>How JSON holds it, by its declared type or else by its <see cref="Example"/>.</summary>
+    public JsonValueKind Kind => Type?.JsonKind ?? Example?.GetValueKind() ?? JsonValueKind.Null;
+
     public Draft this[PathStep step]
     {
         get
@@ -88,7 +96,7 @@ internal sealed class Draft
             if (!index.TryGetValue(step, out var child))
             {
                 var exists = step.TryGet(Original, out var original);
-                (children ??= []).Add(index[step] = child = new Draft(this, step, original, exists));
+                (children ??= []).Add(index[step] = child = new Draft(this, step, original, exists) { Type = Type?[step] });
             }
 
             return child;
@@ -101,7 +109,7 @@ internal sealed class Draft
     /// <summary>A new item of this collection. It starts from <paramref name="seed"/> when it came from another.</summary>
     public Draft Add(Proposal addition, Draft? seed = null)
     {
-        var item = new Draft(this, new PathStep(0), seed?.Original, seed is not null) { Addition = addition, Seed = seed, IsInNew = true, IsItem = true };
+        var item = new Draft(this, new PathStep(0), seed?.Original, seed is not null) { Addition = addition, Seed = seed, IsInNew = true, IsItem = true, Type = Type?.Element };
         (children ??= []).Add(item);
         item.Touch();
         return item;
@@ -122,6 +130,7 @@ internal sealed class Draft
     /// <summary>A second, different proposal for the same value puts the first in doubt.</summary>
     public void Propose(Proposal proposal)
     {
+        proposal = proposal.Value is null && IsNew ? proposal with { Value = Type?.Empty() } : proposal;
         Value = Value is null ? proposal : Value with { Evidence = Value.Evidence.And(JsonText.SameMeaning(Value.Value, proposal.Value) ? proposal.Evidence : Evidence.TwoWays) };
         Touch();
     }

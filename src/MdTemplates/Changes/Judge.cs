@@ -13,6 +13,9 @@ internal sealed class Judge(SyncOptions? options)
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    /// <summary>Gives the reason to hold a change that would otherwise be applied, even one that the caller accepts.</summary>
+    public Func<Change, Evidence?>? Veto { get; init; }
+
     /// <summary>Lists the change, with its confidence and whether it is held, and says whether to apply it.</summary>
     public bool Takes(Evidence evidence, Func<string, Change> describe, bool canApply = true)
     {
@@ -29,6 +32,11 @@ internal sealed class Judge(SyncOptions? options)
         }
 
         var isHeld = !canApply || (evidence.Holds && !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
+        if (!isHeld && Veto?.Invoke(change) is { } veto)
+        {
+            (isHeld, evidence, change) = (true, veto, describe(veto.Reason));
+        }
+
         Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence == Evidence.Clash });
         Diagnostics.AddRange(isHeld ? [DocumentMessages.Held(change, evidence)] : []);
         return !isHeld;

@@ -1,4 +1,4 @@
-using System.Text.Json.Nodes;
+using System.Text.Json;
 using MdTemplates.Matching;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
@@ -18,7 +18,7 @@ internal sealed class LoopView
         // Edits to a computed collection go to a draft that is never applied, and the closing check reports them.
         Collection = own ?? new Draft(old is null ? null : node.Source.Collection.Evaluate(Olds.Count > 0 ? Olds[0].Scope.Parent! : cursor.Scope), exists: true);
         IsEditable = own?.IsIn(cursor.Root) == true;
-        IsObject = Collection.Example is { } example ? example is JsonObject : node.Source.IsObject;
+        IsObject = Collection.Kind == JsonValueKind.Null ? node.Source.IsObject : Collection.Kind == JsonValueKind.Object;
     }
 
     public LoopNode Node { get; }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Changes;
 
@@ -9,30 +10,31 @@ namespace MdTemplates.Changes;
 internal static class Pipeline
 {
     /// <summary>Merges the document's edits of <paramref name="original"/> into <paramref name="current"/>.</summary>
-    public static (JsonNode? Data, Findings Findings) Sync(CompiledTemplate template, JsonNode? original, JsonNode? current, string markdown, SyncOptions options)
+    public static (Merge Merge, Findings Findings) Sync(CompiledTemplate template, JsonNode? original, JsonNode? current, string markdown, SyncOptions options, Contract contract)
     {
-        var judge = new Judge(options with
+        options = options with
         {
             Paths = options.Paths?.Select(path => DataPath.Normalize(path, current)).ToList(),
             Accept = [.. options.Accept.Select(path => DataPath.Normalize(path, current))],
-        });
-        var work = Draft(template, new Rendition(template, original), markdown, new Draft(original, exists: true));
+        };
+        var work = Draft(template, new Rendition(template, original), markdown, new Draft(original, exists: true) { Type = contract.Type });
         if (!ReferenceEquals(original, current))
         {
             // A trial run shows what became of each item in the current data, and where added ones land.
             new Applier(Judge.TakeAll).Apply(work.Root, current);
         }
 
-        var data = new Applier(judge).Apply(work.Root, current);
-        work.Diagnostics.AddRange(judge.Diagnostics);
-        return (data, Report.Of(work, judge.Changes));
+        var merge = Gate.Apply(work.Root, current, options, contract);
+        work.Diagnostics.AddRange(merge.Judge.Diagnostics);
+        return (merge, Report.Of(work, merge.Judge.Changes));
     }
 
     /// <summary>An extraction is a sync into nothing, whose doubts are reported but not held.</summary>
-    public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown)
+    public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract)
     {
-        var work = Draft(template, null, markdown, new Draft(null, exists: false));
-        return (new Applier(Judge.TakeAll).Apply(work.Root, null) ?? new JsonObject(), Report.Of(work, []));
+        var work = Draft(template, null, markdown, new Draft(null, exists: false) { Type = contract.Type });
+        var data = new Applier(Judge.TakeAll).Apply(work.Root, null) ?? contract.Type?.Empty() ?? new JsonObject();
+        return ExtractionCheck.Run(data, Report.Of(work, []), contract);
     }
 
     // Match the document, draft an edit for each difference, and check that all the edits together give the document.

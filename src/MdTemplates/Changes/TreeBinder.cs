@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Matching;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Changes;
 

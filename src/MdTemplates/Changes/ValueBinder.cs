@@ -7,6 +7,7 @@ using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Changes;
 

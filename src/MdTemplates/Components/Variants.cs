@@ -7,6 +7,7 @@ using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Components;
 
@@ -30,18 +31,18 @@ internal sealed class Variants(CompiledTemplate general)
     public string Render(JsonNode? data) => Renderer.Render(For(data), data);
 
     /// <summary>Reads a document with the columns that it has.</summary>
-    public (JsonNode? Data, Findings Findings) Extract(string markdown)
+    public (JsonNode? Data, Findings Findings) Extract(string markdown, Contract contract)
     {
         var columns = ColumnsOf([.. open.Select(_ => new List<Scope>())]);
         if (open.Count == 0 || PageOf(markdown) is not { } page)
         {
-            return Pipeline.Extract(general, markdown);
+            return Pipeline.Extract(general, markdown, contract);
         }
 
         var all = Enumerable.Range(0, open.Count);
         var chooser = new ColumnChooser(columns, Candidates(all, page), choice => Matcher.Match(Compile(choice).Pattern, page, null));
         chooser.Choose();
-        var (data, findings) = Pipeline.Extract(Compile(columns), markdown);
+        var (data, findings) = Pipeline.Extract(Compile(columns), markdown, contract);
         return (data, all.Any(chooser.IsInDoubt) ? findings with { Diagnostics = [ComponentMessages.WhichTable(page), .. findings.Diagnostics] } : findings);
     }
 

@@ -1,0 +1,11 @@
+using System.Text.Json.Nodes;
+
+namespace MdTemplates.Typing;
+
+/// <summary>What the data must be: an instance of a C# type, valid against a schema, both or neither.</summary>
+internal sealed record Contract(ClrType? Clr, SchemaRules? Schema)
+{
+    public DataType? Type { get; } = RefinedType.Of(Clr, Schema?.Type);
+
+    public List<Fault> Check(JsonNode? data) => [.. Clr is null ? [] : ClrRules.Check(data, Clr), .. Schema?.Check(data) ?? []];
+}

@@ -1,0 +1,98 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Changes;
+using MdTemplates.Matching;
+using MdTemplates.Messages;
+
+namespace MdTemplates.Typing;
+
+/// <summary>
+/// Holds the changes that would break the data's type or schema. A rule may span several values, so the changes
+/// to blame are found by trying them: all together, then by halves.
+/// </summary>
+internal sealed class Gate
+{
+    private readonly Draft root;
+    private readonly JsonNode? current;
+    private readonly SyncOptions options;
+    private readonly Contract contract;
+    private readonly HashSet<(string Place, string? Rule)> excused = [];
+    private readonly Dictionary<(ChangeKind, string), Evidence> held = [];
+
+    private Gate(Draft root, JsonNode? current, SyncOptions options, Contract contract) =>
+        (this.root, this.current, this.options, this.contract) = (root, current, options, contract);
+
+    public static Merge Apply(Draft root, JsonNode? current, SyncOptions options, Contract contract) => new Gate(root, current, options, contract).Apply();
+
+    private static (ChangeKind, string) KeyOf(Change change) => (change.Kind, change.Path);
+
+    private Merge Apply()
+    {
+        var all = Run();
+        var taken = all.Judge.Changes.FindAll(change => !change.IsHeld);
+        if (contract.Type is null || taken.Count == 0)
+        {
+            return all;
+        }
+
+        excused.UnionWith(contract.Check(current).Select(fault => (fault.Path, fault.Rule)));
+        ExcuseAccepted(taken);
+        if (FirstFault(all) is not { } fault)
+        {
+            return all;
+        }
+
+        // An item must not leave one list while its arrival in another is held.
+        var departures = taken.FindAll(change => change.Kind == ChangeKind.Removed && change.Reason == Evidence.MovedBetweenLists.Reason);
+        var others = taken.Except(departures).ToList();
+        taken.ForEach(change => held[KeyOf(change)] = TypeMessages.Breaks(fault));
+        Admit(others);
+
+        // One change may have needed a later one.
+        Admit(others.FindAll(change => held.ContainsKey(KeyOf(change))));
+        if (!others.Exists(change => change.Kind == ChangeKind.Added && held.ContainsKey(KeyOf(change))))
+        {
+            Admit(departures);
+        }
+
+        return Run();
+    }
+
+    // The caller may overrule a schema, but not a C# type.
+    private void ExcuseAccepted(List<Change> taken)
+    {
+        var others = taken.FindAll(change => !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
+        if (contract.Schema is { } schema && others.Count < taken.Count)
+        {
+            others.ForEach(change => held[KeyOf(change)] = Evidence.Missing);
+            var accepted = Run();
+            excused.UnionWith(schema.Check(accepted.Data).Select(fault => (accepted.Lineage!.Identify(accepted.Data, fault.Steps), fault.Rule)));
+            held.Clear();
+        }
+    }
+
+    private void Admit(List<Change> changes)
+    {
+        changes.ForEach(change => held.Remove(KeyOf(change)));
+        if (changes.Count == 0 || FirstFault(Run()) is not { } fault)
+        {
+            return;
+        }
+
+        changes.ForEach(change => held[KeyOf(change)] = TypeMessages.Breaks(fault));
+        if (changes.Count > 1)
+        {
+            Admit(changes[..(changes.Count / 2)]);
+            Admit(changes[(changes.Count / 2)..]);
+        }
+    }
+
+    private Merge Run()
+    {
+        var judge = new Judge(options) { Veto = change => held.GetValueOrDefault(KeyOf(change)) };
+        var lineage = contract.Type is null ? null : new Lineage(current);
+        return new Merge(new Applier(judge) { Lineage = lineage }.Apply(root, current), judge, lineage);
+    }
+
+    private Fault? FirstFault(Merge merge) => contract.Check(merge.Data).Find(fault =>
+        (fault.Rule is null || !excused.Contains((merge.Lineage!.Identify(merge.Data, fault.Steps), fault.Rule))) && fault.IsHarmless?.Invoke() != true);
+}

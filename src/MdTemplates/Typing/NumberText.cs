@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace MdTemplates.Typing;
+
+/// <summary>Reads numbers as people type them in English. A comma only ever groups thousands, so <c>1,2</c> is no number.</summary>
+internal static class NumberText
+{
+    private static readonly Regex Number = new("""
+        ^(?<sign>[-+\u2212])?
+        (?<whole>0 | [1-9][0-9]* | [1-9][0-9]{0,2}(?:,[0-9]{3})+ | [1-9][0-9]{0,2}(?:[\u0020\u00A0\u2009\u202F][0-9]{3})+ | (?=\.[0-9]))
+        (?<rest>(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,9})?)\z
+        """, RegexOptions.IgnorePatternWhitespace);
+
+    /// <summary>The number keeps the digits that were typed, as the last one of <c>1.10</c>.</summary>
+    public static JsonNode? Read(string text)
+    {
+        if (Number.Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        var sign = match.Groups["sign"].Value is "" or "+" ? "" : "-";
+        var whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)).PadLeft(1, '0');
+        return JsonNode.Parse(sign + whole + match.Groups["rest"].Value);
+    }
+
+    /// <summary><c>2.0</c> is 2, but <c>2.000</c> may be two thousand.</summary>
+    public static JsonNode? ReadWhole(string text)
+    {
+        var number = Read(text);
+        if (number?.ToJsonString() is not { } spelling || !spelling.AsSpan().ContainsAny('.', 'e', 'E'))
+        {
+            return number;
+        }
+
+        if (text.EndsWith(".000", StringComparison.Ordinal) || !decimal.TryParse(spelling, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        {
+            return null;
+        }
+
+        var whole = JsonNode.Parse(decimal.Truncate(value).ToString("0", CultureInfo.InvariantCulture));
+        return JsonNode.DeepEquals(whole, number) ? whole : null;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+using MdTemplates.Messages;
+
+namespace MdTemplates.Typing;
+
+/// <summary>Validates data against a JSON Schema. Only this class names the validator, which is so loaded only when there is a schema.</summary>
+internal sealed class SchemaRules
+{
+    private readonly JsonSchema schema;
+    private readonly EvaluationOptions options = new() { OutputFormat = OutputFormat.Hierarchical, RequireFormatValidation = true, Culture = CultureInfo.InvariantCulture };
+
+    /// <exception cref="TemplateException">It is no valid schema.</exception>
+    public SchemaRules(JsonNode source)
+    {
+        Type = new SchemaType(source);
+        options.SchemaRegistry.Fetch = address => throw new TemplateException(TypeMessages.OutsideReference(address.ToString()));
+        try
+        {
+            schema = JsonSchema.FromText(source.ToJsonString());
+
+            // References are resolved on first use.
+            schema.Evaluate(new JsonObject(), options);
+        }
+        catch (Exception error) when (error is JsonException or JsonSchemaException or RefResolutionException or ArgumentException or InvalidOperationException or FormatException)
+        {
+            throw new TemplateException(TypeMessages.BadSchema(error.Message));
+        }
+    }
+
+    public DataType Type { get; }
+
+    public List<Fault> Check(JsonNode? data)
+    {
+        try
+        {
+            // The validator builds its caches as it goes.
+            lock (options)
+            {
+                return FaultsOf(schema.Evaluate(data, options), data);
+            }
+        }
+        catch (Exception error) when (error is FormatException or OverflowException or InvalidOperationException or JsonSchemaException or RefResolutionException or ArgumentException)
+        {
+            return [TypeMessages.Invalid([], null, $"It cannot be checked: {error.Message}")];
+        }
+    }
+
+    private static List<Fault> FaultsOf(EvaluationResults result, JsonNode? data)
+    {
+        if (result.IsValid)
+        {
+            return [];
+        }
+
+        var (steps, rule) = (JsonSteps.FromPointer(data, result.InstanceLocation.ToString()), result.EvaluationPath.ToString());
+        List<Fault> faults = [];
+        foreach (var (keyword, message) in result.Errors ?? new Dictionary<string, string>())
+        {
+            // Each missing member is a fault of its own, so that supplying one is not blamed for the others.
+            var parts = keyword == "required" ? NamesIn(message) : [];
+            faults.AddRange(parts.Count > 0
+                ? parts.Select(name => TypeMessages.Invalid([.. steps, new(name)], $"{rule}/required", "It is required"))
+                : [TypeMessages.Invalid(steps, $"{rule}/{keyword}", message)]);
+        }
+
+        foreach (var branches in result.Details.GroupBy(detail => detail.EvaluationPath.ToString()[rule.Length..].Split('/').ElementAtOrDefault(1)))
+        {
+            faults.AddRange(branches.Key switch
+            {
+                "not" when branches.Any(branch => branch.IsValid) => [TypeMessages.Invalid(steps, $"{rule}/not", "The schema forbids this value")],
+                "if" or "not" or "contains" => [],
+                "anyOf" or "oneOf" when branches.Any(branch => branch.IsValid) => [],
+                _ => branches.SelectMany(branch => FaultsOf(branch, data)),
+            });
+        }
+
+        return faults.Count > 0 ? faults : [TypeMessages.Invalid(steps, rule, "The schema does not allow this value")];
+    }
+
+    private static List<string> NamesIn(string message)
+    {
+        var (start, end) = (message.IndexOf('['), message.LastIndexOf(']'));
+        return start >= 0 && end > start ? [.. JsonNode.Parse(message[start..(end + 1)])!.AsArray().Select(name => $"{name}")] : [];
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
+using MdTemplates.Changes;
+using MdTemplates.Components;
+using MdTemplates.Messages;
+
+namespace MdTemplates.Typing;
+
+/// <summary>Takes a caller's objects through the <see cref="Pipeline"/>. Without a contract for their type, they are JSON nodes.</summary>
+internal static class TypedPipeline
+{
+    public static (T Data, Findings Findings) Extract<T>(Variants template, SchemaRules? schema, string markdown, JsonTypeInfo? info)
+    {
+        var type = TypeOf(info);
+        var (data, findings) = template.Extract(markdown, new Contract(type, schema));
+        if (type is not null)
+        {
+            return (data is null ? default! : (T)type.Read(data)!, findings);
+        }
+
+        return data is T node
+            ? (node, findings)
+            : (default!, findings with { Diagnostics = [.. findings.Diagnostics, TypeMessages.Extracted(TypeMessages.Refused([], data, typeof(T), "It has another shape."), TypeMessages.Top)] });
+    }
+
+    /// <summary>The options' base, if any, is a node already.</summary>
+    public static (T Data, Findings Findings, Action<object> Apply) Sync<T>(Variants template, SchemaRules? schema, T data, string markdown, JsonTypeInfo? info, SyncOptions options)
+    {
+        var (type, current) = (TypeOf(info), DataJson.ToNode(data, info));
+        var original = (JsonNode?)options.Base ?? current;
+        var (merge, findings) = Pipeline.Sync(template.For(original, markdown), original, current, markdown, options, new Contract(type, schema));
+        if (type is null)
+        {
+            return ((T)(object)merge.Data!, findings, _ => throw TypeMessages.CannotApply("", "it is a JSON node, of which the result's Data has every member. Use that"));
+        }
+
+        if (IgnoredMembers.Of(type) is { Count: > 0 } ignored)
+        {
+            findings = findings with { Diagnostics = [TypeMessages.Ignored(ignored), .. findings.Diagnostics] };
+        }
+
+        return ((T)type.Read(merge.Data)!, findings, target => ObjectUpdater.Apply(target, type, merge));
+    }
+
+    private static ClrType? TypeOf(JsonTypeInfo? info) => info is null || info.Type.IsAssignableTo(typeof(JsonNode)) ? null : ClrType.Of(info);
+}
