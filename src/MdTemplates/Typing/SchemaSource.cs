@@ -72,7 +72,7 @@ internal static class SchemaSource
             }
         }
 
-        return copy;
+        return new SchemaCycles(parts).Exist() ? throw new TemplateException(TypeMessages.BadSchema("Its references lead round in a circle.")) : copy;
     }
 
     // The values under these keywords are data, unless the keywords are the names of properties.

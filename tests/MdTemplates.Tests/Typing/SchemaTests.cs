@@ -47,6 +47,10 @@ public class SchemaTests
         Parse("N: {n}\n", """{"properties":{"n":{"type":"number","maximum":5}}}""").Sync(Page.Json("""{"n":1}"""), "N: 1e300\n").NeedsReview("""{"n":1}""", "MDT320");
 
     [Fact]
+    public void A_schema_may_be_recursive() =>
+        Parse("N: {next.n}\n", """{"properties":{"n":{"type":"integer"},"next":{"$ref":"#"}}}""").Extract("N: 1,200\n").IsClean("""{"next":{"n":1200}}""");
+
+    [Fact]
     public void A_schema_says_that_a_string_member_is_a_date() =>
         Assert.Equal("2031-05-06", Parse("On: {on}\n", """{"properties":{"on":{"format":"date"}}}""").Sync(new { On = "2030-01-01" }, "On: 6 May 2031\n").Data.On);
 
@@ -59,6 +63,8 @@ public class SchemaTests
     [Theory]
     [InlineData("\n  type: 7", "MDT155")]
     [InlineData("\n  $ref: '#/nowhere'", "MDT155")]
+    [InlineData("\n  $ref: '#'", "MDT155")]
+    [InlineData("\n  properties: {size: {$anchor: a, allOf: [{$ref: '#a'}]}}", "MDT155")]
     [InlineData("missing.json", "MDT156")]
     [InlineData("../size.json", "MDT156")]
     [InlineData("\n  $ref: other.json", "MDT157")]
