@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using MdTemplates.Checking;
 using MdTemplates.Compilation;
 using MdTemplates.Components;
 using MdTemplates.Documents;
@@ -27,6 +28,8 @@ public sealed class MarkdownTemplate
     /// <summary>Warnings about parts of the template that render but cannot be read back.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
+    private string Text { get; init; } = "";
+
     private SchemaRules? Schema { get; init; }
 
     private JsonSerializerOptions? SerializerOptions { get; init; }
@@ -47,7 +50,7 @@ public sealed class MarkdownTemplate
 
         var compiled = CompiledTemplate.Compile(tree) with { Entities = components.Entities, OpenColumns = components.OpenColumns };
         var schema = SchemaSource.Find(options, tree.Data, found);
-        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema };
+        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema, Text = text };
     }
 
     /// <summary>Compiles a template file. Files that end in <c>.sbn</c>, <c>.sbnmd</c> or <c>.scriban</c> are Scriban, and others MDX.</summary>
@@ -97,6 +100,18 @@ public sealed class MarkdownTemplate
     /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
     public SyncResult<T> Sync<T>(T data, string markdown, JsonTypeInfo<T> typeInfo, SyncOptions? options = null) =>
         SyncAs(data, markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
+
+    /// <summary>Lists the template's slots, and looks for documents that can be read in two ways.</summary>
+    public CheckReport Check() => Checker.Check(variants, compiled, Text, Diagnostics, sample: null);
+
+    /// <summary>As <see cref="Check()"/>, and also proves the round trip of some data and names the paths that it lacks.</summary>
+    /// <param name="sample">Typical data, as for <see cref="Render{T}(T)"/>.</param>
+    /// <exception cref="TemplateException">A computed expression or a component fails on the sample.</exception>
+    public CheckReport Check<T>(T sample)
+    {
+        var data = DataJson.ToNode(sample, DataJson.InfoFor(sample, SerializerOptions)) ?? throw new ArgumentNullException(nameof(sample));
+        return Checker.Check(variants, compiled, Text, Diagnostics, data);
+    }
 
     private ExtractResult<T> ExtractAs<T>(string markdown, JsonTypeInfo? info, ExtractOptions? options)
     {

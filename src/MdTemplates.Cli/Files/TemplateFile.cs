@@ -24,6 +24,8 @@ internal sealed class TemplateFile
 
     public string Render(JsonNode? data) => Run(Name, () => data is null ? template.Render() : template.Render(data));
 
+    public CheckReport Check(JsonNode? sample) => Run(Name, () => sample is null ? template.Check() : template.Check(sample));
+
     public ExtractResult<JsonNode> Extract(string document, string markdown) => Run(document, () => template.Extract(markdown));
 
     public SyncResult<JsonNode> Sync(JsonNode data, string document, string markdown, SyncOptions options) =>

@@ -77,7 +77,7 @@ internal static class ResultJson
         return json;
     }
 
-    private static JsonObject Of(Diagnostic diagnostic) => new()
+    public static JsonObject Of(Diagnostic diagnostic) => new()
     {
         ["code"] = diagnostic.Code,
         ["severity"] = Name(diagnostic.Severity),

@@ -1,0 +1,24 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Compilation;
+
+namespace MdTemplates.Checking;
+
+/// <summary>Runs each check of a template, and gathers the report.</summary>
+internal static class Checker
+{
+    public static CheckReport Check(CompiledTemplate template, string text, IEnumerable<Diagnostic> known, JsonNode? sample)
+    {
+        var catalog = new SlotCatalog(template, text);
+        var shown = sample is null ? null : new Showing(template.Tree.Nodes, sample);
+        var finder = new AmbiguityFinder(template, catalog, shown);
+        var ambiguities = finder.Find().OrderBy(ambiguity => ambiguity.Diagnostic.Span.Start).ToList();
+        List<Diagnostic> diagnostics = [.. known, .. finder.Gaps, .. ambiguities.Select(ambiguity => ambiguity.Diagnostic)];
+        if (shown is not null)
+        {
+            diagnostics.AddRange(new PathSpelling(catalog).Check(template.Tree.Nodes, shown.Data));
+            diagnostics.AddRange(new RoundTripProof(template, catalog, shown).Run());
+        }
+
+        return new CheckReport([.. catalog.Slots], [.. ambiguities], [.. diagnostics.Distinct().OrderBy(diagnostic => diagnostic.Span.Start)]);
+    }
+}

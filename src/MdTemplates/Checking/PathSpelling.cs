@@ -1,0 +1,102 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Messages;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Checking;
+
+/// <summary>Finds the paths of a template that its sample lacks, and the keys that were probably meant.</summary>
+internal sealed class PathSpelling(SlotCatalog catalog)
+{
+    private readonly List<Diagnostic> found = [];
+    private HashSet<string?> used = [];
+
+    public IEnumerable<Diagnostic> Check(IReadOnlyList<Node> nodes, JsonNode sample)
+    {
+        used = [.. Node.Flatten(nodes).SelectMany(catalog.ReadBy).SelectMany(path => path.Steps).Select(step => step.Name)];
+        Walk(nodes, [new Scope(sample)], isOptional: false);
+        return found.DistinctBy(diagnostic => diagnostic.Path);
+    }
+
+    // Insertions, deletions, replacements and swaps of neighbours, whatever the case.
+    private static int Distance(string first, string second)
+    {
+        (first, second) = (first.ToUpperInvariant(), second.ToUpperInvariant());
+        var costs = new int[first.Length + 1, second.Length + 1];
+        for (var i = 0; i <= first.Length; i++)
+        {
+            for (var j = 0; j <= second.Length; j++)
+            {
+                if (i == 0 || j == 0)
+                {
+                    costs[i, j] = i + j;
+                    continue;
+                }
+
+                var isSwap = i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1];
+                var replaced = isSwap ? costs[i - 2, j - 2] + 1 : costs[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1);
+                costs[i, j] = Math.Min(replaced, Math.Min(costs[i - 1, j], costs[i, j - 1]) + 1);
+            }
+        }
+
+        return costs[first.Length, second.Length];
+    }
+
+    private void Walk(IEnumerable<Node> nodes, List<Scope> scopes, bool isOptional)
+    {
+        foreach (var node in nodes)
+        {
+            foreach (var path in Inputs.Named(node))
+            {
+                Look(path, node, scopes, isOptional || node is SlotNode { Default: not null });
+            }
+
+            var inner = node is LoopNode loop ? [.. scopes.SelectMany((loop.Source with { Filter = null, Offset = 0, Limit = null }).Select)] : scopes;
+            var tested = Inputs.TestsOf(node).Select(Inputs.SubjectOf).OfType<PathExpression>();
+            foreach (var path in node is ComputedNode ? catalog.ReadBy(node) : tested)
+            {
+                Look(path, node, inner, isOptional: true);
+            }
+
+            Walk(node.Children, inner, isOptional || node is ConditionNode);
+        }
+    }
+
+    private void Look(PathExpression path, Node node, List<Scope> scopes, bool isOptional)
+    {
+        var lacking = scopes.FindAll(scope => !path.TryEvaluate(scope, out _));
+        if (lacking.Count == 0 || catalog.PathOf(path) is not { } name)
+        {
+            return;
+        }
+
+        var stops = lacking.Select(scope => Stop(path, scope)).ToList();
+        var isFault = !isOptional && lacking.Count == scopes.Count && stops.Exists(stop => stop.Parent is not null);
+        var keys = stops.SelectMany(stop => (stop.Parent as JsonObject ?? []).Select(member => (Wanted: stop.Name, member.Key))).Distinct();
+
+        // A key that the template also uses is a field of its own, unless the path is wrong anyway.
+        var nearest = keys.Where(pair => (isFault || !used.Contains(pair.Key)) && Math.Abs(pair.Key.Length - pair.Wanted.Length) <= 2)
+            .Select(pair => (pair.Key, Distance: Distance(pair.Wanted, pair.Key), Allowed: Math.Min(2, pair.Wanted.Length / 3)))
+            .Where(match => match.Distance <= match.Allowed)
+            .OrderBy(match => match.Distance)
+            .Select(match => match.Key)
+            .FirstOrDefault();
+        if (isFault || nearest is not null)
+        {
+            found.Add(CheckMessages.NotInSample(name, nearest, node.Span));
+        }
+    }
+
+    // The last value that the path reaches, and the name that it lacks.
+    private static (JsonNode? Parent, string Name) Stop(PathExpression path, Scope scope)
+    {
+        for (var length = path.Steps.Count - 1; length >= 0; length--)
+        {
+            if (new PathExpression(path.Root, [.. path.Steps.Take(length)]) { IsOfEntry = path.IsOfEntry }.TryEvaluate(scope, out var parent))
+            {
+                return (parent, path.Steps[length].Name ?? "");
+            }
+        }
+
+        return (null, "");
+    }
+}
