@@ -102,15 +102,16 @@ public sealed class MarkdownTemplate
         SyncAs(data, markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
 
     /// <summary>Lists the template's slots, and looks for documents that can be read in two ways.</summary>
-    public CheckReport Check() => Checker.Check(variants, compiled, Text, Diagnostics, sample: null);
+    public CheckReport Check() => Checker.Check(variants, compiled, Text, Diagnostics, sample: null, new Contract(null, Schema));
 
     /// <summary>As <see cref="Check()"/>, and also proves the round trip of some data and names the paths that it lacks.</summary>
     /// <param name="sample">Typical data, as for <see cref="Render{T}(T)"/>.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails on the sample.</exception>
     public CheckReport Check<T>(T sample)
     {
-        var data = DataJson.ToNode(sample, DataJson.InfoFor(sample, SerializerOptions)) ?? throw new ArgumentNullException(nameof(sample));
-        return Checker.Check(variants, compiled, Text, Diagnostics, data);
+        var info = DataJson.InfoFor(sample, SerializerOptions);
+        var data = DataJson.ToNode(sample, info) ?? throw new ArgumentNullException(nameof(sample));
+        return Checker.Check(variants, compiled, Text, Diagnostics, data, new Contract(TypedPipeline.TypeOf(info), Schema));
     }
 
     private ExtractResult<T> ExtractAs<T>(string markdown, JsonTypeInfo? info, ExtractOptions? options)

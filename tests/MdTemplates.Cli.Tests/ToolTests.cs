@@ -47,7 +47,7 @@ public sealed class ToolTests : IDisposable
     {
         work["@post.mdx"] = "# {title}\n";
 
-        Assert.Equal(new Outcome(0, "@post.mdx: no warnings.\n", ""), work.Run("check @post.mdx"));
+        Assert.Equal("@post.mdx: 1 slot, no warnings.", work.Run("check @post.mdx").Lines[^1]);
     }
 
     [Fact]

@@ -1,13 +1,16 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
+using MdTemplates.Components;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Checking;
 
 /// <summary>Runs each check of a template, and gathers the report.</summary>
 internal static class Checker
 {
-    public static CheckReport Check(CompiledTemplate template, string text, IEnumerable<Diagnostic> known, JsonNode? sample)
+    public static CheckReport Check(Variants variants, CompiledTemplate general, string text, IEnumerable<Diagnostic> known, JsonNode? sample, Contract contract)
     {
+        var template = sample is null ? general : variants.For(sample);
         var catalog = new SlotCatalog(template, text);
         var shown = sample is null ? null : new Showing(template.Tree.Nodes, sample);
         var finder = new AmbiguityFinder(template, catalog, shown);
@@ -16,7 +19,7 @@ internal static class Checker
         if (shown is not null)
         {
             diagnostics.AddRange(new PathSpelling(catalog).Check(template.Tree.Nodes, shown.Data));
-            diagnostics.AddRange(new RoundTripProof(template, catalog, shown).Run());
+            diagnostics.AddRange(new RoundTripProof(variants, template, catalog, shown, contract).Run());
         }
 
         return new CheckReport([.. catalog.Slots], [.. ambiguities], [.. diagnostics.Distinct().OrderBy(diagnostic => diagnostic.Span.Start)]);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Components;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Checking;
@@ -139,6 +140,7 @@ internal sealed class DataInventor(SlotCatalog catalog, IReadOnlyDictionary<Node
             place.Set(data, test switch
             {
                 EqualsTest equals => holds ? equals.Value?.DeepClone() : equals.Value is null ? true : null,
+                SameValueTest same when holds => same.Wanted.Evaluate(scope)?.DeepClone(),
                 AnyItemsTest => new JsonArray(),
                 _ => holds,
             });

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MdTemplates.Components;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Checking;
@@ -34,6 +35,7 @@ internal sealed class Inputs(string template)
     {
         TruthyTest truthy => truthy.Subject,
         EqualsTest equals => equals.Subject,
+        SameValueTest same => same.Subject,
         AnyItemsTest any => any.Source.Collection as PathExpression,
         _ => null,
     };

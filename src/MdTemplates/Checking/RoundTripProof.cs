@@ -2,15 +2,18 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 using MdTemplates.Compilation;
+using MdTemplates.Components;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Checking;
 
 /// <summary>Renders a sample, reads it back, and tries an edit of each value.</summary>
-internal sealed class RoundTripProof(CompiledTemplate template, SlotCatalog catalog, Showing sample)
+internal sealed class RoundTripProof(Variants variants, CompiledTemplate template, SlotCatalog catalog, Showing sample, Contract contract)
 {
+    private readonly int knownFaults = contract.Check(sample.Data).Count;
     private readonly List<Shown> values = sample.Values.FindAll(value => catalog.IsEditable(value.Node) && value.Place?.Get(sample.Data) is JsonValue);
 
     public List<Diagnostic> Run()
@@ -52,12 +55,16 @@ internal sealed class RoundTripProof(CompiledTemplate template, SlotCatalog cata
         return isNumber ? JsonNode.Parse(new string(text)) : new string(text);
     }
 
-    private (JsonNode? Data, Findings Findings) Sync(string page) => Pipeline.Sync(template, sample.Data, sample.Data, page, new SyncOptions());
+    private (JsonNode? Data, Findings Findings) Sync(string page)
+    {
+        var (merge, findings) = Pipeline.Sync(template, sample.Data, sample.Data, page, new SyncOptions(), contract);
+        return (merge.Data, findings);
+    }
 
     // Filters shift the indexes of extracted items, so the two readings are paired by their places in the page.
     private IEnumerable<Diagnostic> Extract(string page, Findings synced)
     {
-        var (data, extracted) = Pipeline.Extract(template, page);
+        var (data, extracted) = variants.Extract(page, contract);
         var spans = synced.Fields.ToLookup(field => field.Path, field => field.Span);
         var paths = extracted.Fields.ToLookup(field => field.Span, field => field.Path);
         HashSet<Node> reported = [];
@@ -84,6 +91,12 @@ internal sealed class RoundTripProof(CompiledTemplate template, SlotCatalog cata
 
         var wanted = sample.Data.DeepClone();
         place.Set(wanted, edited);
+        if (contract.Check(wanted).Count > knownFaults)
+        {
+            // The type or the schema forbids the value, so it is right to hold the edit.
+            return null;
+        }
+
         string page;
         try
         {

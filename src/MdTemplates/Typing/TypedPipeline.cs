@@ -42,5 +42,5 @@ internal static class TypedPipeline
         return ((T)type.Read(merge.Data)!, findings, target => ObjectUpdater.Apply(target, type, merge));
     }
 
-    private static ClrType? TypeOf(JsonTypeInfo? info) => info is null || info.Type.IsAssignableTo(typeof(JsonNode)) ? null : ClrType.Of(info);
+    public static ClrType? TypeOf(JsonTypeInfo? info) => info is null || info.Type.IsAssignableTo(typeof(JsonNode)) ? null : ClrType.Of(info);
 }
