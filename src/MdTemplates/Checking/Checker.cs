@@ -10,7 +10,7 @@ internal static class Checker
 {
     public static CheckReport Check(Variants variants, CompiledTemplate general, string text, IEnumerable<Diagnostic> known, JsonNode? sample, Contract contract)
     {
-        var template = sample is null ? general : variants.For(sample);
+        var template = sample is null ? general : variants.For(sample) with { OpenColumns = general.OpenColumns };
         var catalog = new SlotCatalog(template, text);
         var shown = sample is null ? null : new Showing(template.Tree.Nodes, sample);
         var finder = new AmbiguityFinder(template, catalog, shown);

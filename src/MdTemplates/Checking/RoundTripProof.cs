@@ -13,6 +13,10 @@ namespace MdTemplates.Checking;
 /// <summary>Renders a sample, reads it back, and tries an edit of each value.</summary>
 internal sealed class RoundTripProof(Variants variants, CompiledTemplate template, SlotCatalog catalog, Showing sample, Contract contract)
 {
+    // Each try is a sync of the whole page, so these bound the time that a large template takes.
+    private const int MostSingleEdits = 40;
+    private const int MostFaults = 20;
+
     private readonly int knownFaults = contract.Check(sample.Data).Count;
     private readonly List<Shown> values = sample.Values.FindAll(value => catalog.IsEditable(value.Node) && value.Place?.Get(sample.Data) is JsonValue);
 
@@ -25,9 +29,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
             return [CheckMessages.SampleNotRead(cause)];
         }
 
-        // In a list, the first and the last item stand for all: they are the ones with other neighbours.
-        var edits = values.GroupBy(value => value.Node).Select(slot => new[] { slot.First(), slot.Last() }.Distinct().Select(Edit).FirstOrDefault(fault => fault is not null));
-        return [.. Extract(page, synced), .. edits.OfType<Diagnostic>()];
+        return [.. Extract(page, synced), .. Batches().SelectMany(Prove).DistinctBy(fault => (fault.Span, fault.Path)).Take(MostFaults)];
     }
 
     private static string? Fault(Findings findings, JsonNode? actual, JsonNode expected) =>
@@ -81,45 +83,61 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
         }
     }
 
-    private Diagnostic? Edit(Shown value)
+    // In a list, the first and the last item stand for all: they are the ones with other neighbours. Another id is another item, not an edit.
+    private IEnumerable<List<Shown>> Batches()
     {
-        // Another id is another item, not an edit.
-        if (value.Place is not { Steps: [.., var last] } place || JsonText.IdNames.Contains(last.Name) || Edited(place.Get(sample.Data)!) is not { } edited)
+        var edits = values.GroupBy(value => value.Node).SelectMany(slot => new[] { slot.First(), slot.Last() }.Distinct())
+            .Where(value => value.Place!.Steps is [.., var last] && !JsonText.IdNames.Contains(last.Name) && EditOf(value) is not null).ToList();
+        if (edits.Count <= MostSingleEdits)
         {
-            return null;
+            return edits.Select(edit => new List<Shown> { edit });
         }
 
+        // A batch has one edit of each list, so that its items stay as easy to recognise as after a single edit.
+        return edits.GroupBy(edit => catalog[edit.Node].Path!.Split("[]")[0])
+            .SelectMany(list => list.Select((edit, round) => (edit, round)))
+            .GroupBy(pair => pair.round, (_, round) => round.Select(pair => pair.edit).ToList());
+    }
+
+    private JsonNode? EditOf(Shown value) => Edited(value.Place!.Get(sample.Data)!);
+
+    // A batch that fails is halved until the edits at fault stand alone.
+    private IEnumerable<Diagnostic> Prove(List<Shown> edits)
+    {
         var wanted = sample.Data.DeepClone();
-        place.Set(wanted, edited);
-        if (contract.Check(wanted).Count > knownFaults)
+        edits.ForEach(edit => edit.Place!.Set(wanted, EditOf(edit)));
+        var page = PageOf(wanted);
+        var cause = page is null ? null : FaultOf(page, edits, wanted);
+        if (edits is [var only])
         {
-            // The type or the schema forbids the value, so it is right to hold the edit.
-            return null;
+            return cause is null ? [] : [CheckMessages.EditNotSynced(catalog[only.Node], only.Place!.ToString(), Quote.Of(EditOf(only)), cause)];
         }
 
-        string page;
+        return page is not null && cause is null ? [] : edits.Chunk((edits.Count + 1) / 2).SelectMany(half => Prove([.. half]));
+    }
+
+    // Null when the edit is no fair test: its type or the template's code refuses it, or it steers a condition or a filter.
+    private string? PageOf(JsonNode wanted)
+    {
         try
         {
-            // A value that also steers a condition or a filter would change more of the page than its own text.
-            if (!new Showing(template.Tree.Nodes, wanted).Route.SequenceEqual(sample.Route))
-            {
-                return null;
-            }
-
-            page = Renderer.Render(template, wanted);
+            var isFair = contract.Check(wanted).Count <= knownFaults && new Showing(template.Tree.Nodes, wanted).Route.SequenceEqual(sample.Route);
+            return isFair ? Renderer.Render(template, wanted) : null;
         }
         catch (TemplateException)
         {
-            // The template's own code refuses the value, so no page could show it.
             return null;
         }
+    }
 
+    private string? FaultOf(string page, List<Shown> edits, JsonNode wanted)
+    {
         var (data, findings) = Sync(page);
-        if (data is not null && JsonText.SameMeaning(place.Get(data), edited))
+        foreach (var edit in edits.Where(edit => JsonText.SameMeaning(edit.Place!.Get(data), EditOf(edit))))
         {
-            place.Set(data, edited.DeepClone());
+            edit.Place!.Set(data!, EditOf(edit));
         }
 
-        return Fault(findings, data, wanted) is { } cause ? CheckMessages.EditNotSynced(catalog[value.Node], place.ToString(), Quote.Of(edited), cause) : null;
+        return Fault(findings, data, wanted);
     }
 }

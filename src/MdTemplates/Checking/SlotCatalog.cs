@@ -13,10 +13,12 @@ internal sealed class SlotCatalog
     private readonly Dictionary<Node, List<PathExpression>> reads = [];
     private readonly Dictionary<Node, TemplateSlot> slots = [];
     private readonly List<Node> nodes = [];
+    private readonly HashSet<PathExpression> standIns;
 
     public SlotCatalog(CompiledTemplate template, string text)
     {
         (layout, inputs) = (template.Layout, new Inputs(text));
+        standIns = [.. template.OpenColumns.Select(open => open.StandIn)];
         Add(template.Tree.Nodes, [], isReadable: true);
 
         var editable = nodes.Where(node => slots[node].Access == SlotAccess.Editable).ToList();
@@ -74,6 +76,11 @@ internal sealed class SlotCatalog
         {
             var paths = reads[node] = inputs.Of(node, variables);
             var path = paths.Select(PathOf).FirstOrDefault();
+            if (path is not null && node is SlotNode slot && standIns.Contains(slot.Path))
+            {
+                path = $"{items[slot.Path.Root!]}.*";
+            }
+
             var isOpen = isReadable && (node is ValueNode ? layout.IsPlaced(node) : !layout.IsHole(node));
             var runsBackwards = node switch
             {

@@ -33,6 +33,23 @@ public class SampleTests
         Assert.Contains(Check("{a}{b}", """{"a": "north", "b": ""}""").Diagnostics, diagnostic => diagnostic.Code == "MDT186");
 
     [Fact]
+    public void Among_many_edits_the_one_at_fault_is_found()
+    {
+        var names = Enumerable.Range(0, 50).Select(i => $"v{i}").ToList();
+        var template = string.Concat(names.Select(name => $"## Part {name}\n\n{{{name}}}\n\n")) + "## End\n\n{a}{b}";
+        var sample = $$"""{{{string.Concat(names.Select(name => $"\"{name}\": \"text\", "))}} "a": "north", "b": ""}""";
+
+        var faults = Check(template, sample).Diagnostics.Where(diagnostic => diagnostic.Code == "MDT186").ToList();
+
+        Assert.NotEmpty(faults);
+        Assert.All(faults, fault => Assert.Matches("^[ab]$", fault.Path));
+    }
+
+    [Fact]
+    public void Without_a_sample_open_columns_have_no_name() =>
+        Assert.Equal("rows[].*", MarkdownTemplate.Parse("<Table rows={rows} />").Check().Slots[^1].Path);
+
+    [Fact]
     public void A_table_lists_the_columns_of_the_sample() =>
         Assert.Contains(Check("<Table rows={rows} />", """{"rows": [{"port": "Oslo"}]}""").Slots, slot => slot.Path == "rows[].port");
 
