@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 using MdTemplates.Compilation;
@@ -17,6 +16,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
     private const int MostSingleEdits = 40;
     private const int MostFaults = 20;
 
+    private readonly ValueEditor editor = new(sample);
     private readonly int knownFaults = contract.Check(sample.Data).Count;
     private readonly List<Shown> values = sample.Values.FindAll(value => catalog.IsEditable(value.Node) && value.Place?.Get(sample.Data) is JsonValue);
 
@@ -36,26 +36,6 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
         findings.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity != DiagnosticSeverity.Info)?.Message
         ?? (JsonNode.DeepEquals(actual, expected) ? null
             : findings.Changes.Count == 0 ? "nothing changes." : $"it changes {string.Join(" and ", findings.Changes.Take(3).Select(change => $"{change.Path} to {Quote.Of(change.NewValue)}"))}.");
-
-    // One letter or digit is replaced, so that a date, an address or a piece of Markdown keeps its form.
-    private static JsonNode? Edited(JsonNode value)
-    {
-        if (value.GetValueKind() is JsonValueKind.True or JsonValueKind.False)
-        {
-            return value.GetValueKind() == JsonValueKind.False;
-        }
-
-        var isNumber = value.GetValueKind() == JsonValueKind.Number;
-        var text = value.ToString().ToCharArray();
-        var at = Array.FindLastIndex(text, char.IsLetterOrDigit);
-        if (at < 0)
-        {
-            return text.Length == 0 ? "edited" : null;
-        }
-
-        text[at] = char.IsDigit(text[at]) ? (text[at] == '1' ? '2' : '1') : (text[at] == 'x' ? 'y' : 'x');
-        return isNumber ? JsonNode.Parse(new string(text)) : new string(text);
-    }
 
     private (JsonNode? Data, Findings Findings) Sync(string page)
     {
@@ -99,7 +79,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
             .GroupBy(pair => pair.round, (_, round) => round.Select(pair => pair.edit).ToList());
     }
 
-    private JsonNode? EditOf(Shown value) => Edited(value.Place!.Get(sample.Data)!);
+    private JsonNode? EditOf(Shown value) => editor.At(value.Place!);
 
     // A batch that fails is halved until the edits at fault stand alone.
     private IEnumerable<Diagnostic> Prove(List<Shown> edits)
