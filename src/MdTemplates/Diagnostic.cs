@@ -24,6 +24,9 @@ public sealed record Diagnostic
     /// <summary>The place in the template (for a template's faults) or in the document.</summary>
     public SourceSpan Span { get; }
 
+    /// <summary>The partial or layout that <see cref="Span"/> is in, from the template's folder; null for the template itself or the document.</summary>
+    public string? File => Span.File;
+
     /// <summary>The line of <see cref="Span"/>, from 1.</summary>
     public int Line => Span.Line;
 
@@ -33,6 +36,6 @@ public sealed record Diagnostic
     /// <summary>The data path concerned, such as <c>posts[2].title</c>, if there is one.</summary>
     public string? Path { get; }
 
-    /// <summary>Formats as <c>line:column: severity CODE: message</c>.</summary>
-    public override string ToString() => $"{Line}:{Column}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
+    /// <summary>Formats as <c>line:column: severity CODE: message</c>, after <c>file:</c> if there is a <see cref="File"/>.</summary>
+    public override string ToString() => $"{(File is null ? "" : File + ":")}{Line}:{Column}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
 }

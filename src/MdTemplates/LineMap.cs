@@ -1,7 +1,7 @@
 namespace MdTemplates;
 
 /// <summary>Turns offsets in a text into lines and columns.</summary>
-internal sealed class LineMap(string text)
+internal sealed class LineMap(string text, string? file = null)
 {
     private int[]? starts;
 
@@ -10,7 +10,7 @@ internal sealed class LineMap(string text)
         starts ??= FindStarts(text);
         var line = Array.BinarySearch(starts, start);
         line = line < 0 ? ~line - 1 : line;
-        return new SourceSpan(start, Math.Max(0, end - start), line + 1, start - starts[line] + 1);
+        return new SourceSpan(start, Math.Max(0, end - start), line + 1, start - starts[line] + 1) { File = file };
     }
 
     private static int[] FindStarts(string text)

@@ -1,14 +1,12 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Checking;
 using MdTemplates.Compilation;
 using MdTemplates.Components;
-using MdTemplates.Documents;
 using MdTemplates.Messages;
-using MdTemplates.Syntax.Composition;
-using MdTemplates.Syntax.Mdx;
-using MdTemplates.Syntax.Scriban;
+using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates;
@@ -21,12 +19,16 @@ public sealed class MarkdownTemplate
 {
     private readonly CompiledTemplate compiled;
     private readonly Variants variants;
+    private readonly ConcurrentDictionary<string, MarkdownTemplate> sections = [];
 
     private MarkdownTemplate(CompiledTemplate compiled, IReadOnlyList<Diagnostic> diagnostics) =>
         (this.compiled, variants, Diagnostics) = (compiled, new Variants(compiled), diagnostics);
 
     /// <summary>Warnings about parts of the template that render but cannot be read back.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>The names of the parts that comments mark, in the template's order.</summary>
+    public IReadOnlyList<string> Sections => [.. compiled.Tree.Sections.Select(section => section.Name)];
 
     private string Text { get; init; } = "";
 
@@ -39,25 +41,28 @@ public sealed class MarkdownTemplate
     public static MarkdownTemplate Parse(string text, TemplateOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        text = text.TrimStart('\uFEFF').ReplaceLineEnds();
-        List<Diagnostic> found = [];
-        var components = new ComponentCatalog(options?.Components ?? []);
-        var tree = options?.Syntax == TemplateSyntax.Scriban ? ScribanParser.Parse(text, components, found) : MdxParser.Parse(text, components, found);
-        if (found.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
-        {
-            throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.Span.Start)]);
-        }
-
-        var compiled = CompiledTemplate.Compile(tree) with { Entities = components.Entities, OpenColumns = components.OpenColumns };
-        var schema = SchemaSource.Find(options, tree.Data, found);
-        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema, Text = text };
+        var (compiled, found) = TemplateParser.Parse(text, options ?? new());
+        var schema = SchemaSource.Find(options, compiled.Tree.Data, found);
+        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema, Text = TemplateParser.Normalize(text) };
     }
 
     /// <summary>Compiles a template file. Files that end in <c>.sbn</c>, <c>.sbnmd</c> or <c>.scriban</c> are Scriban, and others MDX.</summary>
     /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static MarkdownTemplate Load(string path, TemplateOptions? options = null) =>
-        Parse(File.ReadAllText(path), (options ?? new()) with { Syntax = options?.Syntax ?? SyntaxOf(path), Loader = options?.Loader ?? FolderLoader.Beside(path) });
+        Parse(File.ReadAllText(path), TemplateParser.ForFile(path, options ?? new()));
+
+    /// <summary>One of the <see cref="Sections"/>, as a template that renders and syncs on its own, with the same data and no layout.</summary>
+    /// <exception cref="TemplateException">The template has no such section.</exception>
+    public MarkdownTemplate Section(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return sections.GetOrAdd(name, _ =>
+        {
+            var section = TemplateParser.Section(compiled, name);
+            return new MarkdownTemplate(section, section.Diagnostics) { SerializerOptions = SerializerOptions, Schema = Schema, Text = Text };
+        });
+    }
 
     /// <summary>Renders the template's own data: its front matter.</summary>
     /// <exception cref="TemplateException">The template has no data, or a computed expression fails.</exception>
@@ -134,9 +139,6 @@ public sealed class MarkdownTemplate
         var (merged, findings, apply) = TypedPipeline.Sync(variants, Schema, data, markdown, info, options with { Base = original });
         return new SyncResult<T>(merged, Checked(findings, options.Strict), apply);
     }
-
-    internal static TemplateSyntax SyntaxOf(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".SBN" or ".SBNMD" or ".SCRIBAN" ? TemplateSyntax.Scriban : TemplateSyntax.Mdx;
 
     private static Findings Checked(Findings findings, bool? isStrict) =>
         isStrict == true && findings.Status == ResultStatus.Review ? throw new DocumentException(findings.Diagnostics) : findings;

@@ -15,6 +15,15 @@ public sealed record TemplateOptions
     /// <summary>Where partials and the layout come from. When unset, a template file reads from its own folder, and a text can have none.</summary>
     public ITemplateLoader? Loader { get; init; }
 
+    /// <summary>The path, for the loader, of a file that wraps the template and shows it as <c>children</c>. An MDX template's own <c>export default</c> wins.</summary>
+    public string? Layout { get; init; }
+
+    /// <summary>What a comment starts with to name a section. When empty, no comment does.</summary>
+    public string SectionMarker { get; init; } = "section:";
+
+    /// <summary>Functions of your own, which both syntaxes can call.</summary>
+    public IReadOnlyList<TemplateFunction> Functions { get; init; } = [];
+
     /// <summary>How objects become data. When unset, members are named in camelCase, enums are their names, and references back to an owner are left out.</summary>
     public JsonSerializerOptions? SerializerOptions { get; init; }
 

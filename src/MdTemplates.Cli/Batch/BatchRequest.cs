@@ -7,7 +7,7 @@ namespace MdTemplates.Cli.Batch;
 /// <summary>The members of one request, each checked when it is used. A member that is null counts as absent.</summary>
 internal sealed class BatchRequest
 {
-    private static readonly string[] Names = ["id", "op", "template", "syntax", "data", "base", "markdown", "paths", "accept", "minimumConfidence"];
+    private static readonly string[] Names = ["id", "op", "template", "syntax", "section", "data", "base", "markdown", "paths", "accept", "minimumConfidence"];
 
     private readonly JsonObject members;
 
@@ -26,6 +26,8 @@ internal sealed class BatchRequest
 
     public TemplateSyntax Syntax =>
         members["syntax"] is null ? TemplateSyntax.Mdx : SyntaxName.Parse(Text("syntax")) ?? throw Wrong("syntax", "\"mdx\" or \"scriban\"");
+
+    public string? Section => members["section"] is null ? null : Text("section") ?? throw Wrong("section", "a section's name");
 
     public string Markdown => Text("markdown") ?? throw Wrong("markdown", "the document's text");
 

@@ -86,6 +86,7 @@ internal sealed class SyncCommand : TemplateCommand
         var request = new SyncRequest(line.GetRequiredValue(Template), line.GetRequiredValue(data), line.GetRequiredValue(document))
         {
             Syntax = line.GetValue(Syntax),
+            Section = line.GetValue(Section),
             Base = line.GetValue(baseData),
             Only = line.GetValue(only) ?? [],
             Accept = line.GetValue(accept) ?? [],

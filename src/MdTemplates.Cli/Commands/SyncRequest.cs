@@ -7,6 +7,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
 {
     public string? Syntax { get; init; }
 
+    public string? Section { get; init; }
+
     public string? Base { get; init; }
 
     public IReadOnlyList<string> Only { get; init; } = [];
@@ -24,6 +26,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
         List<string> words = ["mdt", "sync", Template, Data, Document];
         if (Syntax is not null)
             words.AddRange("--syntax", Syntax);
+        if (Section is not null)
+            words.AddRange("--section", Section);
         if (Base is not null)
             words.AddRange("--base", Base);
         if (MinimumConfidence > 0)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MdTemplates.Cli.Files;
+using MdTemplates.Syntax.Composition;
 
 namespace MdTemplates.Cli.Commands;
 
@@ -20,11 +21,14 @@ internal abstract class TemplateCommand : ToolCommand
             if (result.Tokens is [var token] && SyntaxName.Parse(token.Value) is null)
                 result.AddError($"--syntax is '{token.Value}'; expected mdx or scriban.");
         });
+        Section = AddOption(new Option<string>("--section") { Description = "Use only the part of the template that a comment names, as in {/* section: intro */}.", HelpName = "NAME" });
     }
 
     protected Argument<string> Template { get; }
 
     protected Option<string> Syntax { get; }
+
+    protected Option<string> Section { get; }
 
     /// <summary>Refuses a second <c>-</c> before the first one is waited for.</summary>
     protected static void RefuseInputTwice(params IEnumerable<(string Role, string? Name)> files)
@@ -33,6 +37,11 @@ internal abstract class TemplateCommand : ToolCommand
             throw Failures.InputTwice(first.Role, second.Role);
     }
 
-    protected TemplateFile ReadTemplate(ParseResult line, ToolConsole console) =>
-        new(InputFile.Read(line.GetRequiredValue(Template), console), SyntaxName.Parse(line.GetValue(Syntax)));
+    protected TemplateFile ReadTemplate(ParseResult line, ToolConsole console)
+    {
+        var argument = line.GetRequiredValue(Template);
+        var file = InputFile.Read(argument, console);
+        var loader = argument == InputFile.StandardInput ? null : FolderLoader.Beside(Path.Combine(console.Folder, argument));
+        return new TemplateFile(file, SyntaxName.Parse(line.GetValue(Syntax)), loader).Section(line.GetValue(Section));
+    }
 }

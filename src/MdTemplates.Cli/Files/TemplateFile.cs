@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Cli.Files;
 
@@ -7,20 +8,26 @@ internal sealed class TemplateFile
 {
     private readonly MarkdownTemplate template;
 
-    public TemplateFile(InputFile file, TemplateSyntax? syntax)
-        : this(file.Name, file.Text, syntax ?? MarkdownTemplate.SyntaxOf(file.Name))
+    /// <param name="loader">Null for a template that is not in a folder.</param>
+    public TemplateFile(InputFile file, TemplateSyntax? syntax, ITemplateLoader? loader)
+        : this(file.Name, file.Text, syntax ?? TemplateParser.SyntaxOf(file.Name), loader)
     {
     }
 
-    public TemplateFile(string name, string text, TemplateSyntax syntax)
+    public TemplateFile(string name, string text, TemplateSyntax syntax, ITemplateLoader? loader = null)
     {
         Name = name;
-        template = Run(name, () => MarkdownTemplate.Parse(text, new TemplateOptions { Syntax = syntax }));
+        template = Run(name, () => MarkdownTemplate.Parse(text, new TemplateOptions { Syntax = syntax, Loader = loader }));
     }
+
+    private TemplateFile(string name, MarkdownTemplate template) => (Name, this.template) = (name, template);
 
     public string Name { get; }
 
     public IReadOnlyList<Diagnostic> Diagnostics => template.Diagnostics;
+
+    /// <summary>The named section; the whole template for no name.</summary>
+    public TemplateFile Section(string? name) => name is null ? this : new(Name, Run(Name, () => template.Section(name)));
 
     public string Render(JsonNode? data) => Run(Name, () => data is null ? template.Render() : template.Render(data));
 

@@ -30,7 +30,7 @@ internal sealed class Printer(ToolConsole console)
     public void Diagnostics(string source, IEnumerable<Diagnostic> diagnostics)
     {
         var lines = diagnostics.Select(diagnostic =>
-            SafeText.Line($"{Wording.Place(source, diagnostic.Span)}: {ResultJson.Name(diagnostic.Severity)} {diagnostic.Code}: {diagnostic.Message}") + "\n");
+            SafeText.Line($"{Wording.Place(FileOf(diagnostic, source), diagnostic.Span)}: {ResultJson.Name(diagnostic.Severity)} {diagnostic.Code}: {diagnostic.Message}") + "\n");
         try
         {
             Write(console.Error, string.Concat(lines));
@@ -40,6 +40,8 @@ internal sealed class Printer(ToolConsole console)
             // There is nowhere left to report this, and the exit code still tells the outcome.
         }
     }
+
+    private static string FileOf(Diagnostic diagnostic, string source) => diagnostic.File is null ? source : Path.Join(Path.GetDirectoryName(source), diagnostic.File);
 
     private static void Write(Stream stream, string text)
     {

@@ -1,10 +1,8 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Changes.Patching;
 using MdTemplates.Compilation;
-using MdTemplates.Components;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
-using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
 using MdTemplates.Typing;
@@ -25,7 +23,7 @@ internal sealed class ValueBinder(Workspace work)
         var evidence = isUnchanged ? Evidence.Exact : work.Match.Doubts.At(found.Tokens).And(work.Match.Doubts.OfOriginal(old));
         if (found.Node is ComponentNode component)
         {
-            BindComponent(component, found, old, cursor, evidence);
+            new ComponentBinder(work, reader).Bind(component, found, old, cursor, evidence);
         }
         else if (draft is not null)
         {
@@ -86,31 +84,5 @@ internal sealed class ValueBinder(Workspace work)
         }
 
         return evidence;
-    }
-
-    // Both texts go through the component, so that only what its own reading shows to differ is an edit.
-    private void BindComponent(ComponentNode node, Found found, Written? old, Cursor cursor, Evidence evidence)
-    {
-        var span = work.Document.SpanOf(found.Tokens);
-        var targets = node.Attributes.Select(attribute => (attribute.Key, Draft: attribute.Value is PathExpression path ? cursor.Resolve(path) : null))
-            .Where(target => target.Draft is not null).ToList();
-        if (!work.Bindings[found].IsUnchanged)
-        {
-            var text = reader.Read(found, work.Layout.ContextOf(node), isPlain: false, old?.Text ?? "").Text;
-            var before = old is null ? [] : ComponentRunner.Extract(node, old.Text, out _);
-            if (ComponentRunner.Extract(node, text, out var cause) is not { } after || before is null)
-            {
-                work.Diagnostics.Add(DocumentMessages.ComponentFailed(node.Component.Name, before is null ? "cannot read its own output" : cause, span));
-                work.Bindings[found] = work.Bindings[found] with { IsSettled = true };
-                evidence = Evidence.Missing;
-            }
-            else
-            {
-                targets.FindAll(target => after.ContainsKey(target.Key)).ForEach(target => new TreeBinder(evidence, span).Bind(target.Draft!, before[target.Key], after[target.Key]));
-            }
-        }
-
-        work.Fields.AddRange(targets.Select(target => (target.Draft!, found.Tokens, evidence)));
-        work.Bindings[found] = work.Bindings[found] with { Others = targets.ConvertAll(target => target.Draft!) };
     }
 }

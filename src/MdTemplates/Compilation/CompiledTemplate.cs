@@ -15,6 +15,9 @@ internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Patter
     /// <summary>The components whose columns depend on the data. Each has one slot in their place here; see <see cref="Variants"/>.</summary>
     public IReadOnlyList<OpenColumns> OpenColumns { get; init; } = [];
 
+    /// <summary>All the components that were expanded, those of the sections included.</summary>
+    public ComponentCatalog? Catalog { get; init; }
+
     public static CompiledTemplate Compile(TemplateTree tree)
     {
         var skeletons = new Skeletons(tree.Nodes);

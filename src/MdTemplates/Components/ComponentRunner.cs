@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Syntax.Composition;
 
 namespace MdTemplates.Components;
 
@@ -16,7 +17,9 @@ internal static class ComponentRunner
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            throw new TemplateException(TemplateMessages.ComponentThrew(node.Component.Name, error, node.Span));
+            throw new TemplateException(node.Component is InvertibleCall
+                ? CompositionMessages.FunctionThrew(node.Component.Name, error, node.Span)
+                : TemplateMessages.ComponentThrew(node.Component.Name, error, node.Span));
         }
     }
 
@@ -26,7 +29,7 @@ internal static class ComponentRunner
         try
         {
             cause = "read nothing from this text";
-            return node.Component.Extract(markdown);
+            return node.Component.Extract(markdown) is { } read ? JsonNode.Parse(read.ToJsonString())!.AsObject() : null;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

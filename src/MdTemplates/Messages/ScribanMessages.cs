@@ -16,7 +16,13 @@ internal static class ScribanMessages
         $"There is no function '{name}'. Expected one of Scriban's, such as 'string.upcase', or one defined with 'func'. Check the spelling.");
 
     public static Diagnostic Include(string name, SourceSpan span) => Error(133, span,
-        $"'{name}' is not supported: a template must be one file. Put the other template's text here.");
+        $"'{name}' cannot be used like this. Write {{{{ include 'part.sbn' }}}} with a fixed name and no pipe, outside {EvaluatedBlocks}.");
+
+    public static Diagnostic AssignedArgument(SourceSpan span) => Error(142, span,
+        "An included file cannot change its arguments. Assign to another variable.");
+
+    public static Diagnostic MisplacedChildren(SourceSpan span) => Error(143, span,
+        $"'children' can only be shown, as {{{{ children }}}}, or be the whole test of an 'if'. Move it out of any expression, and of {EvaluatedBlocks}.");
 
     public static Diagnostic Eval(string name, SourceSpan span) => Error(134, span,
         $"'{name}' is not available, because it would run data as code. Write the expression in the template.");

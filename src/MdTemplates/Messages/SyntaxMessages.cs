@@ -99,15 +99,27 @@ internal static class SyntaxMessages
     public static Diagnostic RepeatedAttribute(string name, string attribute, SourceSpan span) =>
         Error("MDT115", $"<{name}> has the attribute '{attribute}' twice. Remove one.", span);
 
-    public static Diagnostic Children(string name, SourceSpan span) =>
-        Error("MDT116", $"<{name}> is left open, and a component cannot have children. Write <{name} … />, or \\<{name}> if it is text.", span);
+    public static Diagnostic LeftOpen(string name, SourceSpan span) =>
+        Error("MDT116", $"<{name}> is left open. Add </{name}> after its children, or write <{name} … />, or \\<{name}> if it is text.", span);
+
+    public static Diagnostic TakesNoChildren(string name, SourceSpan span) =>
+        Error("MDT116", $"{name} is given children, which only a partial or a component of your own can take. Import or register it, or remove them.", span);
 
     public static Diagnostic ModuleLine(string keyword, SourceSpan span) => Error(
         "MDT117",
         keyword == "import"
-            ? "A template cannot import. Remove the line: components need no import, and a partial's text goes where it is used."
-            : "A template cannot export. Remove the statement, and put the value in the data or the front matter.",
+            ? "A template can import only a partial, on a line of its own, as in import Part from './part.mdx'. Components need no import."
+            : "A template can export only a constant or a layout, each on lines of its own, as in export const size = 3 or export default Layout.",
         span);
+
+    public static Diagnostic Redeclared(string name, SourceSpan span) =>
+        Error("MDT123", $"'{name}' is declared twice in this file. Remove or rename one.", span);
+
+    public static Diagnostic LayoutNotImported(string name, SourceSpan span) =>
+        Error("MDT124", $"The layout {name} is not imported. Add import {name} from './layout.mdx'.", span);
+
+    public static Diagnostic OpenColumnsInChildren(string name, SourceSpan span) =>
+        Error("MDT125", $"{name} gets its children as text, where a component cannot find its columns in the data. Give that component columns.", span);
 
     public static Diagnostic WrongReceiver(string expression, string kind, string method, SourceSpan span) =>
         Error("MDT121", $"{Quote(expression)} calls {method} on {kind}, which has no such method. Correct the data or the expression.", span);

@@ -11,4 +11,7 @@ internal abstract class Node(SourceSpan span)
 
     /// <summary>The nodes and all that is inside them, in the template's order.</summary>
     public static IEnumerable<Node> Flatten(IEnumerable<Node> nodes) => nodes.SelectMany(node => Flatten(node.Children).Prepend(node));
+
+    /// <summary>An equal node with an identity of its own, which shares what is inside it.</summary>
+    public Node Copy() => (Node)MemberwiseClone();
 }

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Messages;
+using MdTemplates.Syntax.Composition;
 
 namespace MdTemplates.Syntax;
 
@@ -9,4 +11,12 @@ internal sealed record TemplateTree(IReadOnlyList<Node> Nodes, Dialect Dialect)
 {
     /// <summary>The template's own data: its front matter, when that holds no slots.</summary>
     public JsonNode? Data { get; init; }
+
+    /// <summary>The parts that comments name, in order.</summary>
+    public IReadOnlyList<Section> Sections { get; init; } = [];
+
+    /// <exception cref="TemplateException">There is no such section.</exception>
+    public TemplateTree SectionNamed(string name) => Sections.FirstOrDefault(section => section.Name == name) is { } found
+        ? this with { Nodes = found.Nodes, Sections = [] }
+        : throw new TemplateException(CompositionMessages.UnknownSection(name, [.. Sections.Select(section => section.Name)]));
 }

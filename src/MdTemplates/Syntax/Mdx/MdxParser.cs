@@ -1,37 +1,23 @@
+using MdTemplates.Syntax.Composition;
 using MdTemplates.Syntax.Mdx.Lowering;
-using MdTemplates.Syntax.Mdx.Parsing;
-using MdTemplates.Syntax.Mdx.Terms;
 
 namespace MdTemplates.Syntax.Mdx;
 
 /// <summary>The MDX front end: text is parsed to terms, and those are lowered to the template tree.</summary>
 internal static class MdxParser
 {
-    /// <summary>Parses a text with LF line ends and no byte-order mark. Faults go to <paramref name="diagnostics"/>; none is thrown.</summary>
-    public static TemplateTree Parse(string text, IComponentExpander components, ICollection<Diagnostic> diagnostics)
+    /// <summary>Parses a text with LF line ends and no byte-order mark. Faults go to <paramref name="diagnostics"/>.</summary>
+    public static TemplateTree Parse(string text, IComponentExpander components, ICollection<Diagnostic> diagnostics, Composer? composer = null)
     {
-        var source = new MdxSource(text);
-        var length = TemplateFrontMatter.Length(text);
-        var frontMatter = FrontMatterParser.Parse(text[..length]);
-        var isOutput = frontMatter.Any(part => part is not TextTerm);
-        var data = isOutput ? null : TemplateFrontMatter.ReadData(text, length, diagnostics);
-
-        var start = isOutput || length == 0 ? length : SkipBlankLines(text, length);
-        var body = new ExpressionParser(new Lexer(source) { Position = start }).Markup.ParseDocument();
-        var whole = new MarkupTerm(isOutput ? [.. frontMatter, .. body] : body, MarkupKind.Inline);
-        var nodes = new ContentLowering(source, components).Lower(whole, Surroundings.Document);
-
-        foreach (var diagnostic in source.Diagnostics.Distinct().OrderBy(found => found.Span.Start))
+        var file = MdxFile.Parse(new MdxSource(new SourceFile(null, text), composer ?? new Composer(new TemplateOptions()), []));
+        var data = file.FrontMatter.Count > 0 ? null : TemplateFrontMatter.ReadData(text, TemplateFrontMatter.Length(text), diagnostics);
+        var page = new FileLowering(file, components, props: null);
+        var (nodes, sections) = (page.Page(), page.Sections());
+        foreach (var diagnostic in file.Source.Diagnostics.Concat(Section.Faults(sections)).Distinct().OrderBy(found => found.Span.Start))
         {
             diagnostics.Add(diagnostic);
         }
 
-        return new TemplateTree(LineFolding.Fold(nodes), MdxDialect.Instance) { Data = data };
-    }
-
-    private static int SkipBlankLines(string text, int start)
-    {
-        var content = text.AsSpan(start).IndexOfAnyExcept(" \t\n");
-        return content < 0 ? text.Length : text.LastIndexOf('\n', start + content) + 1;
+        return new TemplateTree(LineFolding.Fold(nodes), MdxDialect.Instance) { Data = data, Sections = sections };
     }
 }

@@ -1,15 +1,25 @@
+using MdTemplates.Syntax.Composition;
 using MdTemplates.Syntax.Mdx.Terms;
 
 namespace MdTemplates.Syntax.Mdx;
 
-/// <summary>A template's text, and the faults found in it so far.</summary>
-internal sealed class MdxSource(string text)
+/// <summary>One file of a template, and the faults found so far in all of them.</summary>
+internal sealed class MdxSource(SourceFile file, Composer composer, List<Diagnostic> diagnostics)
 {
-    private readonly LineMap lines = new(text);
+    private readonly LineMap lines = new(file.Text, file.Path);
 
-    public string Text { get; } = text;
+    public SourceFile File => file;
 
-    public List<Diagnostic> Diagnostics { get; } = [];
+    public Composer Composer => composer;
+
+    public string Text => file.Text;
+
+    public List<Diagnostic> Diagnostics => diagnostics;
+
+    public MdxModule Module { get; } = new();
+
+    /// <summary>The start of the file, for a parser that must not read on.</summary>
+    public MdxSource Before(int end) => new(file with { Text = Text[..end] }, composer, diagnostics);
 
     public SourceSpan Span(int start, int end) => lines.Span(start, end);
 

@@ -7,7 +7,8 @@ using ScriptSpan = Scriban.Parsing.SourceSpan;
 namespace MdTemplates.Syntax.Scriban;
 
 /// <summary>The names that Scriban sees: the variables of our loops, what the template set, and the data's members, converted when first read.</summary>
-internal sealed class DataGlobals(JsonNode? data, ScriptValues values) : ScriptObject(0, autoImportStaticsFromThisType: false)
+internal sealed class DataGlobals(JsonNode? data, ScriptValues values, IReadOnlyDictionary<string, TemplateFunction> functions)
+    : ScriptObject(0, autoImportStaticsFromThisType: false)
 {
     /// <summary>The loops around the code being evaluated, and their current items.</summary>
     public (EnclosingLoop? Loop, Scope? Scope) Place { get; set; }
@@ -25,6 +26,14 @@ internal sealed class DataGlobals(JsonNode? data, ScriptValues values) : ScriptO
 
     public override bool TryGetValue(TemplateContext? context, ScriptSpan span, string member, out object? value)
     {
+        // Only a call means a registered function, so the data may have a member of its name.
+        if (functions.TryGetValue(member, out var function) && context?.CurrentNode is ScriptVariable called && called.IsCalled()
+            && !(base.TryGetValue(context, span, member, out value) && value is IScriptCustomFunction))
+        {
+            value = new RegisteredFunction(function, values);
+            return true;
+        }
+
         var isVariable = context?.CurrentNode is not (ScriptMemberExpression or ScriptIndexerExpression);
         if (isVariable && Place is ({ } innermost, { } scope))
         {

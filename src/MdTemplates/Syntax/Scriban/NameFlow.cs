@@ -17,9 +17,9 @@ internal sealed class NameFlow
     private readonly HashSet<string> writers;
     private readonly HashSet<string> textWriters;
 
-    public NameFlow(ScriptPage page)
+    public NameFlow(IReadOnlyList<ScriptPage> pages)
     {
-        foreach (var node in page.Walk())
+        foreach (var node in pages.SelectMany(page => page.Walk()))
         {
             Note(node);
         }
@@ -30,8 +30,8 @@ internal sealed class NameFlow
         functions = Spread(node => node is ScriptFunction);
         writers = Spread(node => node is ScriptExpressionStatement { CanOutput: true, Parent: not ScriptFunction } && IsInFunction(node));
         textWriters = Spread(node => node is ScriptRawStatement { Text.Length: > 0 } && IsInFunction(node));
-        FunctionsSeeLoops = page.Variables().Any(variable => variable.Name == "for" && IsInFunction(variable));
-        UsesThis = page.Walk().Any(node => node is ScriptThisExpression && node.Parent.MemberName() is null);
+        FunctionsSeeLoops = pages.SelectMany(page => page.Variables()).Any(variable => variable.Name == "for" && IsInFunction(variable));
+        UsesThis = pages.SelectMany(page => page.Walk()).Any(node => node is ScriptThisExpression && node.Parent.MemberName() is null);
     }
 
     /// <summary>The template sets names that it does not spell out, as <c>import</c> does.</summary>

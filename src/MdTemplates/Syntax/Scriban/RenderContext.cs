@@ -9,11 +9,11 @@ internal sealed class RenderContext : LimitedContext
 {
     private readonly DataGlobals globals;
 
-    private RenderContext(Scope root, bool usesThis)
+    private RenderContext(Scope root, bool usesThis, IReadOnlyDictionary<string, TemplateFunction> functions)
         : base(ScribanBuiltins.Create())
     {
         Values = new ScriptValues(this);
-        globals = new DataGlobals(root.Value, Values);
+        globals = new DataGlobals(root.Value, Values, functions);
         if (usesThis)
         {
             globals.LoadAll();
@@ -24,7 +24,8 @@ internal sealed class RenderContext : LimitedContext
 
     public ScriptValues Values { get; }
 
-    public static RenderContext Of(Scope scope, bool usesThis) => (RenderContext)(scope.Root.State ??= new RenderContext(scope.Root, usesThis));
+    public static RenderContext Of(Scope scope, bool usesThis, IReadOnlyDictionary<string, TemplateFunction> functions) =>
+        (RenderContext)(scope.Root.State ??= new RenderContext(scope.Root, usesThis, functions));
 
     /// <summary>Evaluates code that stands inside <paramref name="loop"/>, and reports a failure at its place in the template.</summary>
     public T Run<T>(Func<RenderContext, T> evaluate, Scope scope, EnclosingLoop? loop, ScriptNode node, ScriptSource source)

@@ -1,4 +1,5 @@
 using MdTemplates.Messages;
+using MdTemplates.Syntax.Composition;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
@@ -15,30 +16,33 @@ internal static class ScribanParser
     /// <param name="text">The template, with LF line ends and no byte-order mark.</param>
     /// <param name="components">Expands calls such as <c>Table rows: xs</c>.</param>
     /// <param name="diagnostics">Receives the faults.</param>
-    public static TemplateTree Parse(string text, IComponentExpander components, ICollection<Diagnostic> diagnostics)
+    /// <param name="composer">Gives partials and functions.</param>
+    public static TemplateTree Parse(string text, IComponentExpander components, ICollection<Diagnostic> diagnostics, Composer? composer = null)
     {
-        var length = TemplateFrontMatter.Length(text);
-        var hasOwnData = length > 0 && !text.AsSpan(0, length).Contains("{{", StringComparison.Ordinal);
-        var data = hasOwnData ? TemplateFrontMatter.ReadData(text, length, diagnostics) : null;
-        var source = new ScriptSource(text, hasOwnData ? SkipBlankLines(text, length) : 0);
-
+        composer ??= new Composer(new TemplateOptions());
+        var data = CodeStart(text) > 0 ? TemplateFrontMatter.ReadData(text, TemplateFrontMatter.Length(text), diagnostics) : null;
         List<Diagnostic> found = [];
-        var nodes = ParsePage(source, found) is { Body: not null } page ? Lower(page, source, components, found) : [];
-        foreach (var diagnostic in found.Distinct().OrderBy(diagnostic => diagnostic.Span.Start))
+        var (nodes, sections) = ScriptFile.Read(new SourceFile(null, text), composer, found) is { } file ? Lower(file, composer, components, found) : ([], []);
+        foreach (var diagnostic in found.Concat(Section.Faults(sections)).Distinct().OrderBy(diagnostic => diagnostic.Span.Start))
         {
             diagnostics.Add(diagnostic);
         }
 
-        return new TemplateTree(nodes, ScribanDialect.Instance) { Data = data };
+        return new TemplateTree(nodes, ScribanDialect.Instance) { Data = data, Sections = sections };
     }
 
-    private static IReadOnlyList<Node> Lower(ScriptPage page, ScriptSource source, IComponentExpander components, List<Diagnostic> found)
+    /// <summary>Where a file's code starts: after its front matter, if that is its own data.</summary>
+    public static int CodeStart(string text) =>
+        TemplateFrontMatter.Length(text) is > 0 and var length && !text.AsSpan(0, length).Contains("{{", StringComparison.Ordinal) ? SkipBlankLines(text, length) : 0;
+
+    private static (IReadOnlyList<Node>, List<Section>) Lower(ScriptFile file, Composer composer, IComponentExpander components, List<Diagnostic> found)
     {
-        TextPipes.Regroup(page);
-        return new StatementLowering(new ScriptCompiler(source, new NameFlow(page), new AutoIndent(page), found), components).Lower(page);
+        var layout = composer.Options.Layout is { } path ? file.Open(path, Composer.Top, composer, found) : null;
+        var names = new NameFlow([.. file.Pages, .. layout?.Pages ?? []]);
+        return new PageLowering(new ScriptCompiler(file, names, composer, found), components).Lower(layout);
     }
 
-    private static ScriptPage? ParsePage(ScriptSource source, List<Diagnostic> found)
+    public static ScriptPage? ParsePage(ScriptSource source, List<Diagnostic> found)
     {
         Template template;
         try

@@ -1,29 +1,43 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
+using MdTemplates.Syntax.Composition;
 using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
 
 /// <summary>Turns Scriban's code into paths and constants where it is one, and otherwise into calls of Scriban's evaluator.</summary>
-internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, AutoIndent indent, ICollection<Diagnostic> diagnostics)
+internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer composer, List<Diagnostic> diagnostics)
 {
+    private readonly ScriptSource source = file.Source;
+    private readonly AutoIndent indent = new(file.Page);
+
+    public ScriptFile File => file;
+
     public ScriptSource Source => source;
 
     public NameFlow Names => names;
 
     public AutoIndent Indent => indent;
 
-    public ICollection<Diagnostic> Diagnostics => diagnostics;
+    public Composer Composer => composer;
+
+    public List<Diagnostic> Diagnostics => diagnostics;
+
+    /// <summary>What the file was given; null for the template itself.</summary>
+    public Inclusion? Given { get; init; }
 
     /// <summary>The loops around the code that is being lowered.</summary>
     public EnclosingLoop? Loop { get; set; }
 
     public Expression Expression(ScriptExpression expression) =>
-        Path(expression) ?? Literal(expression) ?? (Expression)new ComputedExpression(Compile(expression, context => context.Values.ToJson(context.Evaluate(expression))));
+        Given?.Find(expression.Unwrap()) ?? Path(expression) ?? Literal(expression) ?? (Expression)new ComputedExpression(Compile(expression, context => context.Values.ToJson(context.Evaluate(expression))));
 
     /// <summary>The place in the data that the expression always means, if there is one.</summary>
     public PathExpression? Path(ScriptExpression? expression) => expression.Unwrap() switch
     {
+        var named when Given?.Find(named) is { } argument => argument as PathExpression,
+        var named when Given?.Children is not null && IsChildren(named) => null,
+
         // The items of a computed list cannot be edited, and may be dates or other values that JSON does not have.
         ScriptVariableGlobal variable when Loop?.Find(variable.Name) is { } items => items.Collection is PathExpression ? new(items.Item, []) : null,
         ScriptVariableGlobal { Name: not ("for" or "while" or "tablerow") and var name } => DataMember(name),
@@ -51,19 +65,30 @@ internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, AutoIn
         };
     }
 
-    public ComputedTest Test(ScriptExpression test) =>
-        new(source.Spelling(test), Compile(test, context => context.ToBool(test.Span, context.Evaluate(test))));
+    /// <summary>Whether the expression names the content that an included file wraps.</summary>
+    public bool IsChildren(ScriptExpression? expression) => Given is not null
+        && (ScriptVariable.BlockDelegate.Equals(expression) || (expression is ScriptVariableGlobal { Name: Wrapper.Children } && Loop?.Find(Wrapper.Children) is null));
+
+    public ComputedTest Test(ScriptExpression test) => Given?.Children is not null && IsChildren(test.Unwrap())
+        ? new(source.Spelling(test), _ => true)
+        : new(source.Spelling(test), Compile(test, context => context.ToBool(test.Span, context.Evaluate(test))));
 
     /// <summary>Checks the calls in <paramref name="node"/>, and binds its evaluation to the loops around it.</summary>
     public Func<Scope, T> Compile<T>(ScriptNode node, Func<RenderContext, T> evaluate)
     {
         CheckCalls(node);
-        var (loop, usesThis, code) = (Loop, names.UsesThis, source);
-        return scope => RenderContext.Of(scope, usesThis).Run(evaluate, scope, loop, node, code);
+        var (loop, usesThis, code, functions, given) = (Loop, names.UsesThis, source, composer.Functions, Given);
+        return scope => RenderContext.Of(scope, usesThis, functions)
+            .Run(given is null ? evaluate : context => given.Run(context, scope, evaluate), scope, loop, node, code);
     }
 
     public void CheckCalls(ScriptNode node)
     {
+        if (Given?.Children is not null && node.Variables(part => part is not ScriptFunction).FirstOrDefault(IsChildren) is { } children)
+        {
+            diagnostics.Add(ScribanMessages.MisplacedChildren(source.Span(children)));
+        }
+
         foreach (var function in node.Walk().OfType<ScriptExpression>().Where(ScriptTree.IsCalled))
         {
             if (Fault(function) is { } fault)
@@ -101,7 +126,7 @@ internal sealed class ScriptCompiler(ScriptSource source, NameFlow names, AutoIn
         var (name, span) = (function.QualifiedName() ?? source.Spelling(function), source.Span(function));
         return function.Origin() switch
         {
-            ScriptVariableGlobal origin when names.IsAssigned(origin.Name) || ScribanBuiltins.Has(name) => null,
+            ScriptVariableGlobal origin when names.IsAssigned(origin.Name) || ScribanBuiltins.Has(name) || composer.Functions.ContainsKey(name) => null,
             _ when name is "include" or "include_join" => ScribanMessages.Include(name, span),
             _ when name is "object.eval" or "object.eval_template" => ScribanMessages.Eval(name, span),
             _ when name is "text" => ScribanMessages.MisplacedText(span),

@@ -4,9 +4,9 @@ using ScriptSpan = Scriban.Parsing.SourceSpan;
 namespace MdTemplates.Syntax.Scriban;
 
 /// <summary>Maps Scriban's positions, which count from the end of the template's own front matter, to the template's.</summary>
-internal sealed class ScriptSource(string text, int codeStart)
+internal sealed class ScriptSource(string text, int codeStart, string? file = null)
 {
-    private readonly LineMap lines = new(text);
+    private readonly LineMap lines = new(text, file);
 
     /// <summary>The part of the template that Scriban parses.</summary>
     public string Code { get; } = text[codeStart..];

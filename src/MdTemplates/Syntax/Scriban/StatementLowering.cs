@@ -1,4 +1,3 @@
-using MdTemplates.Messages;
 using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
@@ -7,30 +6,34 @@ namespace MdTemplates.Syntax.Scriban;
 internal sealed class StatementLowering
 {
     private readonly ScriptCompiler compiler;
-    private readonly IComponentExpander components;
+    private readonly CallLowering calls;
     private readonly TestLowering tests;
     private readonly ValueLowering values;
     private readonly LoopLowering loops;
 
     public StatementLowering(ScriptCompiler compiler, IComponentExpander components)
     {
-        (this.compiler, this.components) = (compiler, components);
+        this.compiler = compiler;
+        calls = new CallLowering(compiler, components, Block);
         tests = new TestLowering(compiler);
         values = new ValueLowering(compiler, tests);
         loops = new LoopLowering(compiler, tests, Block);
     }
 
-    public IReadOnlyList<Node> Lower(ScriptPage page)
+    public IReadOnlyList<Node> Lower(ScriptPage page) => TextRuns.Merge(LowerEach(page).SelectMany(each => each.Nodes));
+
+    /// <summary>The page's statements with their nodes. The last entry has no statement if it stands for all the rest.</summary>
+    public List<(ScriptStatement? Statement, IReadOnlyList<Node> Nodes)> LowerEach(ScriptPage page)
     {
         var statements = page.Body?.Statements ?? [];
         var head = statements.TakeWhile(statement => !MayEndPage(statement)).ToList();
-        var nodes = TextRuns.Merge(head.SelectMany(Statement));
+        var nodes = head.ConvertAll(statement => ((ScriptStatement?)statement, Statement(statement)));
         if (head.Count < statements.Count)
         {
             // Whether anything after a "ret" is written is known only to Scriban, so it gets all that is left.
             page.Span.Start = statements[head.Count].Span.Start;
             head.ForEach(_ => statements.RemoveAt(0));
-            nodes.Add(compiler.Node(page, ComputedKind.Markup));
+            nodes.Add((null, [compiler.Node(page, ComputedKind.Markup)]));
         }
 
         return nodes;
@@ -47,8 +50,7 @@ internal sealed class StatementLowering
         ScriptRawStatement { Text.Length: 0 } => [],
         ScriptRawStatement { Text: var text } => compiler.Indent.Write(
             statement, [new TextNode(compiler.Indent.Inside(text.ToString(), statement), compiler.Source.Span(text.Index, text.Index + text.Length))]),
-        ScriptExpressionStatement { Expression: ScriptFunctionCall call } when compiler.ComponentName(call.Target) is { } name =>
-            compiler.Indent.Write(statement, Component(name, call)),
+        _ when calls.Lower(statement) is { } nodes => compiler.Indent.Write(statement, nodes),
         ScriptExpressionStatement { Expression: { } value and not ScriptAssignExpression } => compiler.Indent.Write(statement, values.Lower(value)),
         ScriptFunction or ScriptCaptureStatement => [compiler.Node(statement, ComputedKind.Effect)],
         ScriptExpressionStatement or ScriptImportStatement or ScriptReadOnlyStatement when !compiler.Names.MayWrite(statement) => [compiler.Node(statement, ComputedKind.Effect)],
@@ -98,23 +100,5 @@ internal sealed class StatementLowering
             after ??= compiler.Indent.AtLineStart;
             return nodes;
         }
-    }
-
-    private IReadOnlyList<Node> Component(string name, ScriptFunctionCall call)
-    {
-        Dictionary<string, Expression> attributes = [];
-        foreach (var argument in call.Arguments)
-        {
-            if (argument is not ScriptNamedArgument { Name.Name: { } attribute } named)
-            {
-                compiler.Diagnostics.Add(ScribanMessages.UnnamedArgument(name, compiler.Source.Span(argument)));
-            }
-            else if (!attributes.TryAdd(attribute, named.Value is null ? new LiteralExpression(true) : compiler.Expression(named.Value)))
-            {
-                compiler.Diagnostics.Add(ScribanMessages.RepeatedArgument(name, attribute, compiler.Source.Span(argument)));
-            }
-        }
-
-        return attributes.Count < call.Arguments.Count ? [] : components.Expand(new ComponentCall(name, attributes, compiler.Source.Span(call)), compiler.Diagnostics);
     }
 }

@@ -28,7 +28,8 @@ internal static class TextRuns
         {
             if (run is [var first, ..])
             {
-                var length = Math.Max(first.Span.Length, run[^1].Span.Start + run[^1].Span.Length - first.Span.Start);
+                var last = run.Last(text => text.Span.File == first.Span.File);
+                var length = Math.Max(first.Span.Length, last.Span.Start + last.Span.Length - first.Span.Start);
                 merged.Add(run.Count == 1 ? first : new TextNode(string.Concat(run.Select(text => text.Text)), first.Span with { Length = length }));
                 run.Clear();
             }

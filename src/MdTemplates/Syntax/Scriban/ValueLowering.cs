@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Syntax.Composition;
 using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
@@ -15,6 +16,9 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
             _ when compiler.Path(expression) is { } path => [new SlotNode(path, span) { IsPlain = isPlain }],
             _ when compiler.Arguments(expression, "text") is [var value] => Lower(value, isPlain: true),
             _ when FixedText(expression, isPlain) is { } text => TextRuns.Merge([new TextNode(compiler.Indent.Inside(text, expression), span)]),
+            _ when !isPlain && compiler.Given?.Find(expression) is LiteralExpression { Value: JsonValue constant } =>
+                TextRuns.Merge([new TextNode(ScribanDialect.Instance.Format(constant), span)]),
+            _ when Invertible(expression, isPlain, span) is { } call => [call],
             ScriptInterpolatedStringExpression text => TextRuns.Merge(text.Parts.SelectMany(part => Lower(part, isPlain))),
             ScriptInterpolatedExpression { Expression: { } part } => Lower(part, isPlain),
             _ when compiler.Names.MayWriteText(expression) => [compiler.Node(expression, isPlain ? ComputedKind.Value : ComputedKind.Markup, isPlain)],
@@ -50,6 +54,12 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
         var item = new Variable("item");
         return new LoopNode(new ItemSource(list, item), [new SlotNode(new PathExpression(item, []), span) { IsPlain = isPlain }], separator, span);
     }
+
+    private ComponentNode? Invertible(ScriptExpression call, bool isPlain, SourceSpan span) => compiler.Composer.Functions.Values
+        .Select(function => compiler.Arguments(call, function.Name) is { } arguments
+            ? InvertibleCall.Lower(function, [.. arguments.Select(compiler.Expression)], ScribanDialect.Instance, span, isPlain)
+            : null)
+        .FirstOrDefault(node => node is not null);
 
     private IReadOnlyList<Node> FirstPresent(ScriptExpression[] alternatives, Func<PathExpression, Test> isMissing, bool isPlain, SourceSpan span)
     {

@@ -33,9 +33,9 @@ public class FaultTests
     [InlineData("{xs.map(x => <li>{x}</li>)}", "1:14: error MDT114: Found the HTML tag <li> where a value is expected. Put it in a fragment: <><li>…</li></>.")]
     [InlineData("<Table rows=xs />", "1:13: error MDT115: The tag <Table> is malformed here; expected name=\"text\", name={value} or />. For a < that is text, write \\<.")]
     [InlineData("<Posts a a />", "1:10: error MDT115: <Posts> has the attribute 'a' twice. Remove one.")]
-    [InlineData("<Note>Text</Note>", "1:1: error MDT116: <Note> is left open, and a component cannot have children. Write <Note … />, or \\<Note> if it is text.")]
-    [InlineData("import Part from './part.mdx'\n", "1:1: error MDT117: A template cannot import. Remove the line: components need no import, and a partial's text goes where it is used.")]
-    [InlineData("\nexport const a = {\n  b: 1 }\n", "2:1: error MDT117: A template cannot export. Remove the statement, and put the value in the data or the front matter.")]
+    [InlineData("<Note>Text", "1:1: error MDT116: <Note> is left open. Add </Note> after its children, or write <Note … />, or \\<Note> if it is text.")]
+    [InlineData("import { Part } from './part.mdx'\n", "1:1: error MDT117: A template can import only a partial, on a line of its own, as in import Part from './part.mdx'. Components need no import.")]
+    [InlineData("\nexport let a = {\n  b: 1 }\n", "2:1: error MDT117: A template can export only a constant or a layout, each on lines of its own, as in export const size = 3 or export default Layout.")]
     [InlineData("---\na: 1\na: 2\n---\n", "3:1: error MDT101: The front matter is not valid YAML: the key 'a' appears twice. Correct it, or put the value in quotes if it is text.")]
     [InlineData("---\nText\n---\n", "2:1: error MDT102: The front matter holds a single value; expected lines such as 'title: Hello'. To start the page with a rule, write *** instead of ---.")]
     public void A_fault_says_where_it_is_and_what_to_write(string template, string message) => Assert.Equal([message], MdxSample.Faults(template));

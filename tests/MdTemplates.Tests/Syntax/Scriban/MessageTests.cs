@@ -12,7 +12,7 @@ public class MessageTests
         + "Correct the code, or put {%{ and }%} around text that is not code.")]
     [InlineData("---\na: 1\n---\n{{ a | string.upper }}", "4:8: error MDT132: There is no function 'string.upper'. "
         + "Expected one of Scriban's, such as 'string.upcase', or one defined with 'func'. Check the spelling.")]
-    [InlineData("{{ include 'part' }}", "1:4: error MDT133: 'include' is not supported: a template must be one file. Put the other template's text here.")]
+    [InlineData("{{ include name }}", "1:4: error MDT133: 'include' cannot be used like this. Write {{ include 'part.sbn' }} with a fixed name and no pipe, outside any 'func', 'capture', 'while', 'with' or loop with 'break' or 'continue'.")]
     [InlineData("{{ a | object.eval }}", "1:8: error MDT134: 'object.eval' is not available, because it would run data as code. Write the expression in the template.")]
     [InlineData("{{ a | text | string.upcase }}", "1:8: error MDT135: 'text' cannot escape a value here. It takes one whole value as that is written, "
         + "as in {{ title | string.upcase | text }}. Apply it last, and move it out of any 'func', 'capture', 'while', 'with' or loop with 'break' or 'continue'.")]
@@ -25,7 +25,7 @@ public class MessageTests
 
     [Fact]
     public void Faults_are_collected_once_each_and_in_order() =>
-        Assert.Equal([(1, "MDT132"), (2, "MDT133"), (3, "MDT132")], Sbn.Faults("{{ case (f 1) }}{{ when 1, 2 }}\n{{ include 'x' }}\n{{ end; g 2 }}").Select(fault => (fault.Line, fault.Code)));
+        Assert.Equal([(1, "MDT132"), (2, "MDT133"), (3, "MDT132")], Sbn.Faults("{{ case (f 1) }}{{ when 1, 2 }}\n{{ include x }}\n{{ end; g 2 }}").Select(fault => (fault.Line, fault.Code)));
 
     [Theory]
     [InlineData("{{ ", "(", ")", " }}")]

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Syntax.Mdx.Lowering;
 using MdTemplates.Syntax.Mdx.Terms;
 
 namespace MdTemplates.Syntax.Mdx.Evaluation;
@@ -10,8 +12,25 @@ internal sealed record Binding(Func<Frame, object?> Read)
     /// <summary>For an entry's key: the object that has it, so that <c>o[key]</c> is the entry's value.</summary>
     public PathExpression? KeyOf { get; private init; }
 
+    /// <summary>Its value is known while compiling.</summary>
+    public bool IsConstant { get; init; }
+
+    /// <summary>For a partial's attribute or children: what its user wrote.</summary>
+    public Argument? Argument { get; init; }
+
+    /// <summary>For <c>props</c> in a partial or a layout: what it was given.</summary>
+    public IReadOnlyDictionary<string, Binding>? Members { get; init; }
+
     /// <summary>For an entry of <c>Object.entries</c>: its key and its value.</summary>
     private Binding[]? Pair { get; init; }
+
+    public static Binding Absent { get; } = new(_ => Undefined.Value) { IsConstant = true };
+
+    public static Binding Props(IReadOnlyDictionary<string, Binding> members) => new(frame =>
+        new JsonObject(members.Where(member => member.Value != Absent).Select(member => KeyValuePair.Create(member.Key, JsValue.ToJson(member.Value.Read(frame))))))
+    {
+        Members = members,
+    };
 
     public static Binding Of(PathExpression path) =>
         new(frame => path.TryEvaluate(frame.Scope, out var value) ? JsValue.From(value) : Undefined.Value) { Path = path };
@@ -30,6 +49,12 @@ internal sealed record Binding(Func<Frame, object?> Read)
     /// <summary>The member with a constant name or index. An unquoted <c>length</c> is computed.</summary>
     public Binding Member(object? key, bool isIndexed)
     {
+        // A layout's props are also the data, and have a path to go on with.
+        if (Members is not null && key is string prop && (Path is null || Members.ContainsKey(prop)))
+        {
+            return Members.GetValueOrDefault(prop, Absent);
+        }
+
         if (Pair is not null && key is 0d or 1d)
         {
             return Pair[(int)(double)key];
@@ -37,6 +62,7 @@ internal sealed record Binding(Func<Frame, object?> Read)
 
         return new Binding(frame => JsValue.Member(Read(frame), key))
         {
+            IsConstant = IsConstant,
             Path = key switch
             {
                 string name when isIndexed || name != "length" => Path?.Append(new PathStep(name)),

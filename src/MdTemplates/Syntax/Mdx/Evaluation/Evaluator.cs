@@ -33,6 +33,10 @@ internal sealed class Evaluator(MdxSource source)
                 return _ => literal.Value;
             case TextTerm text:
                 return _ => text.Text;
+            case NameTerm or MemberTerm when names.Resolve(term) is { Argument.IsMarkup: true }:
+                return Report(SyntaxMessages.MarkupAsValue(source.Span(term)));
+            case MemberTerm { Target: var props } when names.Resolve(props) is { Members: not null } && names.Resolve(term) is { } prop:
+                return prop.Read;
             case NameTerm name:
                 return names[name.Name].Read;
             case MemberTerm when JsGlobals.Constants.TryGetValue(names.GlobalName(term) ?? "", out var constant):
@@ -107,6 +111,11 @@ internal sealed class Evaluator(MdxSource source)
     private Computation CompileCall(CallTerm call, Names names)
     {
         var global = names.GlobalName(call.Callee);
+        if (source.Composer.Functions.TryGetValue(global ?? "", out var registered))
+        {
+            return CompileRegistered(registered, call, names);
+        }
+
         if (JsGlobals.Functions.TryGetValue(global ?? "", out var function))
         {
             if (global == "JSON.stringify" && call.Arguments is [_, var replacer and not LiteralTerm { Value: null or Undefined }, ..])
@@ -120,7 +129,24 @@ internal sealed class Evaluator(MdxSource source)
 
         return global == "text" ? Report(SyntaxMessages.MisplacedText(source.Span(call)))
             : global is null && call is { Method: { } method, Callee: MemberTerm callee } ? CompileMethod(call, method, callee, names)
-            : Report(SyntaxMessages.UnknownFunction(source.Spelling(call.Callee), JsGlobals.Functions.Keys.Prepend("text"), source.Span(call.Callee)));
+            : Report(SyntaxMessages.UnknownFunction(source.Spelling(call.Callee), JsGlobals.Functions.Keys.Concat(source.Composer.Functions.Keys).Prepend("text"), source.Span(call.Callee)));
+    }
+
+    private Computation CompileRegistered(TemplateFunction function, CallTerm call, Names names)
+    {
+        var (arguments, span) = (CompileItems(call.Arguments, names), source.Span(call));
+        return frame =>
+        {
+            var values = Array.ConvertAll(arguments(frame), JsValue.ToJson);
+            try
+            {
+                return JsValue.From(function.Invoke(values));
+            }
+            catch (Exception error) when (error is not OutOfMemoryException)
+            {
+                throw new TemplateException(CompositionMessages.FunctionThrew(function.Name, error, span));
+            }
+        };
     }
 
     private Computation CompileMethod(CallTerm call, string method, MemberTerm callee, Names names)

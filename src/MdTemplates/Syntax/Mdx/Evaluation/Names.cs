@@ -23,6 +23,13 @@ internal sealed class Names(ImmutableDictionary<string, Binding> parameters)
     /// <summary>The place in the data that the term names; null if it is computed.</summary>
     public PathExpression? PathOf(Term term) => Resolve(term)?.Path;
 
+    /// <summary>Whether the term's value is the same for all data.</summary>
+    public bool IsConstant(Term term) => Resolve(term) is { } named
+        ? named.IsConstant
+        : term is not (ArrowTerm or ComponentTerm or MarkupTerm { Kind: not MarkupKind.Literal }) && term.Children.All(IsConstant);
+
+    public Names With(string name, Binding value) => new(parameters.SetItem(name, value));
+
     /// <summary>Adds a function's parameters, each bound to the argument that <paramref name="argument"/> gives for its position.</summary>
     public Names With(ArrowTerm function, Func<int, Binding> argument, MdxSource source) =>
         Enumerable.Range(0, function.Parameters.Count).Aggregate(this, (names, index) => names.With(function.Parameters[index], argument(index), source));
@@ -46,7 +53,8 @@ internal sealed class Names(ImmutableDictionary<string, Binding> parameters)
         }
     }
 
-    private Binding? Resolve(Term term) => term switch
+    /// <summary>What a name, or a fixed member of one, stands for.</summary>
+    public Binding? Resolve(Term term) => term switch
     {
         NameTerm name => this[name.Name],
         MemberTerm when GlobalName(term) is { } global && JsGlobals.Constants.ContainsKey(global) => null,

@@ -20,8 +20,14 @@ internal sealed class ContentLowering
         evaluator = new Evaluator(source);
         tests = new TestLowering(source, evaluator);
         loops = new LoopLowering(source, evaluator, tests, this);
-        components = new ComponentLowering(source, evaluator, tests.Selections, expander);
+        components = new ComponentLowering(source, evaluator, tests.Selections, expander, this);
     }
+
+    public MdxSource Source => source;
+
+    public Evaluator Evaluator => evaluator;
+
+    public TestLowering Tests => tests;
 
     public static bool IsNothing(Term term) => term is LiteralTerm { Value: null or Undefined or false or "" } or MarkupTerm { Parts: [] };
 
@@ -30,14 +36,18 @@ internal sealed class ContentLowering
         _ when IsNothing(term) => [],
         LiteralTerm or TextTerm => [Fixed(FixedText(term) ?? "", term, around)],
         _ when around.Names.PathOf(term) is { } path => [new SlotNode(path, source.Span(term)) { IsPlain = around.IsPlain }],
+        _ when around.Names.Resolve(term) is { Argument: { } argument } => argument.Content(around),
+        _ when around.Names.Resolve(term) is { IsConstant: true } constant => NodeLists.Merge([Fixed(Show(constant.Read(new Frame(new Scope(data: null)))), term, around)]),
         MarkupTerm { Kind: MarkupKind.Block } block => NodeLists.Indent(LowerSequence(block.Parts, around.AtMargin), around.Prefix),
         MarkupTerm markup => LowerSequence(markup.Parts, around),
+        ComponentTerm tag when source.Module.Imports.TryGetValue(tag.Name, out var partial) => partial is null ? [] : components.LowerPartial(tag, partial, around),
         ComponentTerm component => NodeLists.Indent(NodeLists.Merge(components.Lower(component, around.Names)), around.Prefix),
         ConditionalTerm choice => Choose(tests.Lower(choice.Test, around.Names), Lower(choice.Then, around), Lower(choice.Else, around), term),
         BinaryTerm { Operator: "&&" } guard => Choose(tests.Lower(guard.Left, around.Names), Lower(guard.Right, around), [], term),
         BinaryTerm { Operator: "??" or "||" } fallback => LowerFallback(fallback, around),
         BinaryTerm { Operator: "+" } when IsText(term, around.Names) => LowerSequence([.. Addends(term, around.Names)], around),
         _ when PlainOperand(term, around.Names) is { } operand => Lower(operand, around with { IsPlain = true }),
+        CallTerm call when components.LowerInvertible(call, around) is { } editable => [editable],
         CallTerm call when loops.Lower(call, around) is { } loop => loop,
         _ => [new ComputedNode(source.Spelling(term), evaluator.Compile(term, around.Names, Show), source.Span(term)) { IsPlain = around.IsPlain }],
     };
@@ -90,6 +100,15 @@ internal sealed class ContentLowering
         if (term.Left is BinaryTerm inner && inner.Operator == term.Operator)
         {
             return LowerFallback(term with { Left = inner.Left, Right = term with { Left = inner.Right, Start = inner.Right.Start } }, around);
+        }
+
+        switch (around.Names.Resolve(term.Left))
+        {
+            case { Argument: { IsMarkup: true } markup }:
+                return term.Operator == "??" ? markup.Content(around) : Choose(markup.Test(), markup.Content(around), Lower(term.Right, around), term);
+            case { IsConstant: true } constant:
+                var known = constant.Read(new Frame(new Scope(data: null)));
+                return Lower((term.Operator == "??" ? !JsValue.IsMissing(known) : JsValue.IsTruthy(known)) ? term.Left : term.Right, around);
         }
 
         var plain = PlainOperand(term.Left, around.Names);

@@ -28,7 +28,7 @@ internal static class NodeLists
         {
             if (run is [{ Span: var first }, ..])
             {
-                var end = run.Max(text => text.Span.Start + text.Span.Length);
+                var end = run.Where(text => text.Span.File == first.File).Max(text => text.Span.Start + text.Span.Length);
                 merged.Add(new TextNode(string.Concat(run.Select(text => text.Text)), first with { Length = end - first.Start }));
                 run.Clear();
             }

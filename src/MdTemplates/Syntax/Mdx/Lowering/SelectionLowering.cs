@@ -51,11 +51,17 @@ internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, T
         return all with { Source = all.Source with { Offset = all.Source.Offset + start, Limit = end < start ? 0 : end - start } };
     }
 
-    private Selection? Narrow(Term term, Variable item, Names names)
+    /// <summary>The items, with the given variable, if they are a part of a list or an object of the data.</summary>
+    public Selection? Narrow(Term term, Variable item, Names names)
     {
         if (CollectionPath(term, names) is { } list)
         {
             return new Selection(new ItemSource(list, item), Binding.Of(new PathExpression(item, [])));
+        }
+
+        if (names.Resolve(term) is { Argument: { } given })
+        {
+            return given.Items(item);
         }
 
         if (term is not CallTerm { Receiver: { } receiver } call)

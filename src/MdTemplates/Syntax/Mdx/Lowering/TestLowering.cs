@@ -25,6 +25,7 @@ internal sealed class TestLowering
     public Test Lower(Term term, Names names) => term switch
     {
         _ when names.PathOf(term) is { } path => new TruthyTest(path, BlankIsFalse: true),
+        _ when names.Resolve(term) is { Argument: { } argument } => argument.Test(),
         UnaryTerm { Operator: "!" } negation => Not(Lower(negation.Operand, names)),
         BinaryTerm { Operator: "&&" } both => new BothTest(Lower(both.Left, names), Lower(both.Right, names)),
         BinaryTerm { Operator: "||" } either => Not(new BothTest(Not(Lower(either.Left, names)), Not(Lower(either.Right, names)))),

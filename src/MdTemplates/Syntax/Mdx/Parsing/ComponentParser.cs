@@ -3,7 +3,7 @@ using MdTemplates.Syntax.Mdx.Terms;
 
 namespace MdTemplates.Syntax.Mdx.Parsing;
 
-/// <summary>Parses <c>&lt;Name a={x} b="text" c /&gt;</c>.</summary>
+/// <summary>Parses <c>&lt;Name a={x} b="text" c /&gt;</c>, or such a tag with children.</summary>
 internal sealed class ComponentParser(Lexer lexer, ExpressionParser expressions)
 {
     private readonly string text = lexer.Source.Text;
@@ -35,16 +35,9 @@ internal sealed class ComponentParser(Lexer lexer, ExpressionParser expressions)
             attributes.Add((attribute, SkipSpace() is ['=', ..] ? ParseValue(name) : expressions.Finish(new LiteralTerm(true), at)));
         }
 
-        if (text[lexer.Position++] == '/')
-        {
-            lexer.Position++;
-        }
-        else
-        {
-            lexer.Position += SkipSpace().StartsWith($"</{name}>") ? name.Length + "</>".Length : throw new MdxSyntaxException(SyntaxMessages.Children(name, span));
-        }
-
-        return new ComponentTerm(name, attributes);
+        var isClosed = text[lexer.Position] == '/';
+        lexer.Position += isClosed ? "/>".Length : ">".Length;
+        return new ComponentTerm(name, attributes) { Content = isClosed ? null : expressions.Markup.ParseChildren(name, span) };
     }
 
     private Term ParseValue(string name)

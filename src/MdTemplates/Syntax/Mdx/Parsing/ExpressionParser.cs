@@ -74,7 +74,7 @@ internal sealed class ExpressionParser
 
     private MdxSyntaxException TooDeep(int at) => new(SyntaxMessages.TooDeep(MaxDepth, lexer.Source.Span(at, at)));
 
-    private Term ParseExpression() => Nested(() =>
+    public Term ParseExpression() => Nested(() =>
     {
         var start = lexer.Peek().Start;
         var test = ParseBinary(above: 0);

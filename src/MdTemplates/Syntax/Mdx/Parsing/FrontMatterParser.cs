@@ -5,9 +5,10 @@ namespace MdTemplates.Syntax.Mdx.Parsing;
 /// <summary>Finds the expressions in front matter. Other braces are YAML's own, and stay text.</summary>
 internal static class FrontMatterParser
 {
-    public static List<Term> Parse(string text)
+    public static List<Term> Parse(MdxSource source)
     {
-        var lexer = new Lexer(new MdxSource(text));
+        var text = source.Text;
+        var lexer = new Lexer(source);
         var expressions = new ExpressionParser(lexer);
         var parts = new MarkupParts(0);
         for (var at = 0; at < text.Length;)

@@ -15,10 +15,14 @@ internal sealed class MarkupParser(Lexer lexer, ExpressionParser expressions)
         """\G\{(?!(true|false|null|undefined|typeof|NaN|Infinity)\b)[\p{L}_$][\p{L}\d_$]*(\??\.[\p{L}_$][\p{L}\d_$]*|(\?\.)?\[([0-9]+|'[^'\\\n]*'|"[^"\\\n]*")\])*\\?\}""");
 
     private static readonly Regex ComponentStart = new(@"\G<\p{Lu}[\w$.]*(\s|/?>|\z)");
-    private static readonly Regex ModuleLine = new(@"\G(import +(['""]|\{[^}]*\}\s*from *['""]|[\w$*][^\n]* from *['""])|export +((const|let|var) +[\w$]+ *=|(async +)?function\b|default +\S+$|default +function\b|\{[^}]*\}( *;|\s*from *['""])|\* +from\b))", RegexOptions.Multiline);
+    private static readonly Regex Comment = new(@"\A\{\s*/\*(?<words>[^\n]*)\*/\s*\}\z");
+    private static readonly Regex BlankLines = new(@"\G([ \t]*\n)*");
 
     private readonly string text = lexer.Source.Text;
     private readonly int lastFragmentEnd = lexer.Source.Text.LastIndexOf(FragmentEnd, StringComparison.Ordinal);
+
+    private readonly ModuleParser module = new(lexer.Source);
+    private int openTags;
 
     public List<Term> ParseDocument()
     {
@@ -29,11 +33,18 @@ internal sealed class MarkupParser(Lexer lexer, ExpressionParser expressions)
             var at = lexer.Position;
             try
             {
-                RejectModuleLine(at);
-                ReadNext(parts, start);
+                if (module.StartsAt(at))
+                {
+                    ReadStatement(parts);
+                }
+                else
+                {
+                    ReadNext(parts, start);
+                }
             }
             catch (MdxSyntaxException fault)
             {
+                openTags = 0;
                 lexer.Source.Diagnostics.Add(fault.Diagnostic);
                 lexer.Position = Recovery.Resume(text, at, fault.Diagnostic.Span.Start);
             }
@@ -49,30 +60,50 @@ internal sealed class MarkupParser(Lexer lexer, ExpressionParser expressions)
         return expressions.Finish(text.AsSpan(start) is ['<', '>', ..] ? ParseFragment(start) : ComponentParser.Parse(lexer, expressions), start);
     });
 
+    /// <summary>Parses what follows a component's opening tag, and its closing tag. White space alone gives null.</summary>
+    public MarkupTerm? ParseChildren(string name, SourceSpan tag)
+    {
+        var closer = $"</{name}>";
+        var parts = ReadUntil(closer, text.LastIndexOf(closer, StringComparison.Ordinal), () => SyntaxMessages.LeftOpen(name, tag));
+        var children = MdxFile.AsBlock(FragmentLayout.Trim(parts).Parts);
+        return children.Parts.All(part => part is TextTerm blank && string.IsNullOrWhiteSpace(blank.Text))
+            ? null
+            : (MarkupTerm)expressions.Finish(children, children.Start);
+    }
+
     private MarkupTerm ParseFragment(int open)
     {
         var start = ++lexer.Position;
+        return FragmentLayout.Trim(ReadUntil(FragmentEnd, lastFragmentEnd, () => SyntaxMessages.Unclosed("fragment", FragmentEnd, lexer.Source.Span(open, start))));
+    }
+
+    private List<Term> ReadUntil(string closer, int lastCloser, Func<Diagnostic> unclosed)
+    {
+        var start = lexer.Position;
         var parts = new MarkupParts(start);
-        while (!text.AsSpan(lexer.Position).StartsWith(FragmentEnd))
+        openTags++;
+        while (!text.AsSpan(lexer.Position).StartsWith(closer))
         {
-            if (lexer.Position == text.Length || lexer.Position > lastFragmentEnd)
+            if (lexer.Position > lastCloser)
             {
-                throw new MdxSyntaxException(SyntaxMessages.Unclosed("fragment", FragmentEnd, lexer.Source.Span(open, start)));
+                throw new MdxSyntaxException(unclosed());
             }
 
             ReadNext(parts, start);
         }
 
-        lexer.Position += FragmentEnd.Length;
-        return FragmentLayout.Trim(parts.Close(lexer.Position - FragmentEnd.Length));
+        openTags--;
+        lexer.Position += closer.Length;
+        return parts.Close(lexer.Position - closer.Length);
     }
 
-    private void RejectModuleLine(int at)
+    /// <summary>A statement takes its line with it, and the blank lines after it unless they end a paragraph.</summary>
+    private void ReadStatement(MarkupParts parts)
     {
-        if (text[at] is 'i' or 'e' && (at == 0 || text[at - 1] == '\n') && ModuleLine.IsMatch(text, at))
+        lexer.Position = module.Parse(lexer.Position);
+        if (parts.IsAtBlockStart)
         {
-            var keyword = text[at] == 'i' ? "import" : "export";
-            throw new MdxSyntaxException(SyntaxMessages.ModuleLine(keyword, lexer.Source.Span(at, at + keyword.Length)));
+            lexer.Position += BlankLines.Match(text, lexer.Position).Length;
         }
     }
 
@@ -113,13 +144,33 @@ internal sealed class MarkupParser(Lexer lexer, ExpressionParser expressions)
         if (expressions.ParseBraces() is { } term)
         {
             parts.Add(term, open, lexer.Position);
+            return;
         }
-        else if (LineText.TrailingPrefix(text.AsSpan(0, open), startsLine: true) is { } prefix
+
+        var close = lexer.Position;
+        if (LineText.TrailingPrefix(text.AsSpan(0, open), startsLine: true) is { } prefix
             && LineText.LeadingBreak(text.AsSpan(lexer.Position)) is var lineBreak && (lineBreak > 0 || lexer.Position == text.Length))
         {
             // A comment alone on its line takes the line with it.
             parts.Text.Length -= Math.Min(prefix.Length, parts.Text.Length);
             lexer.Position += lineBreak;
+        }
+
+        if (Comment.Match(text[open..close]) is { Success: true } comment && lexer.Source.Composer.SectionName(comment.Groups["words"].Value) is { } name)
+        {
+            StartSection(parts, new SectionTerm(name) { Start = open, End = close });
+        }
+    }
+
+    private void StartSection(MarkupParts parts, SectionTerm marker)
+    {
+        if (openTags > 0)
+        {
+            lexer.Source.Diagnostics.Add(CompositionMessages.NestedSection(lexer.Source.Span(marker)));
+        }
+        else
+        {
+            parts.Add(marker, marker.Start, lexer.Position);
         }
     }
 

@@ -12,6 +12,9 @@ internal sealed class MarkupParts(int start)
     /// <summary>The fixed text since the last term.</summary>
     public StringBuilder Text { get; } = new();
 
+    /// <summary>Nothing comes before, or a blank line does.</summary>
+    public bool IsAtBlockStart => Text.Length == 0 ? parts is [] or [.., SectionTerm] : Text is [.., '\n', '\n'];
+
     /// <summary>Adds a term that stands, with its braces, from <paramref name="from"/> to <paramref name="to"/>.</summary>
     public void Add(Term term, int from, int to)
     {

@@ -3,5 +3,8 @@ namespace MdTemplates.Syntax.Mdx.Terms;
 /// <summary><c>&lt;Name a={b} /&gt;</c>.</summary>
 internal sealed record ComponentTerm(string Name, IReadOnlyList<(string Name, Term Value)> Attributes) : Term
 {
-    public override IEnumerable<Term> Children => Attributes.Select(attribute => attribute.Value);
+    /// <summary>The Markdown between its tags, if there is any.</summary>
+    public MarkupTerm? Content { get; init; }
+
+    public override IEnumerable<Term> Children => Attributes.Select(attribute => attribute.Value).Append(Content).OfType<Term>();
 }

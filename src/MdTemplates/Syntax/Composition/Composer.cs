@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using MdTemplates.Messages;
+
+namespace MdTemplates.Syntax.Composition;
+
+/// <summary>What both front ends may draw into one template: files and functions, up to a bound.</summary>
+internal sealed class Composer(TemplateOptions options)
+{
+    /// <summary>A few small files that each use the next twice would otherwise fill the memory.</summary>
+    private const int MostCharacters = 4_000_000;
+
+    /// <summary>What one use costs beyond its text, so that there are at most 10,000.</summary>
+    private const int CostOfUse = 400;
+
+    private const int MostLevels = 48;
+
+    private readonly Dictionary<string, string> texts = [];
+    private long spent;
+    private int level;
+
+    /// <summary>The place of what the options ask for.</summary>
+    public static SourceSpan Top { get; } = new(0, 0, 1, 1);
+
+    public TemplateOptions Options => options;
+
+    public IReadOnlyDictionary<string, TemplateFunction> Functions { get; } =
+        (options.Functions ?? []).GroupBy(function => function.Name).ToDictionary(same => same.Key, same => same.Last());
+
+    /// <summary>The file that <paramref name="user"/> names; null, with a fault, if it cannot be had. Each is read once.</summary>
+    public SourceFile? Open(string written, SourceFile user, SourceSpan span, ICollection<Diagnostic> diagnostics)
+    {
+        var path = user.Resolve(written);
+        var fault = path is null ? CompositionMessages.Outside(written, span)
+            : user.Chain.Contains(path) ? CompositionMessages.Cycle(user.Chain.Append(path), span)
+            : IsOtherSyntax(path) ? CompositionMessages.OtherSyntax(path, span)
+            : Read(path, span);
+        if (fault is null)
+        {
+            return new SourceFile(path, texts[path!], user);
+        }
+
+        diagnostics.Add(fault);
+        return null;
+    }
+
+    /// <summary>Does the work of putting <paramref name="length"/> characters of template in another place.</summary>
+    /// <exception cref="TemplateException">The bound is passed, and compiling stops.</exception>
+    public T Expand<T>(int length, SourceSpan span, Func<T> work)
+    {
+        spent += length + CostOfUse;
+        if (spent > MostCharacters || level == MostLevels || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw new TemplateException(CompositionMessages.TooLarge(span));
+        }
+
+        level++;
+        var result = work();
+        level--;
+        return result;
+    }
+
+    /// <summary>The name of the section that a comment starts; null for any other comment.</summary>
+    public string? SectionName(string comment) =>
+        options.SectionMarker is { Length: > 0 } marker && comment.Trim() is var words && words.StartsWith(marker, StringComparison.Ordinal)
+            ? words[marker.Length..].Trim()
+            : null;
+
+    private bool IsOtherSyntax(string path) => options.Syntax == TemplateSyntax.Scriban
+        ? path.EndsWith(".mdx", StringComparison.OrdinalIgnoreCase)
+        : TemplateParser.SyntaxOf(path) == TemplateSyntax.Scriban;
+
+    private Diagnostic? Read(string path, SourceSpan span)
+    {
+        if (options.Loader is null)
+        {
+            return CompositionMessages.NoLoader(path, span);
+        }
+
+        try
+        {
+            if (!texts.ContainsKey(path))
+            {
+                texts[path] = TemplateParser.Normalize(options.Loader.Read(path) ?? throw new FileNotFoundException());
+            }
+
+            return null;
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return CompositionMessages.Missing(path, span);
+        }
+        catch (Exception error) when (error is not (OutOfMemoryException or OperationCanceledException))
+        {
+            return CompositionMessages.Unreadable(path, error.Message, span);
+        }
+    }
+}

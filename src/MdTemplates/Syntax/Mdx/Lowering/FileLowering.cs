@@ -1,0 +1,125 @@
+using MdTemplates.Messages;
+using MdTemplates.Syntax.Composition;
+using MdTemplates.Syntax.Mdx.Evaluation;
+using MdTemplates.Syntax.Mdx.Terms;
+
+namespace MdTemplates.Syntax.Mdx.Lowering;
+
+/// <summary>Lowers one use of a whole file: as the page, as its layout, or as a partial.</summary>
+internal sealed class FileLowering
+{
+    private readonly MdxFile file;
+    private readonly MdxSource source;
+    private readonly IComponentExpander expander;
+    private readonly ContentLowering content;
+    private readonly Names names;
+
+    /// <param name="file">The file.</param>
+    /// <param name="expander">Expands the components that are no partials.</param>
+    /// <param name="props">What the file is given; null for the template itself.</param>
+    public FileLowering(MdxFile file, IComponentExpander expander, Binding? props)
+    {
+        (this.file, source, this.expander) = (file, file.Source, expander);
+        content = new ContentLowering(source, expander);
+        names = props is null ? Names.None : props.Members!.Aggregate(Names.None, (all, prop) => all.With(prop.Key, prop.Value)).With("props", props);
+        foreach (var (name, value) in source.Module.Constants)
+        {
+            names = names.With(name, Constant(value));
+        }
+    }
+
+    private Surroundings Document => Surroundings.Document with { Names = names };
+
+    /// <summary>The nodes of a partial that <paramref name="user"/> shows at <paramref name="span"/>.</summary>
+    public static IReadOnlyList<Node> Partial(SourceFile partial, MdxSource user, IComponentExpander expander, Binding props, Surroundings around, SourceSpan span) =>
+        Use(partial, user, expander, props, span, lowering =>
+        {
+            if (lowering.file.FrontMatter.Count > 0)
+            {
+                user.Diagnostics.Add(CompositionMessages.FrontMatter(partial.Path!, span));
+            }
+
+            var body = MdxFile.AsBlock(lowering.file.Body());
+            return lowering.OwnLayout() is var (layout, place)
+                ? Partial(layout, lowering.source, expander, lowering.AsChildren(body), around, place)
+                : lowering.content.Lower(body, around with { Names = lowering.names });
+        });
+
+    /// <summary>The whole document, inside its layout. The options' layout serves a template that names none.</summary>
+    public IReadOnlyList<Node> Page(bool hasFrontMatter = false)
+    {
+        if (hasFrontMatter && file.FrontMatter.Count > 0)
+        {
+            source.Diagnostics.Add(CompositionMessages.FrontMatter(source.File.Path!, source.Span(0, 0)));
+        }
+
+        if ((source.Module.Layout is null ? DefaultLayout() : OwnLayout()) is not var (layout, span))
+        {
+            return content.Lower(new MarkupTerm([.. file.FrontMatter, .. file.Body()], MarkupKind.Inline), Document);
+        }
+
+        var head = content.Lower(new MarkupTerm(file.FrontMatter, MarkupKind.Inline), Document);
+        var page = Use(layout, source, expander, AsChildren(MdxFile.AsBlock(file.Body())), span, outer => outer.Page(hasFrontMatter || head.Count > 0));
+        return NodeLists.Merge(head.Count == 0 ? page : [.. head, new TextNode("\n", span), .. page]);
+    }
+
+    public List<Section> Sections() => [.. Enumerable.Range(0, file.Parts.Count).Where(index => file.Parts[index] is SectionTerm).Select(index =>
+    {
+        var marker = (SectionTerm)file.Parts[index];
+        var body = MdxFile.AsBlock(file.Parts.Skip(index + 1).TakeWhile(part => part is not SectionTerm));
+        var span = source.Span(marker);
+        return new Section(marker.Name, LineFolding.Fold(NodeLists.Merge([.. content.Lower(body, Document), new TextNode("\n", span)])), span);
+    })];
+
+    private static IReadOnlyList<Node> Use(SourceFile used, MdxSource user, IComponentExpander expander, Binding props, SourceSpan span, Func<FileLowering, IReadOnlyList<Node>> lower) =>
+        user.Composer.Expand(used.Text.Length, span, () =>
+        {
+            var faults = user.Diagnostics.Count;
+            var nodes = lower(new FileLowering(MdxFile.Parse(new MdxSource(used, user.Composer, user.Diagnostics)), expander, props));
+            if (props.Members![Wrapper.Children].Argument is { IsMarkup: true, IsShown: false } && user.Diagnostics.Count == faults)
+            {
+                user.Diagnostics.Add(CompositionMessages.ChildrenUnused(used.Path!, span));
+            }
+
+            return nodes;
+        });
+
+    /// <summary>A layout's props are the data, and the content.</summary>
+    private Binding AsChildren(MarkupTerm body) =>
+        Names.None["props"] with { Members = new Dictionary<string, Binding> { [Wrapper.Children] = Argument.Bind(body, names, content) } };
+
+    private (SourceFile File, SourceSpan Span)? DefaultLayout() =>
+        source.File.Path is null && source.Composer.Options.Layout is { } path && source.Composer.Open(path, source.File, Composer.Top, source.Diagnostics) is { } layout
+            ? (layout, Composer.Top)
+            : null;
+
+    private (SourceFile File, SourceSpan Span)? OwnLayout()
+    {
+        if (source.Module.Layout is not var (name, span))
+        {
+            return null;
+        }
+
+        if (!source.Module.Imports.TryGetValue(name, out var layout))
+        {
+            source.Diagnostics.Add(SyntaxMessages.LayoutNotImported(name, span));
+        }
+
+        return layout is null ? null : (layout, span);
+    }
+
+    private Binding Constant(Term term)
+    {
+        var faults = source.Diagnostics.Count;
+        var computed = new Binding(content.Evaluator.Compile(term, names));
+        if (!names.IsConstant(term) || source.Diagnostics.Count > faults)
+        {
+            return computed;
+        }
+
+        // Its size counts, since each constant can double the one before.
+        var json = content.Evaluator.Compile(term, names, JsValue.ToJson)(new Scope(data: null));
+        var value = source.Composer.Expand(json?.ToJsonString().Length ?? 0, source.Span(term), () => JsValue.From(json));
+        return new Binding(_ => value) { IsConstant = true };
+    }
+}
