@@ -17,6 +17,9 @@ public sealed record TemplateSlot
     /// <summary>Its place in the template.</summary>
     public SourceSpan Span { get; }
 
+    /// <summary>The partial or layout that <see cref="Span"/> is in, from the template's folder; null for the template itself.</summary>
+    public string? File => Span.File;
+
     /// <summary>Where it stands in the Markdown.</summary>
     public MarkdownContext Context { get; internal init; }
 

@@ -32,7 +32,7 @@ internal static class CheckText
         var start = new string([.. slot.Source.TakeWhile(c => c != '\n').Take(LongestSource)]);
         return
         [
-            $"{slot.Span.Line}:{slot.Span.Column}",
+            SafeText.Line($"{(slot.File is null ? "" : slot.File + ":")}{slot.Span.Line}:{slot.Span.Column}"),
             CheckJson.Name(slot.Kind),
             SafeText.Line(slot.Path ?? "-"),
             slot.Context == MarkdownContext.None ? "-" : CheckJson.Name(slot.Context),
@@ -43,7 +43,7 @@ internal static class CheckText
 
     private static IEnumerable<string> Describe(string name, Ambiguity ambiguity) =>
     [
-        $"{Wording.Place(name, ambiguity.Diagnostic.Span)}: {ambiguity.Diagnostic.Message}",
+        $"{Wording.Place(Printer.FileOf(ambiguity.Diagnostic, name), ambiguity.Diagnostic.Span)}: {ambiguity.Diagnostic.Message}",
         "  This document:",
         .. ambiguity.Document.TrimEnd('\n').Split('\n').Select(line => $"    {line}"),
         $"  reads as  {Differing(ambiguity.FirstReading, ambiguity.SecondReading)}",

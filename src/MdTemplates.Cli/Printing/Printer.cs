@@ -41,7 +41,8 @@ internal sealed class Printer(ToolConsole console)
         }
     }
 
-    private static string FileOf(Diagnostic diagnostic, string source) => diagnostic.File is null ? source : Path.Join(Path.GetDirectoryName(source), diagnostic.File);
+    /// <summary>The partial that a diagnostic is in, beside the template; else the source itself.</summary>
+    public static string FileOf(Diagnostic diagnostic, string source) => diagnostic.File is null ? source : Path.Join(Path.GetDirectoryName(source), diagnostic.File);
 
     private static void Write(Stream stream, string text)
     {

@@ -5,7 +5,7 @@ using MdTemplates.Syntax;
 namespace MdTemplates.Checking;
 
 /// <summary>The data that nodes and tests read. Computed code is opaque, so its paths are taken from its source.</summary>
-internal sealed class Inputs(string template)
+internal sealed class Inputs(string template, TemplateTree tree)
 {
     private static readonly Regex Quoted = new("""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`(?:\$\{(?<code>[^}]*)\}|[^`])*`""");
     private static readonly Regex Chain = new(@"(?<![\w$.])(?<!(?<!\|)\|\s*)(?>[\p{L}_$][\w$]*(?:\??\.[\p{L}_$][\w$]*)*)(?<call>\s*\()?");
@@ -14,7 +14,7 @@ internal sealed class Inputs(string template)
     private static readonly HashSet<string> Libraries = [.. "string array math date object html regex timespan".Split(' ')];
 
     private readonly HashSet<string> locals =
-        [.. Declaration.Matches(template).SelectMany(match => Regex.Matches(match.Groups["names"].Value, @"[\w$]+")).Select(name => name.Value)];
+        [.. tree.Functions, .. tree.Files.Values.Prepend(template).SelectMany(text => Declaration.Matches(text)).SelectMany(match => Regex.Matches(match.Groups["names"].Value, @"[\w$]+")).Select(name => name.Value)];
 
     public static IEnumerable<Test> Leaves(Test? test) => test switch
     {
@@ -49,12 +49,20 @@ internal sealed class Inputs(string template)
         _ => [],
     };
 
-    public string SourceOf(Node node) => node.Span.Start + node.Span.Length <= template.Length ? template.Substring(node.Span.Start, node.Span.Length) : "";
+    public string SourceOf(Node node)
+    {
+        var text = node.Span.File is { } file ? tree.Files[file] : template;
+        return node.Span.Start + node.Span.Length <= text.Length ? text.Substring(node.Span.Start, node.Span.Length) : "";
+    }
 
     /// <param name="node">Any node.</param>
     /// <param name="variables">Those of the loops around it, outermost first.</param>
     public List<PathExpression> Of(Node node, IReadOnlyList<Variable> variables) => node switch
     {
+        // A name in a partial's code may be an argument, which its spelling does not tell.
+        ComputedNode { Span.File: not null } => [],
+        ConditionNode { Span.File: not null } => [.. TestsOf(node).Select(SubjectOf).OfType<PathExpression>()],
+        LoopNode { Span.File: not null, Source.Collection: not PathExpression } => [],
         ComputedNode computed => InCode(computed.Source, variables),
         ConditionNode => [.. TestsOf(node).SelectMany(test => test is ComputedTest code ? InCode(code.Source, variables) : SubjectOf(test) is { } subject ? [subject] : [])],
         LoopNode { Source.Collection: not PathExpression } => [.. InCode(SourceOf(node).Split('\n')[0].Split("=>")[0].Split("}}")[0], variables)],

@@ -17,7 +17,7 @@ internal sealed class SlotCatalog
 
     public SlotCatalog(CompiledTemplate template, string text)
     {
-        (layout, inputs) = (template.Layout, new Inputs(text));
+        (layout, inputs) = (template.Layout, new Inputs(text, template.Tree));
         standIns = [.. template.OpenColumns.Select(open => open.StandIn)];
         Add(template.Tree.Nodes, [], isReadable: true);
 

@@ -12,6 +12,12 @@ internal sealed record TemplateTree(IReadOnlyList<Node> Nodes, Dialect Dialect)
     /// <summary>The template's own data: its front matter, when that holds no slots.</summary>
     public JsonNode? Data { get; init; }
 
+    /// <summary>The text of each partial and layout, by the path that spans have.</summary>
+    public IReadOnlyDictionary<string, string> Files { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The names of the registered functions.</summary>
+    public IReadOnlyList<string> Functions { get; init; } = [];
+
     /// <summary>The parts that comments name, in order.</summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];
 

@@ -28,7 +28,8 @@ public sealed class TemplateFileTests : IDisposable
         work["foot.md"] = "By Storage\n";
 
         Assert.Equal(new Outcome(0, "By Search\n", ""), work.Run("render t.mdx d.json --section foot"));
-        Assert.Contains("--section foot --write", work.Run("sync t.mdx d.json foot.md --section foot").Output);
+        Assert.Empty(work.Run("sync t.mdx d.json foot.md --section foot --write").Error);
+        Assert.Equal("# Tides\n\nBy Storage\n", work.Run("render t.mdx d.json").Output);
         Assert.Contains("MDT168", work.Run("extract t.mdx foot.md --section head").Error);
     }
 

@@ -23,6 +23,9 @@ internal sealed class Composer(TemplateOptions options)
 
     public TemplateOptions Options => options;
 
+    /// <summary>The files read so far, by path.</summary>
+    public IReadOnlyDictionary<string, string> Texts => texts;
+
     public IReadOnlyDictionary<string, TemplateFunction> Functions { get; } =
         (options.Functions ?? []).GroupBy(function => function.Name).ToDictionary(same => same.Key, same => same.Last());
 

@@ -115,6 +115,17 @@ public sealed class PartialTests
     public void A_fault_names_its_file_and_place(string template, string partial, string start) =>
         Assert.StartsWith(start, new Site(template, "p", partial).Fault.ToString());
 
+    [Theory]
+    [InlineData("import P from 'p'\n\n<P v={title} />", "# {v}\n\n{v.toUpperCase()}", "v")]
+    [InlineData("{{ include 'p' v: title }}", "# {{ $v }}\n\n{{ $v | string.upcase }}", "$v")]
+    public void A_check_places_slots_in_their_partial(string template, string partial, string source)
+    {
+        var report = new Site(template, "p", partial).Template.Check(Page.Json("""{"title":"T"}"""));
+
+        Assert.Equal(("p", "title", source), (report.Slots[0].File, report.Slots[0].Path, report.Slots[0].Source));
+        Assert.Empty(report.Diagnostics.Where(found => found.Severity != DiagnosticSeverity.Info).Select(found => found.ToString()));
+    }
+
     [Fact]
     public void A_text_has_no_partials() =>
         Assert.Equal("MDT160", Assert.Throws<TemplateException>(() => MarkdownTemplate.Parse("import P from 'p'")).Diagnostics.Single().Code);
