@@ -1,3 +1,5 @@
+using MdTemplates.Files;
+
 namespace MdTemplates.Cli;
 
 /// <summary>The catalogue of the tool's own errors, MDT401 to MDT429. A code keeps its meaning in every release.</summary>
@@ -7,27 +9,6 @@ internal static class Failures
 
     public static ToolException Usage(string problem, string? command = null) =>
         New(401, Tool, command is null ? problem : $"{problem} Run '{command} --help' for the usage.");
-
-    public static ToolException MissingFile(string file) =>
-        New(402, file, "There is no such file. Check the name and the current folder.");
-
-    public static ToolException Folder(string file) =>
-        New(403, file, "This is a folder, where a file is expected. Name a file in it.");
-
-    public static ToolException Unreadable(string file, string cause) =>
-        New(404, file, $"This cannot be read: {cause}");
-
-    public static ToolException Undecodable(string file, SourceSpan place, string found, string encoding) =>
-        New(405, file, $"Found {found}, which is not {encoding} text. Save the text as UTF-8.", place);
-
-    public static ToolException MalformedJson(string file, SourceSpan place, string cause) =>
-        New(406, file, $"This is not valid JSON: {cause}", place);
-
-    public static ToolException DuplicateKey(string file, SourceSpan place, string key) =>
-        New(407, file, $"The key \"{key}\" appears twice in one object. Remove or rename one of them.", place);
-
-    public static ToolException NotData(string file, string found) =>
-        New(408, file, $"Found {found}, where data is expected. Give a JSON object or array.");
 
     public static ToolException InputTwice(string first, string second) =>
         New(409, Tool, $"'-' is given for both {first} and {second}, but standard input can be read only once. Name a file for one of them.");
@@ -41,18 +22,20 @@ internal static class Failures
     public static ToolException OutputIsInput(string file, string role) =>
         New(412, file, $"This file is also the command's {role}, and would be overwritten. Give -o another name.");
 
-    public static ToolException Unwritable(string file, string cause) =>
-        New(413, file, $"This cannot be written: {cause}");
-
-    public static ToolException ChangedMeanwhile(string file) =>
-        New(414, file, "The file changed after it was read, so it was not overwritten. Run the command again.");
-
     public static ToolException BadRequest(string problem) => New(415, Tool, problem);
 
     public static ToolException LongRequest(int limit) =>
         New(416, Tool, $"The line is longer than the limit of {limit} bytes. Send one request a line.");
 
-    public static ToolException Unexpected(Exception exception) =>
+    /// <summary>Any exception, as something to tell the user.</summary>
+    public static ToolException Of(Exception exception) => exception switch
+    {
+        ToolException known => known,
+        FileException file => new ToolException(file.File, file.Diagnostics),
+        _ => Unexpected(exception),
+    };
+
+    private static ToolException Unexpected(Exception exception) =>
         New(429, Tool, $"mdt failed with {exception.GetType().Name}: {exception.Message} This is a fault in mdt; please report it with the input.");
 
     private static ToolException New(int code, string source, string message, SourceSpan place = default) =>

@@ -20,7 +20,7 @@ internal static class Tool
         }
         catch (Exception exception)
         {
-            var failure = exception as ToolException ?? Failures.Unexpected(exception);
+            var failure = Failures.Of(exception);
             printer.Diagnostics(failure.Origin, failure.Diagnostics);
             return ExitCode.Error;
         }

@@ -25,4 +25,7 @@ internal sealed record ToolConsole(Stream Input, Stream Output, Stream Error)
             Variable = Environment.GetEnvironmentVariable,
         };
     }
+
+    /// <summary>The path that a file argument names.</summary>
+    public string FullPath(string argument) => argument.Length > 0 ? Path.Combine(Folder, argument) : throw Failures.Usage("A file name is empty.");
 }

@@ -7,6 +7,7 @@ using MdTemplates.Compilation;
 using MdTemplates.Components;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Syntax.Composition;
 using MdTemplates.Typing;
 
 namespace MdTemplates;
@@ -50,7 +51,7 @@ public sealed class MarkdownTemplate
     /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static MarkdownTemplate Load(string path, TemplateOptions? options = null) =>
-        Parse(File.ReadAllText(path), TemplateParser.ForFile(path, options ?? new()));
+        Parse(FolderLoader.ReadUnicode(path), TemplateParser.ForFile(path, options ?? new()));
 
     /// <summary>One of the <see cref="Sections"/>, as a template that renders and syncs on its own, with the same data and no layout.</summary>
     /// <exception cref="TemplateException">The template has no such section.</exception>

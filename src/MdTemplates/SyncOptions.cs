@@ -20,4 +20,7 @@ public sealed record SyncOptions
 
     /// <summary>Throw a <see cref="DocumentException"/> instead of returning a result that needs review.</summary>
     public bool Strict { get; init; }
+
+    /// <summary>Why the data's store cannot take a change, if it cannot. Accepting does not overrule this.</summary>
+    internal Func<Change, Matching.Evidence?>? Veto { get; init; }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Cli.Json;
+using MdTemplates.Files;
+using MdTemplates.Files.Json;
 
 namespace MdTemplates.Cli.Batch;
 
@@ -62,7 +63,7 @@ internal sealed class BatchRequest
 
             return null;
         }
-        catch (Exception exception) when (exception is JsonException or InvalidOperationException or ToolException)
+        catch (Exception exception) when (exception is JsonException or InvalidOperationException or FileException)
         {
             return null;
         }

@@ -3,6 +3,8 @@ using System.Text.Json.Nodes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
+using MdTemplates.Files.Json;
+using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Cli.Batch;
 
@@ -42,7 +44,7 @@ internal sealed class BatchSession(Stream input, Printer printer, int longestLin
         }
         catch (Exception exception)
         {
-            var failure = exception as ToolException ?? Failures.Unexpected(exception);
+            var failure = Failures.Of(exception);
             return Print(new JsonObject { ["error"] = ResultJson.Of(failure) }, BatchRequest.IdIn(line));
         }
     }

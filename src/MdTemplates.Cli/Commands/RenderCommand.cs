@@ -12,7 +12,7 @@ internal sealed class RenderCommand : TemplateCommand
     public RenderCommand()
         : base("render", "Render data to Markdown.", "mdt render post.mdx post.json -o post.md")
     {
-        data = AddFile("DATA", "The JSON data. Without it, the template's front matter is the data.", optional: true);
+        data = AddFile("DATA", "The JSON, YAML or Markdown data. Without it, the template's front matter is the data.", optional: true);
         output = AddOption(new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Write to this file, not to standard output." });
     }
 
@@ -30,11 +30,11 @@ internal sealed class RenderCommand : TemplateCommand
         }
 
         var template = ReadTemplate(line, console);
-        var markdown = template.Render(dataName is null ? null : DataFile.Read(dataName, console).Data);
+        var markdown = template.Render(dataName is null ? null : InputFile.ReadData(dataName, console).Data);
         if (target is null)
             new Printer(console).Markdown(markdown);
         else
-            target.Write(TextEncoding.Utf8.Encode(markdown));
+            target.Write(markdown);
 
         return ExitCode.Clean;
     }

@@ -6,6 +6,7 @@ using MdTemplates.Changes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
+using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal sealed class SyncCommand : TemplateCommand
             "mdt sync post.mdx post.json post.md",
             "mdt sync post.mdx post.json post.md --accept 'tags[2]' --write")
     {
-        data = AddFile("DATA", "The current JSON data.");
+        data = AddFile("DATA", "The current data: JSON, YAML, or Markdown with front matter.");
         document = AddFile("DOCUMENT", "The edited Markdown.");
         write = AddOption(new Option<bool>("--write") { Description = "Save DATA if the result is clean." });
         partial = AddOption(new Option<bool>("--partial") { Description = "With --write, save the safe changes even if the result needs review." });
@@ -48,16 +49,16 @@ internal sealed class SyncCommand : TemplateCommand
     {
         var request = Read(line);
         var template = ReadTemplate(line, console);
-        var current = DataFile.Read(request.Data, console);
+        var current = InputFile.ReadData(request.Data, console);
         var page = InputFile.Read(request.Document, console);
         request = request with { Only = ChangePaths.Normalize(request.Only, current.Data), Accept = ChangePaths.Normalize(request.Accept, current.Data) };
         var options = new SyncOptions
         {
-            Base = request.Base is null ? null : DataFile.Read(request.Base, console).Data,
+            Base = request.Base is null ? null : InputFile.ReadData(request.Base, console).Data,
             Paths = request.Only.Count > 0 ? request.Only : null,
             MinimumConfidence = request.MinimumConfidence,
         };
-        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, options with { Accept = accepted });
+        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
 
         var result = Sync(request.Accept);
         RefuseUnusedPaths(only.Name, request.Only, page, result.Changes);
@@ -102,7 +103,7 @@ internal sealed class SyncCommand : TemplateCommand
     }
 
     // A mistyped path would otherwise select nothing and be reported as clean.
-    private static void RefuseUnusedPaths(string option, IReadOnlyList<string> paths, InputFile page, IReadOnlyList<Change> changes)
+    private static void RefuseUnusedPaths(string option, IReadOnlyList<string> paths, TextFile page, IReadOnlyList<Change> changes)
     {
         if (paths.FirstOrDefault(path => !changes.Any(change => DataPath.IsWithin(change.Path, path))) is { } unused)
             throw Failures.NoSuchChange(page.Name, option, unused);

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using MdTemplates.Cli.Files;
-using MdTemplates.Syntax.Composition;
+using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Cli.Commands;
 
@@ -41,7 +41,7 @@ internal abstract class TemplateCommand : ToolCommand
     {
         var argument = line.GetRequiredValue(Template);
         var file = InputFile.Read(argument, console);
-        var loader = argument == InputFile.StandardInput ? null : FolderLoader.Beside(Path.Combine(console.Folder, argument));
+        var loader = argument == InputFile.StandardInput ? null : TextFile.LoaderBeside(console.FullPath(argument));
         return new TemplateFile(file, SyntaxName.Parse(line.GetValue(Syntax)), loader).Section(line.GetValue(Section));
     }
 }

@@ -1,41 +1,35 @@
+using MdTemplates.Cli.Printing;
+using MdTemplates.Files;
+using MdTemplates.Files.Storage;
+
 namespace MdTemplates.Cli.Files;
 
-/// <summary>A file, or standard input, as it was read. Every command gets its files from here.</summary>
-/// <param name="Name">What messages call it.</param>
-internal sealed record InputFile(string Name, byte[] Bytes, TextEncoding Encoding, string Text)
+/// <summary>Reads the file, or standard input, that an argument names.</summary>
+internal static class InputFile
 {
     public const string StandardInput = "-";
 
-    public static InputFile Read(string argument, ToolConsole console)
+    public static TextFile Read(string argument, ToolConsole console)
     {
-        var name = argument == StandardInput ? "<stdin>" : argument;
-        var bytes = ReadBytes(argument, name, console);
-        var encoding = TextEncoding.Of(bytes);
-        return new InputFile(name, bytes, encoding, encoding.Decode(bytes, name));
+        var file = argument == StandardInput ? ReadInput(console) : TextFile.Read(console.FullPath(argument), argument);
+        new Printer(console).Diagnostics(file.Name, file.Notes);
+        return file;
     }
 
-    private static byte[] ReadBytes(string argument, string name, ToolConsole console)
-    {
-        if (argument.Length == 0)
-            throw Failures.Usage("A file name is empty.");
+    public static DataFile ReadData(string argument, ToolConsole console) => new(Read(argument, console));
 
-        var path = Path.Combine(console.Folder, argument);
+    private static TextFile ReadInput(ToolConsole console)
+    {
+        const string Name = "<stdin>";
         try
         {
-            if (argument != StandardInput)
-                return Directory.Exists(path) ? throw Failures.Folder(name) : File.ReadAllBytes(path);
-
             using var bytes = new MemoryStream();
             console.Input.CopyTo(bytes);
-            return bytes.ToArray();
+            return new TextFile(Name, null, bytes.ToArray());
         }
-        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
+        catch (IOException exception)
         {
-            throw Failures.MissingFile(name);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            throw Failures.Unreadable(name, exception.Message);
+            throw FileMessages.Unreadable(Name, exception.Message);
         }
     }
 }

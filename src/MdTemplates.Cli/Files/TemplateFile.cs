@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Cli.Files;
@@ -9,7 +10,7 @@ internal sealed class TemplateFile
     private readonly MarkdownTemplate template;
 
     /// <param name="loader">Null for a template that is not in a folder.</param>
-    public TemplateFile(InputFile file, TemplateSyntax? syntax, ITemplateLoader? loader)
+    public TemplateFile(TextFile file, TemplateSyntax? syntax, ITemplateLoader? loader)
         : this(file.Name, file.Text, syntax ?? TemplateParser.SyntaxOf(file.Name), loader)
     {
     }

@@ -21,6 +21,7 @@ internal static class CheckJson
         ["kind"] = Name(slot.Kind),
         ["path"] = slot.Path,
         ["source"] = slot.Source,
+        ["file"] = slot.File,
         ["line"] = slot.Span.Line,
         ["column"] = slot.Span.Column,
         ["context"] = Name(slot.Context),

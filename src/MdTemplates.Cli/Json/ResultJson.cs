@@ -82,6 +82,7 @@ internal static class ResultJson
         ["code"] = diagnostic.Code,
         ["severity"] = Name(diagnostic.Severity),
         ["message"] = diagnostic.Message,
+        ["file"] = diagnostic.File,
         ["line"] = Known(diagnostic.Line),
         ["column"] = Known(diagnostic.Column),
         ["path"] = diagnostic.Path,

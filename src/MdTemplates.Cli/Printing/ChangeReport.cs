@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using MdTemplates.Cli.Json;
+using MdTemplates.Files.Json;
 
 namespace MdTemplates.Cli.Printing;
 

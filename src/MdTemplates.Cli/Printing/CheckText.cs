@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Cli.Json;
+using MdTemplates.Files.Json;
 
 namespace MdTemplates.Cli.Printing;
 

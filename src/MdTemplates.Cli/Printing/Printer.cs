@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using MdTemplates.Cli.Json;
+using MdTemplates.Files;
+using MdTemplates.Files.Json;
 
 namespace MdTemplates.Cli.Printing;
 
@@ -18,7 +20,7 @@ internal sealed class Printer(ToolConsole console)
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw Failures.Unwritable("<stdout>", exception.Message);
+            throw FileMessages.Unwritable("<stdout>", exception.Message);
         }
     }
 

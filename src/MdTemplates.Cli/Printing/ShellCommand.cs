@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using MdTemplates.Files;
 
 namespace MdTemplates.Cli.Printing;
 
@@ -31,7 +32,7 @@ internal static class ShellCommand
         var quoted = new StringBuilder("\"");
         for (var i = 0; i < word.Length; i++)
         {
-            if (SafeText.IsUnsafe(word, i))
+            if (UnsafeCharacters.Has(word, i))
                 quoted.Append(CultureInfo.InvariantCulture, $"$([char]{(int)word[i]})");
             else
                 quoted.Append(word[i] is '"' or '$' or '`' or '“' or '”' or '„' ? "`" : "").Append(word[i]);

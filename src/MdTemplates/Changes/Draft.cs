@@ -93,6 +93,7 @@ internal sealed class Draft
         get
         {
             index ??= [];
+            step = step.In(Original);
             if (!index.TryGetValue(step, out var child))
             {
                 var exists = step.TryGet(Original, out var original);

@@ -32,7 +32,7 @@ internal sealed class Judge(SyncOptions? options)
         }
 
         var isHeld = !canApply || (evidence.Holds && !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
-        if (!isHeld && Veto?.Invoke(change) is { } veto)
+        if (!isHeld && (options.Veto?.Invoke(change) ?? Veto?.Invoke(change)) is { } veto)
         {
             (isHeld, evidence, change) = (true, veto, describe(veto.Reason));
         }

@@ -46,6 +46,7 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence Chatter = new(0.05, "it holds what looks like a chat assistant's remark", "MDT312", "Remove the remark, or accept the change.");
     public static readonly Evidence DuplicateKey = new(0.2, "another entry has the same key", "MDT314", "Give each entry its own key.") { IsDamage = true };
     public static readonly Evidence DropsHidden = new(0.4, "it would clear data that the document does not show", "MDT315");
+    public static readonly Evidence SharedByAlias = new(0.5, "the data file shares that value with other places through an alias", "MDT316", "Make this change in the file.");
 
     public bool Holds => Code is not null;
 

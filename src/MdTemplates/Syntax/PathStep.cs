@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace MdTemplates.Syntax;
@@ -15,12 +16,23 @@ internal readonly record struct PathStep(string? Name, int Index)
     {
     }
 
+    /// <summary>The step as the object spells it: a key's accents may be composed there and decomposed here, or the reverse.</summary>
+    public PathStep In(JsonNode? parent)
+    {
+        if (Name is not { } name || Ascii.IsValid(name) || parent is not JsonObject members || members.ContainsKey(name) || name.Any(char.IsSurrogate))
+        {
+            return this;
+        }
+
+        return new PathStep(Array.Find([name.Normalize(), name.Normalize(NormalizationForm.FormD)], members.ContainsKey) ?? name);
+    }
+
     public bool TryGet(JsonNode? parent, out JsonNode? value)
     {
         value = null;
         if (Name is not null)
         {
-            return parent is JsonObject members && members.TryGetPropertyValue(Name, out value);
+            return parent is JsonObject members && (members.TryGetPropertyValue(Name, out value) || members.TryGetPropertyValue(In(parent).Name!, out value));
         }
 
         if (parent is not JsonArray items || Index < 0 || Index >= items.Count)

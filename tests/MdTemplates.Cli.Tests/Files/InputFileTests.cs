@@ -17,8 +17,7 @@ public sealed class InputFileTests : IDisposable
     [InlineData("EFBBBF 61 EFBF", "1:2", "the byte 0xEF, which is not UTF-8")]
     [InlineData("FFFE 6100 3DD8 6200", "1:2", "the byte 0x3D, which is not UTF-16")]
     [InlineData("FFFE 6100 62", "1:2", "the byte 0x62, which is not UTF-16")]
-    [InlineData("6100 6200", "1:2", "a zero byte, as in UTF-32 or in UTF-16 with no byte-order mark, which is not UTF-8")]
-    [InlineData("FFFE0000 61000000", "1:1", "a zero byte, as in UTF-32 or in UTF-16 with no byte-order mark, which is not UTF-16")]
+    [InlineData("6100 0000", "1:2", "a zero byte, as in a binary file or in UTF-16 or UTF-32 with no byte-order mark, which is not UTF-8")]
     public void Undecodable_bytes_are_refused_with_their_place(string bytes, string place, string found)
     {
         work.Input = Convert.FromHexString(bytes.Replace(" ", ""));

@@ -25,7 +25,7 @@ public sealed class OutputFileTests : IDisposable
         var mode = (UnixFileMode)Convert.ToInt32(octal, 8);
         File.SetUnixFileMode(work.PathOf("d.json"), mode);
 
-        Output("d.json").Write([.. "new"u8]);
+        Output("d.json").Write("new");
 
         Assert.Equal(("new", mode), (work["d.json"], File.GetUnixFileMode(work.PathOf("d.json"))));
     }
@@ -35,7 +35,7 @@ public sealed class OutputFileTests : IDisposable
     {
         using var reader = new StreamReader(new FileStream(work.PathOf("d.json"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
 
-        Output("d.json").Write([.. "new"u8]);
+        Output("d.json").Write("new");
 
         Assert.Equal(("old", "new"), (reader.ReadToEnd(), work["d.json"]));
     }
@@ -47,7 +47,7 @@ public sealed class OutputFileTests : IDisposable
         Directory.CreateSymbolicLink(work.PathOf("short"), "site/data");
         File.CreateSymbolicLink(work.PathOf("site/data/link.json"), "../../d.json");
 
-        Output("short/link.json").Write([.. "new"u8], expected: [.. "old"u8]);
+        Output("short/link.json").Write("new");
 
         Assert.Equal(("new", "../../d.json"), (work["d.json"], new FileInfo(work.PathOf("short/link.json")).LinkTarget));
         Assert.True(Output("short/link.json").IsSameAs("d.json"));
@@ -58,15 +58,7 @@ public sealed class OutputFileTests : IDisposable
     {
         File.CreateSymbolicLink(work.PathOf("loop"), "loop");
 
-        Assert.Equal("MDT413", Refusal(() => Output("loop").Write([], expected: [])));
-    }
-
-    [Fact]
-    public void A_file_that_changed_meanwhile_is_left_alone()
-    {
-        Assert.Equal("MDT414", Refusal(() => Output("d.json").Write([.. "new"u8], expected: [.. "older"u8])));
-        Assert.Equal("old", work["d.json"]);
-        Assert.Equal(["d.json"], work.Names);
+        Assert.Equal("MDT413", Refusal(() => Output("loop").Write("")));
     }
 
     [Fact]
@@ -75,7 +67,7 @@ public sealed class OutputFileTests : IDisposable
         Assert.SkipWhen(Environment.IsPrivilegedProcess, "Root may write any file.");
         File.SetUnixFileMode(work.PathOf("d.json"), UnixFileMode.UserRead);
 
-        Assert.Equal("MDT413", Refusal(() => Output("d.json").Write([.. "new"u8], expected: [.. "old"u8])));
+        Assert.Equal("MDT413", Refusal(() => Output("d.json").Write("new")));
         Assert.Equal("old", work["d.json"]);
     }
 
@@ -87,13 +79,13 @@ public sealed class OutputFileTests : IDisposable
         await mkfifo.WaitForExitAsync(cancellation);
         var read = Task.Run(() => work["pipe"], cancellation);
 
-        Output("pipe").Write([.. "new"u8]);
+        Output("pipe").Write("new");
 
         Assert.Equal("new", await read.WaitAsync(TimeSpan.FromMinutes(2), cancellation));
         Assert.Equal(0, new FileInfo(work.PathOf("pipe")).Length);
     }
 
-    private static string Refusal(Action write) => Assert.Throws<ToolException>(write).Diagnostics[0].Code;
+    private static string Refusal(Action write) => Assert.Throws<MdTemplates.Files.FileException>(write).Diagnostics[0].Code;
 
     private OutputFile Output(string name) => new(name, new ToolConsole(Stream.Null, Stream.Null, Stream.Null) { Folder = work.Folder });
 }

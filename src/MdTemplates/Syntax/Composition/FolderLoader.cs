@@ -1,52 +1,39 @@
+using System.Text;
+
 namespace MdTemplates.Syntax.Composition;
 
 /// <summary>Reads the files in and below one folder, and no others, wherever symbolic links lead.</summary>
-internal sealed class FolderLoader(string folder) : ITemplateLoader
+/// <param name="folder">The folder.</param>
+/// <param name="read">Gives the text of the file at a full path.</param>
+internal sealed class FolderLoader(string folder, Func<string, string> read) : ITemplateLoader
 {
-    private const int MostLinks = 40;
+    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
     /// <summary>The loader for the folder that a template file is in.</summary>
-    public static FolderLoader Beside(string file) => new(Path.GetDirectoryName(Path.GetFullPath(file))!);
+    public static FolderLoader Beside(string file, Func<string, string>? read = null) => new(Path.GetDirectoryName(Path.GetFullPath(file))!, read ?? ReadUnicode);
+
+    /// <summary>Reads UTF-8, or what a byte-order mark names. Other bytes are refused rather than replaced.</summary>
+    public static string ReadUnicode(string path)
+    {
+        try
+        {
+            return File.ReadAllText(path, Strict) is var text && !text.Contains('\0') ? text : throw new DecoderFallbackException();
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw new IOException($"{Path.GetFileName(path)} is not UTF-8 text. Save it as UTF-8.", error);
+        }
+    }
 
     public string Read(string path)
     {
-        var root = WithoutLinks(folder);
-        var file = WithoutLinks(Path.Join(root, path));
-        if (!file.StartsWith(Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        var root = RealPath.Of(folder);
+        var file = RealPath.Of(Path.Join(root, path));
+        if (!RealPath.IsInside(file, root))
         {
             throw new IOException("It leads out of the template's folder.");
         }
 
-        return File.Exists(file) ? File.ReadAllText(file) : throw new FileNotFoundException("There is no such file.", path);
+        return File.Exists(file) ? read(file) : throw new FileNotFoundException("There is no such file.", path);
     }
-
-    // Part by part, as the system does it: any folder on the way may be a link, and .. then starts from the link's target.
-    private static string WithoutLinks(string path)
-    {
-        var resolved = Path.GetPathRoot(path)!;
-        var pending = new Stack<string>(PartsBackwards(path));
-        var links = 0;
-        while (pending.TryPop(out var part))
-        {
-            var next = Path.GetFullPath(Path.Join(resolved, part));
-            if (new FileInfo(next).LinkTarget is not { } target)
-            {
-                resolved = next;
-                continue;
-            }
-
-            if (++links > MostLinks)
-            {
-                throw new IOException("Its symbolic links go round in a circle.");
-            }
-
-            resolved = Path.IsPathRooted(target) ? Path.GetPathRoot(target)! : resolved;
-            PartsBackwards(target).ForEach(pending.Push);
-        }
-
-        return resolved;
-    }
-
-    private static List<string> PartsBackwards(string path) =>
-        [.. Enumerable.Reverse(path[Path.GetPathRoot(path.AsSpan()).Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))];
 }

@@ -26,7 +26,9 @@ internal sealed class YamlReader
     public static JsonNode? Read(string text)
     {
         var skipped = text.StartsWith('\uFEFF') ? 1 : 0;
-        var reader = new YamlReader(text[skipped..]);
+
+        // A last line of spaces is a line of the block above it, though YamlDotNet counts it only when it is ended.
+        var reader = new YamlReader(text.AsSpan().TrimEnd(' ') is [.., '\n'] ended && ended.Length < text.Length ? $"{text[skipped..]}\n" : text[skipped..]);
         try
         {
             return reader.ReadDocument();

@@ -2,9 +2,8 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Cli.Printing;
 
-namespace MdTemplates.Cli.Json;
+namespace MdTemplates.Files.Json;
 
 /// <summary>
 /// Writes JSON that people can read and terminals can show. The framework's encoders will not do:
@@ -29,7 +28,7 @@ internal sealed class JsonPrinter
         switch (node)
         {
             case JsonObject members:
-                text.Append('{');
+                text.Append('{').Append(layout.PadsBraces && members.Count > 0 ? " " : "");
                 for (var i = 0; i < members.Count; i++)
                 {
                     Separate(i, depth + 1);
@@ -39,6 +38,7 @@ internal sealed class JsonPrinter
                     Value(value, depth + 1);
                 }
 
+                text.Append(layout.PadsBraces && members.Count > 0 ? " " : "");
                 Close('}', members.Count, depth);
                 break;
             case JsonArray items:
@@ -95,7 +95,7 @@ internal sealed class JsonPrinter
                 '\n' => text.Append(@"\n"),
                 '\r' => text.Append(@"\r"),
                 '\t' => text.Append(@"\t"),
-                _ when SafeText.IsUnsafe(value, i) => text.Append(CultureInfo.InvariantCulture, $"\\u{(int)value[i]:x4}"),
+                _ when UnsafeCharacters.Has(value, i) => text.Append(CultureInfo.InvariantCulture, $"\\u{(int)value[i]:x4}"),
                 var plain => text.Append(plain),
             };
         }

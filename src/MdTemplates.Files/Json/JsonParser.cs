@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace MdTemplates.Cli.Json;
+namespace MdTemplates.Files.Json;
 
 /// <summary>Reads JSON, and finds at once, with their places, the faults that a <see cref="JsonNode"/> throws for only when used.</summary>
 internal static class JsonParser
@@ -10,10 +10,14 @@ internal static class JsonParser
     /// <summary>Far beyond real data, and shallow enough for recursion.</summary>
     private const int MaxDepth = 256;
 
-    public static JsonNode? Parse(string text, string source)
+    /// <param name="text">The JSON.</param>
+    /// <param name="source">What messages call it.</param>
+    /// <param name="isLenient">Allow comments and trailing commas.</param>
+    public static JsonNode? Parse(string text, string source, bool isLenient = false)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = MaxDepth });
+        var comments = isLenient ? JsonCommentHandling.Skip : JsonCommentHandling.Disallow;
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = MaxDepth, CommentHandling = comments, AllowTrailingCommas = isLenient });
         try
         {
             Stack<HashSet<string>> objects = [];
@@ -26,20 +30,20 @@ internal static class JsonParser
                 else if (reader.TokenType == JsonTokenType.String && reader.ValueIsEscaped)
                     reader.GetString();
                 else if (reader.TokenType == JsonTokenType.PropertyName && reader.GetString() is { } key && !objects.Peek().Add(key))
-                    throw Failures.DuplicateKey(source, Place(text, bytes, reader.TokenStartIndex), key);
+                    throw FileMessages.DuplicateKey(source, Place(text, bytes, reader.TokenStartIndex), key);
             }
         }
         catch (JsonException exception)
         {
             var offset = Offset(bytes, exception);
-            throw Failures.MalformedJson(source, Place(text, bytes, offset), Cause(text, bytes.AsSpan(offset), exception));
+            throw FileMessages.MalformedJson(source, Place(text, bytes, offset), Cause(text, bytes.AsSpan(offset), exception));
         }
         catch (InvalidOperationException)
         {
-            throw Failures.MalformedJson(source, Place(text, bytes, reader.TokenStartIndex), @"a \u escape in this string is half of a surrogate pair.");
+            throw FileMessages.MalformedJson(source, Place(text, bytes, reader.TokenStartIndex), @"a \u escape in this string is half of a surrogate pair.");
         }
 
-        return JsonNode.Parse(bytes, documentOptions: new JsonDocumentOptions { MaxDepth = MaxDepth });
+        return JsonNode.Parse(bytes, documentOptions: new JsonDocumentOptions { MaxDepth = MaxDepth, CommentHandling = comments, AllowTrailingCommas = isLenient });
     }
 
     public static string Describe(JsonNode? node) => node?.GetValueKind() switch
@@ -59,6 +63,8 @@ internal static class JsonParser
             return "it is empty.";
         if (rest.IsEmpty)
             return "it ends before the value is complete. Look for a missing bracket or quote.";
+        if (rest.StartsWith("\u00A0"u8))
+            return "this is a non-breaking space. Replace it with an ordinary one.";
         if (exception.Message.Contains("trailing comma", StringComparison.Ordinal))
             return "a comma stands before this closing bracket. Remove the comma.";
         if (exception.Message.Contains("invalid JSON literal", StringComparison.Ordinal))

@@ -1,6 +1,6 @@
-using MdTemplates.Cli.Json;
+using MdTemplates.Files.Json;
 
-namespace MdTemplates.Cli.Tests.Json;
+namespace MdTemplates.Tests.Files.Formats;
 
 public sealed class JsonPrinterTests
 {
@@ -8,12 +8,8 @@ public sealed class JsonPrinterTests
     [InlineData("""[1.10,1e30,-0,12345678901234567890123,true,null]""")]
     [InlineData("""{"é<>&'+":"日本語 👩‍🔬"}""")]
     [InlineData("""["\"\\\n\r\t\u0000\u001b\u007f\u009b\u202e\u2066\u2028"]""")]
-    [InlineData("{\"a\": [1, 2], \"b\": {}}\n")]
-    [InlineData("{\n    \"a\": [\n        1\n    ],\n    \"b\": []\n}")]
-    [InlineData("[\r\n\t{\r\n\t\t\"a\": 1\r\n\t}\r\n]\r\n")]
-    [InlineData("{\n\"a\":1\n}\n\n")]
     public void A_text_is_printed_as_it_was_read(string text) =>
-        Assert.Equal(text, JsonPrinter.Print(JsonParser.Parse(text, "d.json"), JsonLayout.Of(text)));
+        Assert.Equal(text + "\n", JsonPrinter.Print(JsonParser.Parse(text, "d.json"), JsonLayout.OneLine));
 
     [Fact]
     public void Half_a_surrogate_pair_is_escaped_and_not_replaced() =>

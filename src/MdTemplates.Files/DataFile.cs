@@ -1,0 +1,82 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Changes;
+using MdTemplates.Files.Formats;
+using MdTemplates.Files.Json;
+using MdTemplates.Files.Storage;
+using MdTemplates.Matching;
+
+namespace MdTemplates.Files;
+
+/// <summary>
+/// A YAML, JSON or Markdown file of data, which is edited in place: saving changes only the bytes of the values that changed.
+/// A Markdown file offers its front matter's fields, and its body as <c>content</c>.
+/// </summary>
+public sealed class DataFile
+{
+    private DataText text;
+
+    internal DataFile(TextFile file)
+    {
+        File = file;
+        text = DataText.Parse(file.Text, file.Name);
+        Data = text.Data is JsonObject or JsonArray ? text.Data.DeepClone() : throw FileMessages.NotData(file.Name, JsonParser.Describe(text.Data));
+    }
+
+    /// <summary>A copy of what the file held when it was last read or saved.</summary>
+    public JsonNode Data { get; private set; }
+
+    internal TextFile File { get; private set; }
+
+    /// <summary>Reads a file, whose format goes by its extension.</summary>
+    /// <exception cref="FileException">The file is missing, unreadable or malformed.</exception>
+    public static DataFile Load(string path) => new(TextFile.Read(path, path));
+
+    /// <summary>Syncs a document with the file's data, and also holds the changes that the file cannot take alone. It writes nothing.</summary>
+    public SyncResult<JsonNode> Sync(MarkdownTemplate template, string markdown, SyncOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(template);
+        return template.Sync(text.Data!, markdown, Guarding(options ?? new SyncOptions()));
+    }
+
+    /// <summary>Replaces the file in one step. Returns false, and writes nothing, if it holds this data already.</summary>
+    /// <exception cref="FileException">The file changed since it was read, cannot be written, or cannot hold the data.</exception>
+    public bool Save(JsonNode data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        if (Edit(data) is not var (edited, parsed))
+        {
+            return false;
+        }
+
+        File = File.Replace(edited);
+        (text, Data) = (parsed, parsed.Data!.DeepClone());
+        return true;
+    }
+
+    /// <summary>Adds the file's own reasons to hold a change. <paramref name="prefix"/> is where the synced data is in the file.</summary>
+    internal SyncOptions Guarding(SyncOptions options, string prefix = "") => options with
+    {
+        Veto = change => text.AffectsOthers([.. DataPath.Parse(prefix), .. DataPath.Parse(change.Path)], change.Kind) ? Evidence.SharedByAlias : null,
+    };
+
+    /// <summary>The file's text for the data, which was parsed again to prove it; null when the text stays as it is.</summary>
+    internal (string Text, DataText Parsed)? Edit(JsonNode data)
+    {
+        var edited = EntryMap.IsSame(text.Data, data) ? File.Text : text.With(data);
+        if (edited == File.Text && Holds(text, data))
+        {
+            return null;
+        }
+
+        try
+        {
+            return DataText.Parse(edited, File.Name) is var parsed && Holds(parsed, data) ? (edited, parsed) : throw new FileException(File.Name);
+        }
+        catch (FileException)
+        {
+            throw FileMessages.CannotEdit(File.Name, "the new text would not read back as the intended data");
+        }
+    }
+
+    private static bool Holds(DataText parsed, JsonNode data) => JsonNode.DeepEquals(parsed.Data, parsed is MarkdownDataText ? MarkdownDataText.AsStored(data) : data);
+}

@@ -1,0 +1,29 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Files.Json;
+using MdTemplates.Files.Yaml;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Files.Formats;
+
+/// <summary>The text of a data file in one format: what it holds, and how it reads when that changes.</summary>
+internal abstract class DataText
+{
+    /// <summary>Not to be changed.</summary>
+    public abstract JsonNode? Data { get; }
+
+    /// <summary>The format goes by the name's extension, and else by how the text starts.</summary>
+    /// <exception cref="FileException">The text is malformed.</exception>
+    public static DataText Parse(string text, string name) => Path.GetExtension(name).ToUpperInvariant() switch
+    {
+        ".JSON" or ".JSONC" or ".JSONLD" => new JsonDataText(text, name),
+        ".YAML" or ".YML" => new YamlDataText(text, name),
+        ".MD" or ".MDX" or ".MARKDOWN" => new MarkdownDataText(text, name),
+        _ => text.AsSpan().TrimStart() is [] or ['{' or '[' or '/', ..] ? new JsonDataText(text, name) : new YamlDataText(text, name),
+    };
+
+    /// <summary>The text for other data, in which only the bytes of what changed differ.</summary>
+    public abstract string With(JsonNode? data);
+
+    /// <summary>Whether the change would also alter values elsewhere, as one to an anchored value does through its aliases.</summary>
+    public virtual bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => false;
+}

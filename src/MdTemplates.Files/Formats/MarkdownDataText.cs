@@ -1,0 +1,80 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Changes;
+using MdTemplates.Documents;
+using MdTemplates.Files.Json;
+using MdTemplates.Files.Storage;
+using MdTemplates.Files.Yaml;
+using MdTemplates.Matching;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Files.Formats;
+
+/// <summary>A Markdown file as data: the fields of its front matter, and its body as <c>content</c>.</summary>
+internal sealed class MarkdownDataText : DataText
+{
+    public const string Content = "content";
+
+    private readonly string text;
+    private readonly string name;
+    private readonly FrontMatterSplit parts;
+    private readonly YamlDataText fields;
+    private readonly JsonObject data;
+
+    public MarkdownDataText(string text, string name)
+    {
+        (this.text, this.name, parts) = (text, name, FrontMatterSplit.Of(text, name));
+        fields = new YamlDataText(text[parts.Yaml], name, linesAbove: 1, TextFile.LineEndOf(text));
+        data = (fields.Data?.DeepClone() ?? new JsonObject()) as JsonObject ?? throw FileMessages.NotData(name, $"{JsonParser.Describe(fields.Data)} as the front matter");
+        if (!data.TryAdd(Content, text[parts.BodyStart..].ReplaceLineEnds()))
+        {
+            throw FileMessages.ContentTwice(name);
+        }
+    }
+
+    public override JsonNode Data => data;
+
+    /// <summary>The data as such a file gives it back: a body cannot keep its own line ends, or blank lines at its start.</summary>
+    public static JsonNode AsStored(JsonNode data)
+    {
+        var stored = data.DeepClone();
+        stored[Content] = string.Concat(FrontMatterSplit.Lines(data[Content]!.ToString().ReplaceLineEnds()).SkipWhile(string.IsNullOrWhiteSpace));
+        return stored;
+    }
+
+    public override bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => fields.AffectsOthers(path, kind);
+
+    public override string With(JsonNode? data)
+    {
+        if (data?.DeepClone() is not JsonObject members || !JsonText.IsString(members[Content], out var content))
+        {
+            throw FileMessages.CannotEdit(name, $"a Markdown file needs a text as its '{Content}'");
+        }
+
+        members.Remove(Content);
+        var lineEnd = TextFile.LineEndOf(text);
+        var yaml = members.Count == 0 && fields.Data is null ? text[parts.Yaml] : fields.With(members);
+        var body = Body(content, lineEnd);
+        if (!parts.HasFrontMatter)
+        {
+            return yaml.Length == 0 && !body.StartsWith("---", StringComparison.Ordinal) ? text[..parts.BodyStart] + body : $"---{lineEnd}{yaml}---{lineEnd}{lineEnd}{body}";
+        }
+
+        var closing = text[parts.Yaml.End..parts.BodyStart];
+        return text[..parts.Yaml.Start] + yaml + closing + (closing[^1] is '\n' or '\r' || body.Length == 0 ? "" : lineEnd + lineEnd) + body;
+    }
+
+    // Lines that did not change keep their own line ends.
+    private string Body(string content, string lineEnd)
+    {
+        var lines = FrontMatterSplit.Lines(text[parts.BodyStart..]);
+        var wanted = FrontMatterSplit.Lines(content.ReplaceLineEnds());
+        var body = lines.ToList();
+        foreach (var hunk in Enumerable.Reverse(TextDiff.Hunks(Array.ConvertAll(lines, line => line.ReplaceLineEnds()), wanted)))
+        {
+            body.RemoveRange(hunk.OldStart, hunk.OldEnd - hunk.OldStart);
+            body.InsertRange(hunk.OldStart, wanted[hunk.NewStart..hunk.NewEnd].Select(line => line.Replace("\n", lineEnd)));
+        }
+
+        return string.Concat(body);
+    }
+}
