@@ -30,7 +30,7 @@ public sealed class ExtractCommandTests : IDisposable
 
         Assert.Equal((1, "review"), (extract.Code, (string?)extract.Json["status"]));
         Assert.Equal("""["title"]""", extract.Json["unmatched"]!.ToJsonString());
-        Assert.Equal(["code", "severity", "message", "line", "column", "path"], extract.Json["diagnostics"]![0]!.AsObject().Select(member => member.Key));
+        Assert.Equal(["code", "severity", "message", "file", "line", "column", "path"], extract.Json["diagnostics"]![0]!.AsObject().Select(member => member.Key));
         Assert.Matches(@"\Apage\.md:\d+:\d+: warning MDT\d+: ", extract.Error);
     }
 }
