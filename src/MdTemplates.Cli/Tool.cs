@@ -33,6 +33,7 @@ internal static class Tool
             new ExtractCommand(),
             new SyncCommand(),
             new CheckCommand(),
+            new TypegenCommand(),
             new BatchCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),

@@ -24,6 +24,9 @@ internal abstract class DataText
     /// <summary>The text for other data, in which only the bytes of what changed differ.</summary>
     public abstract string With(JsonNode? data);
 
+    /// <summary>Where the value at a path is written; for a path that leads nowhere, the last value on the way.</summary>
+    public abstract Range Locate(IReadOnlyList<PathStep> path);
+
     /// <summary>Whether the change would also alter values elsewhere, as one to an anchored value does through its aliases.</summary>
     public virtual bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => false;
 }

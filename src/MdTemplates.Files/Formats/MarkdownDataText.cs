@@ -16,16 +16,17 @@ internal sealed class MarkdownDataText : DataText
 
     private readonly string text;
     private readonly string name;
+    private readonly string bodyKey;
     private readonly FrontMatterSplit parts;
     private readonly YamlDataText fields;
     private readonly JsonObject data;
 
-    public MarkdownDataText(string text, string name)
+    public MarkdownDataText(string text, string name, string bodyKey = Content)
     {
-        (this.text, this.name, parts) = (text, name, FrontMatterSplit.Of(text, name));
+        (this.text, this.name, this.bodyKey, parts) = (text, name, bodyKey, FrontMatterSplit.Of(text, name));
         fields = new YamlDataText(text[parts.Yaml], name, linesAbove: 1, TextFile.LineEndOf(text));
         data = (fields.Data?.DeepClone() ?? new JsonObject()) as JsonObject ?? throw FileMessages.NotData(name, $"{JsonParser.Describe(fields.Data)} as the front matter");
-        if (!data.TryAdd(Content, text[parts.BodyStart..].ReplaceLineEnds()))
+        if (!data.TryAdd(bodyKey, text[parts.BodyStart..].ReplaceLineEnds()))
         {
             throw FileMessages.ContentTwice(name);
         }
@@ -34,23 +35,29 @@ internal sealed class MarkdownDataText : DataText
     public override JsonNode Data => data;
 
     /// <summary>The data as such a file gives it back: a body cannot keep its own line ends, or blank lines at its start.</summary>
-    public static JsonNode AsStored(JsonNode data)
+    public static JsonNode AsStored(JsonNode data, string bodyKey = Content)
     {
         var stored = data.DeepClone();
-        stored[Content] = string.Concat(FrontMatterSplit.Lines(data[Content]!.ToString().ReplaceLineEnds()).SkipWhile(string.IsNullOrWhiteSpace));
+        stored[bodyKey] = string.Concat(FrontMatterSplit.Lines(data[bodyKey]!.ToString().ReplaceLineEnds()).SkipWhile(string.IsNullOrWhiteSpace));
         return stored;
+    }
+
+    public override Range Locate(IReadOnlyList<PathStep> path)
+    {
+        var (place, offset) = (fields.Locate(path), parts.Yaml.Start.Value);
+        return (offset + place.Start.Value)..(offset + place.End.Value);
     }
 
     public override bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => fields.AffectsOthers(path, kind);
 
     public override string With(JsonNode? data)
     {
-        if (data?.DeepClone() is not JsonObject members || !JsonText.IsString(members[Content], out var content))
+        if (data?.DeepClone() is not JsonObject members || !JsonText.IsString(members[bodyKey], out var content))
         {
             throw FileMessages.CannotEdit(name, $"a Markdown file needs a text as its '{Content}'");
         }
 
-        members.Remove(Content);
+        members.Remove(bodyKey);
         var lineEnd = TextFile.LineEndOf(text);
         var yaml = members.Count == 0 && fields.Data is null ? text[parts.Yaml] : fields.With(members);
         var body = Body(content, lineEnd);

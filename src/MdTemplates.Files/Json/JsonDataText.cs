@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Files.Formats;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Json;
 
@@ -7,6 +8,23 @@ namespace MdTemplates.Files.Json;
 internal sealed class JsonDataText(string text, string name) : DataText
 {
     public override JsonNode? Data { get; } = JsonParser.Parse(text, name, isLenient: true);
+
+    public override Range Locate(IReadOnlyList<PathStep> path)
+    {
+        var (value, node) = (JsonSyntax.Of(text), Data);
+        foreach (var step in path)
+        {
+            if (!step.TryGet(node, out var child))
+            {
+                break;
+            }
+
+            var index = node is JsonObject members ? members.IndexOf(step.In(node).Name!) : step.Index;
+            (value, node) = (value.Entries[index].Value, child);
+        }
+
+        return value.Start..value.End;
+    }
 
     public override string With(JsonNode? data)
     {

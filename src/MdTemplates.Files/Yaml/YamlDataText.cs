@@ -53,6 +53,23 @@ internal sealed class YamlDataText : DataText
         return above + writer.Collection(data, model: null, column: 0) + source.NewLine;
     }
 
+    public override Range Locate(IReadOnlyList<PathStep> path)
+    {
+        var value = root.Value;
+        foreach (var step in path)
+        {
+            var entry = step.Name is null ? value?.Entries.ElementAtOrDefault(step.Index) : value?.Entries.Find(each => each.Name == step.Name);
+            if (entry is null)
+            {
+                break;
+            }
+
+            value = entry.Value;
+        }
+
+        return value is null ? 0..0 : value.Start..value.End;
+    }
+
     public override bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind)
     {
         var value = source.Text.Contains('*') ? root.Value : null;
