@@ -34,6 +34,7 @@ internal static class Tool
             new SyncCommand(),
             new CheckCommand(),
             new TypegenCommand(),
+            new ViewCommand(),
             new BatchCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),

@@ -31,6 +31,8 @@ public sealed class MarkdownTemplate
     /// <summary>The names of the parts that comments mark, in the template's order.</summary>
     public IReadOnlyList<string> Sections => [.. compiled.Tree.Sections.Select(section => section.Name)];
 
+    internal IReadOnlyList<EntityUse> Entities => compiled.Entities;
+
     private string Text { get; init; } = "";
 
     private SchemaRules? Schema { get; init; }

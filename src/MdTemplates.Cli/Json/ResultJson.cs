@@ -55,7 +55,7 @@ internal static class ResultJson
         },
     };
 
-    private static JsonObject Of(Change change)
+    public static JsonObject Of(Change change)
     {
         var json = new JsonObject
         {

@@ -51,7 +51,7 @@ internal static class AtomicFile
     }
 
     // Comparing and renaming are two steps, and no other run of ours may come between them.
-    private static void Exclusively(string path, Action write)
+    public static void Exclusively(string path, Action write)
     {
         using var turn = new Mutex(false, $@"Global\mdt-{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.UserName}\n{path}")), 0, 12)}");
         try

@@ -37,7 +37,7 @@ internal static class EntityComponent
     }
 
     /// <summary><c>BlogPost</c> and <c>BlogPosts</c> name <c>blogPosts</c>, and <c>FAQs</c> names <c>faqs</c>.</summary>
-    private static (string Type, string Field) NamesOf(string component)
+    public static (string Type, string Field) NamesOf(string component)
     {
         var acronym = component.TrimEnd('s');
         if (acronym.All(char.IsUpper))

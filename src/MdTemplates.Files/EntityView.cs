@@ -1,0 +1,67 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Files.Storage;
+using MdTemplates.Files.Views;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Files;
+
+/// <summary>A template for one entity of a type, whose entity components, such as <c>&lt;Posts /&gt;</c>, show the entities related to it.</summary>
+public sealed class EntityView
+{
+    private readonly EntityType type;
+    private readonly MarkdownTemplate template;
+    private readonly IEntityStore store;
+
+    /// <summary>A view of the entities of <paramref name="type"/>, such as <c>Tag</c>, in any store.</summary>
+    public EntityView(string type, MarkdownTemplate template, IEntityStore store)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(type);
+        ArgumentNullException.ThrowIfNull(template);
+        ArgumentNullException.ThrowIfNull(store);
+        (this.type, this.template, this.store) = (EntityType.Of(type), template, store);
+    }
+
+    /// <summary>Compiles a file named like <c>[Tag].mdx</c>. Without a store, the entities are in the folders beside it.</summary>
+    /// <exception cref="FileException">The file cannot be read, or its name has no type.</exception>
+    /// <exception cref="TemplateException">The template has errors.</exception>
+    public static EntityView Load(string path, IEntityStore? store = null) => Of(TextFile.Read(path, path), store);
+
+    /// <summary>Renders an entity's page. Keep the data, and give it to the page's sync as <see cref="SyncOptions.Base"/>.</summary>
+    /// <exception cref="KeyNotFoundException">There is no such entity.</exception>
+    public async Task<(string Markdown, JsonObject Data)> RenderAsync(string id, CancellationToken cancellationToken = default)
+    {
+        var view = await ViewData.ReadAsync(store, type, id, template.Entities, cancellationToken).ConfigureAwait(false);
+        return (template.Render(view.Data), view.Data);
+    }
+
+    /// <summary>Finds what an edited page changes. It stores nothing; <see cref="ViewResult.ApplyAsync"/> does.</summary>
+    /// <exception cref="KeyNotFoundException">There is no such entity.</exception>
+    /// <exception cref="ArgumentException">The base is not data that <see cref="RenderAsync"/> gave for this entity.</exception>
+    /// <exception cref="DocumentException">The result needs review and <see cref="SyncOptions.Strict"/> is set, or the page is past a limit.</exception>
+    public async Task<ViewResult> SyncAsync(string id, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        options ??= new SyncOptions();
+        var view = await ViewData.ReadAsync(store, type, id, template.Entities, cancellationToken).ConfigureAwait(false);
+        var original = view.Checked(options.Base);
+
+        // The engine knows rows and not entities, so a trial shows which entities the edited rows name.
+        var rows = new RowReview(view, original, template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false }));
+        var page = template.Sync<JsonNode>(rows.Current, markdown, options with { Base = rows.Original, Veto = rows.Veto, Strict = false });
+
+        var planner = new MutationPlanner(view, rows, page);
+        var result = new ViewResult(store, page, planner.Plan(), planner.Diagnostics);
+        return options.Strict && result.Status != ResultStatus.Clean ? throw new DocumentException(result.Diagnostics) : result;
+    }
+
+    internal static EntityView Of(TextFile file, IEntityStore? store)
+    {
+        if (Path.GetFileNameWithoutExtension(file.Path) is not ['[', .. { Length: > 0 } type, ']'] || !type.All(char.IsLetterOrDigit))
+        {
+            throw ViewMessages.NoType(file.Name);
+        }
+
+        var options = new TemplateOptions { Syntax = TemplateParser.SyntaxOf(file.Name), Loader = TextFile.LoaderBeside(file.Path!) };
+        return new EntityView(type, MarkdownTemplate.Parse(file.Text, options), store ?? new FileEntityStore(Path.GetDirectoryName(file.Path)!));
+    }
+}
