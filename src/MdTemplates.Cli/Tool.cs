@@ -33,6 +33,8 @@ internal static class Tool
             new ExtractCommand(),
             new SyncCommand(),
             new CheckCommand(),
+            new InitCommand(),
+            new StatusCommand(),
             new TypegenCommand(),
             new ViewCommand(),
             new BatchCommand(),

@@ -7,6 +7,11 @@ internal sealed record ToolConsole(Stream Input, Stream Output, Stream Error)
 {
     public bool OutputIsTerminal { get; init; }
 
+    public bool ErrorIsTerminal { get; init; }
+
+    /// <summary>Ends a watch, as Ctrl-C does.</summary>
+    public CancellationToken Stop { get; init; }
+
     /// <summary>The folder that relative file names start from; empty for the process's own.</summary>
     public string Folder { get; init; } = "";
 
@@ -22,6 +27,7 @@ internal sealed record ToolConsole(Stream Input, Stream Output, Stream Error)
         return new ToolConsole(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
         {
             OutputIsTerminal = !Console.IsOutputRedirected,
+            ErrorIsTerminal = !Console.IsErrorRedirected,
             Variable = Environment.GetEnvironmentVariable,
         };
     }

@@ -6,6 +6,8 @@ using MdTemplates.Changes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
+using MdTemplates.Cli.Projects;
+using MdTemplates.Files.Projects;
 using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Cli.Commands;
@@ -21,13 +23,15 @@ internal sealed class SyncCommand : TemplateCommand
     private readonly Option<string[]> only;
     private readonly Option<string[]> accept;
     private readonly Option<double> minimumConfidence;
+    private readonly ProjectArguments project = new();
 
     public SyncCommand()
         : base(
             "sync",
-            "Show the changes that an edited document makes to its data, and save them with --write.",
+            "Show the changes that an edited document makes to its data, and save them with --write. With no files, sync the whole project.",
             "mdt sync post.mdx post.json post.md",
-            "mdt sync post.mdx post.json post.md --accept 'tags[2]' --write")
+            "mdt sync post.mdx post.json post.md --accept 'tags[2]' --write",
+            "mdt sync --write")
     {
         data = AddFile("DATA", "The current data: JSON, YAML, or Markdown with front matter.");
         document = AddFile("DOCUMENT", "The edited Markdown.");
@@ -36,16 +40,36 @@ internal sealed class SyncCommand : TemplateCommand
         json = AddOption(new Option<bool>("--json") { Description = "Print the whole result as JSON." });
         baseData = AddOption(new Option<string>("--base") { HelpName = "FILE", Description = "The data that DOCUMENT was rendered from, if DATA has changed since." });
         only = AddOption(new Option<string[]>("--only") { HelpName = "PATH", Description = "Take only the changes at or below this data path. Repeatable." });
-        accept = AddOption(new Option<string[]>("--accept") { HelpName = "PATH", Description = "Take the held changes at or below this data path. Repeatable." });
+        accept = AddOption(new Option<string[]>("--accept") { HelpName = "PATH", Description = "Take the held changes at or below this data path; in a project, those of this document. Repeatable." });
         minimumConfidence = AddOption(new Option<double>("--min-confidence")
         {
             HelpName = "N",
             Description = "Hold each change whose confidence is below N, from 0 to 1.",
             CustomParser = ParseConfidence,
         });
+        foreach (var option in project.Options)
+            Options.Add(option);
+        foreach (var argument in Arguments)
+            argument.Arity = ArgumentArity.ZeroOrOne;
     }
 
     public override int Run(ParseResult line, ToolConsole console)
+    {
+        if (line.GetValue(Template) is null)
+        {
+            ProjectArguments.Refuse(line, [Syntax, Section, baseData, only, minimumConfidence], "needs TEMPLATE, DATA and DOCUMENT");
+            var options = new ProjectOptions { Write = line.GetValue(write), Partial = line.GetValue(partial), Accept = line.GetValue(accept) ?? [] };
+            return project.Run(line, console, options, line.GetValue(json));
+        }
+
+        ProjectArguments.Refuse(line, project.Options, "is for a project, and takes no TEMPLATE, DATA or DOCUMENT");
+        if (line.GetValue(document) is null)
+            throw Failures.Usage($"{(line.GetValue(data) is null ? data : document).Name} is missing.", "mdt sync");
+
+        return SyncFiles(line, console);
+    }
+
+    private int SyncFiles(ParseResult line, ToolConsole console)
     {
         var request = Read(line);
         var template = ReadTemplate(line, console);

@@ -1,0 +1,36 @@
+using MdTemplates.Files.Projects.Planning;
+
+namespace MdTemplates.Files.Projects;
+
+/// <summary>What a run found out about one document, and what it did or would do.</summary>
+internal sealed class DocumentReport(string file, string? region, string origin)
+{
+    public string File => file;
+
+    public string? Region => region;
+
+    public string Name => Target.Join(file, region);
+
+    public string Origin => origin;
+
+    public DocumentState State { get; set; }
+
+    public bool IsMissing { get; set; }
+
+    public bool DocumentChanged { get; set; }
+
+    public bool DataChanged { get; set; }
+
+    public bool TemplateChanged { get; set; }
+
+    public bool UpdatesData { get; set; }
+
+    public bool UpdatesDocument { get; set; }
+
+    public IReadOnlyList<Change> Changes { get; set; } = [];
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; set; } = [];
+
+    /// <summary>Why it failed.</summary>
+    public Problem? Problem { get; set; }
+}

@@ -1,0 +1,58 @@
+namespace MdTemplates.Files.Projects;
+
+/// <summary>What can be wrong with a project, MDT440 to MDT469.</summary>
+internal static class ProjectMessages
+{
+    public static FileException NoProject(string folder) =>
+        FileMessages.New(440, folder, "There is no mdt.yaml here. Run 'mdt init' to start a project, or name its folder with --project.");
+
+    public static Diagnostic BadSetting(string problem, SourceSpan place) => new("MDT441", DiagnosticSeverity.Error, problem, place);
+
+    public static FileException Newer(string file, int version, SourceSpan place = default) =>
+        FileMessages.New(442, file, $"This has version {version} of the format, and this mdt reads version 1. Update mdt.", place);
+
+    public static FileException BadItems(string file, string problem) => FileMessages.New(443, file, problem);
+
+    public static FileException MappedTwice(string document, string first, string second) =>
+        FileMessages.New(444, document, $"Both {first} and {second} map to this document. Give each its own document or region.");
+
+    public static FileException DocumentIsInput(string document) =>
+        FileMessages.New(445, document, "This document is also a data file, a template or one of the project's own files. Give the document another path.");
+
+    public static FileException BadRegion(string document, string region) =>
+        FileMessages.New(446, document, $"Expected one line '<!-- mdt:begin {region} -->' and then one line '<!-- mdt:end {region} -->', outside code fences and with no other marker between them.");
+
+    public static FileException RegionBreaksOut(string document, string region) =>
+        FileMessages.New(447, document, $"The new text of the region '{region}' would hide a marker, so it was not written. Close the code fence that the data leaves open.");
+
+    public static FileException DamagedState(string file) =>
+        FileMessages.New(448, file, "This file of mdt's is damaged or missing. Restore it from version control, or delete the records that depend on it.");
+
+    public static FileException Locked(string file) =>
+        FileMessages.New(449, file, "Another run is still working on this project. Try again when it has finished.");
+
+    public static Diagnostic NoRecord() =>
+        Warning(450, "This document differs from its data, and there is no record of what it was rendered from. Use --accept to take its text, or --discard to replace it.");
+
+    public static Diagnostic Orphan(string source) =>
+        Warning(451, $"Its data, {source}, is gone or no longer maps to it. Restore the data, or delete the document or region.");
+
+    public static Diagnostic OtherSource(string before, string now) =>
+        Warning(452, $"This edited document was rendered from {before}, and now belongs to {now}. Use --accept to carry its edits there, or --discard to drop them.");
+
+    public static Diagnostic IdChanged(string field) =>
+        Warning(453, $"The edits would change '{field}', which ties the document to its item. Undo that here, and change it in the data.");
+
+    public static Diagnostic Remarks() =>
+        Warning(454, "The remarks around the page would be lost. Remove them, or use --accept to go on without them.");
+
+    public static FileException NoSuchDocument(string name) =>
+        FileMessages.New(455, name, "This names no document of the project. Write it as 'mdt status' does.");
+
+    public static FileException Exists(string file) =>
+        FileMessages.New(456, file, "This file exists already, so no project was started.");
+
+    public static Diagnostic NoFiles(string glob, SourceSpan place) => new("MDT457", DiagnosticSeverity.Warning, $"No file matches '{glob}'.", place);
+
+    private static Diagnostic Warning(int code, string message) => new($"MDT{code}", DiagnosticSeverity.Warning, message, default);
+}

@@ -1,0 +1,139 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Files.Projects.Planning;
+using MdTemplates.Files.Projects.State;
+
+namespace MdTemplates.Files.Projects.Syncing;
+
+/// <summary>One document's way through a run: it is read, its edits go into the data, and it is brought up to date.</summary>
+internal sealed class DocumentSync(Target target, RunContext run)
+{
+    /// <summary>The engine's note that it read a page out of a fence, and left the remarks around it.</summary>
+    private const string Unwrapped = "MDT210";
+
+    private readonly TemplateSnapshot template = run.Templates.Current(target.Mapping.Template)!;
+    private DocumentRecord? record;
+    private string? text;
+    private int linesAbove;
+
+    public DocumentReport Report { get; } = new(target.Document, target.Region, target.Origin);
+
+    /// <summary>The record to store with the data file, if that takes edits of this document.</summary>
+    public DocumentRecord? Taken { get; private set; }
+
+    // Unlike DeepEquals, this minds the order of keys and the spelling of numbers, both of which a page shows.
+    public static bool IsSame(JsonNode first, JsonNode second) => first.ToJsonString() == second.ToJsonString();
+
+    /// <summary>Takes a step, unless an earlier one failed.</summary>
+    public void Try(Action<DocumentSync> step)
+    {
+        if (Report.State != DocumentState.Failed && Problem.In(() => step(this), target.Document, target.Mapping.Template) is { } problem)
+        {
+            Fail(problem);
+        }
+    }
+
+    public void Fail(Problem problem) => (Report.State, Report.Problem) = (DocumentState.Failed, problem);
+
+    public void Read(Source source)
+    {
+        (text, linesAbove) = run.Documents.Read(target);
+        record = run.State.Read(StateFolder.FileOf(target.Name));
+        Report.DocumentChanged = text is not null && Fingerprint.Of(text) != record?.Text && (record is not null || text.Trim().Length > 0);
+        Report.TemplateChanged = record is not null && record.Template != template.Id;
+        Report.DataChanged = record is not null && source.Find(target) is { } data && !IsSame(record.Applied ?? record.Data, data);
+    }
+
+    public void TakeEdits(Source source)
+    {
+        if (!Report.DocumentChanged || run.Options.Discards(target) || source.Find(target) is not { } current)
+        {
+            return;
+        }
+
+        var accepts = run.Options.Accepts(target);
+        var start = record ?? RecordOf(current, null);
+        var options = source.Guarding(target) with { Accept = accepts ? [""] : [] };
+
+        // Blank lines above a region make its places those of its file.
+        var edits = Edits.Read(run.Templates.Recorded(start.Template), start, new string('\n', linesAbove) + text, current, options);
+        var objection = Objection(edits, source, accepts);
+        Report.Changes = edits.Changes;
+        Report.Diagnostics = objection is null ? edits.Diagnostics : [.. edits.Diagnostics, objection];
+        var isClean = edits.IsClean && objection is null;
+        Report.State = isClean ? DocumentState.Current : DocumentState.Review;
+        Report.DocumentChanged = !isClean || edits.Changes.Count > 0;
+        var takes = isClean || (run.Options.Partial && objection is null && edits.Applied is not null);
+        if (takes && edits.Changes.Any(change => !change.IsHeld))
+        {
+            source.Replace(target, edits.Merged);
+            Taken = start with { Origin = target.Origin, Applied = edits.Applied, Text = isClean ? Fingerprint.Of(text!) : null };
+        }
+    }
+
+    public void Update(Source source)
+    {
+        Report.UpdatesData = Taken is not null;
+        if (source.Find(target) is not { } data)
+        {
+            (Report.State, Report.Diagnostics) = (DocumentState.Orphan, [ProjectMessages.Orphan(target.Origin)]);
+            return;
+        }
+
+        var isRecorded = record is { Applied: null } && Taken is null && !Report.TemplateChanged && record.Origin == target.Origin && IsSame(record.Data, data);
+        var discards = Report.DocumentChanged && run.Options.Discards(target);
+        if (Report.State == DocumentState.Review || (isRecorded && text is not null && !Report.DocumentChanged && !HasRemarks(Report.Diagnostics)))
+        {
+            return;
+        }
+
+        var rendered = Render(template.Template, data);
+        var stays = text is null ? target.Region is not null && rendered.Trim().Length == 0 : text == rendered || (!discards && IsRespelled(data));
+        Report.UpdatesDocument = !stays;
+        Report.IsMissing = text is null && !stays;
+        Report.State = stays && Taken is null ? DocumentState.Current : DocumentState.Stale;
+        if (run.Options.Write && !stays)
+        {
+            run.Documents.Write(target, text, rendered, RecordOf(data, rendered));
+        }
+        else if (run.Options.Write && !isRecorded)
+        {
+            run.State.Write(RecordOf(data, text));
+        }
+    }
+
+    private static bool HasRemarks(IEnumerable<Diagnostic> diagnostics) => diagnostics.Any(each => each.Code == Unwrapped);
+
+    private Diagnostic? Objection(Edits edits, Source source, bool accepts)
+    {
+        var needsConsent = !accepts && (!edits.IsClean || edits.Changes.Count > 0);
+        if (needsConsent && record?.Origin != target.Origin)
+        {
+            return record is null ? ProjectMessages.NoRecord() : ProjectMessages.OtherSource(record.Origin, target.Origin);
+        }
+
+        if (!source.Identifies(target, edits.Merged))
+        {
+            return ProjectMessages.IdChanged(target.Mapping.IdField);
+        }
+
+        return !accepts && HasRemarks(edits.Diagnostics) ? ProjectMessages.Remarks() : null;
+    }
+
+    // A text that nobody touched follows the template to the byte; one in an editor's spelling stays while it means the same.
+    private bool IsRespelled(JsonNode data)
+    {
+        if (text!.Trim().Length == 0 || (record is not null && text == Render(run.Templates.Recorded(record.Template), record.Data)))
+        {
+            return false;
+        }
+
+        var result = template.Template.Sync(data, text);
+        return result is { Status: ResultStatus.Clean, Changes.Count: 0 } && !HasRemarks(result.Diagnostics);
+    }
+
+    private string Render(MarkdownTemplate by, JsonNode data) =>
+        target.Region is null ? Fingerprint.WithLineFeeds(by.Render(data)) : MarkedText.Normalize(by.Render(data));
+
+    private DocumentRecord RecordOf(JsonNode data, string? content) =>
+        new(target.Document, target.Region, target.Origin, template.Id, content is null ? null : Fingerprint.Of(content), data);
+}

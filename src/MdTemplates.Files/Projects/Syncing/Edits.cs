@@ -1,0 +1,58 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Changes;
+using MdTemplates.Files.Projects.State;
+using MdTemplates.Matching;
+
+namespace MdTemplates.Files.Projects.Syncing;
+
+/// <summary>A document's pending edits, read against its record and merged into today's data.</summary>
+/// <param name="Merged">Today's data with the safe changes.</param>
+/// <param name="Applied">The record's data with the safe changes; null if they cannot be told from the others.</param>
+/// <param name="IsClean">Whether the data can take all that the document says.</param>
+/// <param name="Changes">The safe and the held changes.</param>
+/// <param name="Diagnostics">What the reading found.</param>
+internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, IReadOnlyList<Change> Changes, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    public static Edits Read(MarkdownTemplate template, DocumentRecord record, string text, JsonNode current, SyncOptions options)
+    {
+        if (record.Applied is null)
+        {
+            return Merge(template, record.Data, text, current, options);
+        }
+
+        // The data has some of the edits already. Only the step from those to all of them is still to be merged.
+        var all = template.Sync(record.Data, text, new SyncOptions { Accept = options.Accept });
+        var rest = Merge(template, record.Applied, template.Render(all.Data), current, options);
+        var held = all.Changes.Where(change => change.IsHeld).ToList();
+
+        // An edit that was taken, and is now in doubt, would look like a step back.
+        var mayUndo = all.Unmatched.Count > 0
+            || rest.Changes.Any(change => held.Exists(other => DataPath.IsWithin(change.Path, other.Path) || DataPath.IsWithin(other.Path, change.Path)));
+        var isClean = all.Status == ResultStatus.Clean;
+        Change Placed(Change change) => change with { Span = all.Changes.FirstOrDefault(other => other.Path == change.Path)?.Span ?? default };
+        return new Edits(
+            rest.Merged,
+            mayUndo && !isClean ? null : rest.Applied,
+            isClean && rest.IsClean,
+            [.. rest.Changes.Select(Placed), .. held],
+            [.. all.Diagnostics, .. rest.Diagnostics.Select(each => new Diagnostic(each.Code, each.Severity, each.Message, default, each.Path))]);
+    }
+
+    private static Edits Merge(MarkdownTemplate template, JsonNode original, string text, JsonNode current, SyncOptions options)
+    {
+        var isCurrent = DocumentSync.IsSame(original, current);
+        var result = template.Sync(current, text, options with { Base = isCurrent ? null : original });
+        var applied = isCurrent ? result.Data : AppliedTo(original, template, text, result, options);
+        return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics);
+    }
+
+    // Paths count in different data, so a held change is known again by its place in the document.
+    private static JsonNode? AppliedTo(JsonNode original, MarkdownTemplate template, string text, SyncResult<JsonNode> merged, SyncOptions options)
+    {
+        var held = merged.Changes.Where(change => change.IsHeld).Select(change => change.Span).ToHashSet();
+        var result = template.Sync(original, text, options with { Veto = change => held.Contains(change.Span) ? Evidence.NotInData : null });
+        var again = result.Changes.Where(change => change.IsHeld).Select(change => change.Span).ToHashSet();
+        var isExact = again.SetEquals(held) && !merged.Changes.Any(change => !change.IsHeld && held.Contains(change.Span));
+        return isExact || merged.Status == ResultStatus.Clean ? result.Data : null;
+    }
+}

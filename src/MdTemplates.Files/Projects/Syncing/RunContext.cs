@@ -1,0 +1,6 @@
+using MdTemplates.Files.Projects.State;
+
+namespace MdTemplates.Files.Projects.Syncing;
+
+/// <summary>What the documents of one run share.</summary>
+internal sealed record RunContext(ProjectOptions Options, StateFolder State, TemplateStore Templates, Journal Journal, DocumentFiles Documents);

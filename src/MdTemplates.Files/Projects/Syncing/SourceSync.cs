@@ -1,0 +1,71 @@
+using MdTemplates.Files.Projects.Planning;
+using MdTemplates.Files.Projects.State;
+
+namespace MdTemplates.Files.Projects.Syncing;
+
+/// <summary>Syncs all documents of one data file: their edits go in one after another, the file is written once, and then they are.</summary>
+internal static class SourceSync
+{
+    public static List<DocumentReport> Run(ProjectFolder folder, List<Target> targets, RunContext run, Action done)
+    {
+        var documents = targets.ConvertAll(target => new DocumentSync(target, run));
+        if (Problem.In(() => Sync(new DataFile(folder.Read(targets[0].Source)), documents, run, done), targets[0].Source) is { } problem)
+        {
+            documents.ForEach(document => document.Fail(problem));
+        }
+
+        return documents.ConvertAll(document => document.Report);
+    }
+
+    private static void Sync(DataFile file, List<DocumentSync> documents, RunContext run, Action done)
+    {
+        var source = new Source(file);
+        InParallel(documents, run, document => document.Read(source));
+        documents.ForEach(document => document.Try(each => each.TakeEdits(source)));
+
+        var edited = documents.FindAll(document => document.Taken is not null);
+        if (edited.Count > 0 && Problem.In(() => Save(file, source, edited.ConvertAll(document => document.Taken!), run), file.File.Name) is { } problem)
+        {
+            edited.ForEach(document => document.Fail(problem));
+
+            // Once the file is replaced, the other documents must not be rendered from what it held before.
+            if (run.Journal.Written.ContainsKey(file.File.Path!))
+            {
+                throw new FileException(problem.File, problem.Diagnostics);
+            }
+
+            source.Reset(file.Data);
+        }
+
+        InParallel(documents, run, document =>
+        {
+            document.Update(source);
+            done();
+        });
+    }
+
+    private static void Save(DataFile file, Source source, List<DocumentRecord> records, RunContext run)
+    {
+        if (file.Edit(source.Data) is not var (text, parsed))
+        {
+            return;
+        }
+
+        source.Reset(parsed.Data!);
+        if (run.Options.Write)
+        {
+            run.Journal.Replace(file.File.Name, file.File, text, records);
+        }
+    }
+
+    private static void InParallel(List<DocumentSync> documents, RunContext run, Action<DocumentSync> step)
+    {
+        if (documents is [var only])
+        {
+            only.Try(step);
+            return;
+        }
+
+        Parallel.ForEach(documents, run.Options.Parallelism, document => document.Try(step));
+    }
+}

@@ -1,0 +1,5 @@
+teams:
+  - id: search
+    name: Search
+    owner: North # office
+    services: [Indexer]
