@@ -3,6 +3,8 @@ namespace MdTemplates.Files;
 /// <summary>What can be wrong with a file.</summary>
 internal static class FileMessages
 {
+    public const string CodeFence = "this is a Markdown code fence. Remove the lines of backticks around the data.";
+
     public static FileException MissingFile(string file) =>
         New(402, file, "There is no such file. Check the name and the current folder.");
 

@@ -30,6 +30,9 @@ internal sealed class RenderCommand : TemplateCommand
         }
 
         var template = ReadTemplate(line, console);
+
+        // Other warnings are about reading back. This one changes what is rendered.
+        new Printer(console).Diagnostics(template.Name, template.Diagnostics.Where(found => found.Code == "MDT475"));
         var markdown = template.Render(dataName is null ? null : InputFile.ReadData(dataName, console).Data);
         if (target is null)
             new Printer(console).Markdown(markdown);

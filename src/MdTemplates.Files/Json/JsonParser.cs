@@ -65,6 +65,8 @@ internal static class JsonParser
             return "it ends before the value is complete. Look for a missing bracket or quote.";
         if (rest.StartsWith("\u00A0"u8))
             return "this is a non-breaking space. Replace it with an ordinary one.";
+        if (rest.StartsWith("```"u8))
+            return FileMessages.CodeFence;
         if (exception.Message.Contains("trailing comma", StringComparison.Ordinal))
             return "a comma stands before this closing bracket. Remove the comma.";
         if (exception.Message.Contains("invalid JSON literal", StringComparison.Ordinal))

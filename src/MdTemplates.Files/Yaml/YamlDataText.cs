@@ -10,6 +10,8 @@ namespace MdTemplates.Files.Yaml;
 /// <summary>A YAML file, or the front matter of a Markdown file.</summary>
 internal sealed class YamlDataText : DataText
 {
+    private const string HardSpace = "a non-breaking space stands where an ordinary one is needed";
+
     private readonly YamlSource source;
     private readonly Lazy<YamlSyntax?> root;
 
@@ -29,13 +31,15 @@ internal sealed class YamlDataText : DataText
         }
         catch (YamlReadException fault)
         {
-            throw Fault(fault.Message, Math.Min(fault.Offset, text.Length));
+            var at = Math.Min(fault.Offset, text.Length);
+            throw HardSpaces.FirstInYaml(text[..at]) is { } cause ? Fault(HardSpace, cause)
+                : Fault(text.AsSpan(at).StartsWith("```") ? FileMessages.CodeFence : fault.Message, at);
         }
 
         // YAML takes it for a letter, so the line would silently join the one above or get another key.
         if (text.Contains('\u00A0') && MisplacedHardSpace() is >= 0 and var space)
         {
-            throw Fault("a non-breaking space stands where an ordinary one is needed", space);
+            throw Fault(HardSpace, space);
         }
     }
 

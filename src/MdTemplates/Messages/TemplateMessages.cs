@@ -26,4 +26,7 @@ internal static class TemplateMessages
         Error("MDT154", $"The component {name} failed to render: {error.Message}", span);
 
     private static Diagnostic Error(string code, string message, SourceSpan span) => new(code, DiagnosticSeverity.Error, message, span);
+
+    public static Diagnostic HardSpace(SourceSpan span) =>
+        new("MDT475", DiagnosticSeverity.Warning, "This is a non-breaking space, so the line is no heading, list item or front matter key. Replace it with an ordinary one, or write &nbsp; if you mean it.", span);
 }

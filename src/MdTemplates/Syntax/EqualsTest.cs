@@ -9,6 +9,11 @@ internal sealed record EqualsTest(PathExpression Subject, JsonNode? Value) : Tes
     public override bool Holds(Scope scope)
     {
         var actual = Subject.Evaluate(scope);
+        if (actual is JsonValue first && Value is JsonValue second && first.TryGetValue(out string? text) && second.TryGetValue(out string? other))
+        {
+            return Accents.AreSame(text, other);
+        }
+
         return actual?.GetValueKind() == JsonValueKind.Number && Value?.GetValueKind() == JsonValueKind.Number
             ? JsonNumber.ToDouble(actual) == JsonNumber.ToDouble(Value)
             : JsonNode.DeepEquals(actual, Value);

@@ -21,6 +21,7 @@ internal static class TemplateParser
         var tree = options.Syntax == TemplateSyntax.Scriban
             ? ScribanParser.Parse(text, components, found, composer)
             : MdxParser.Parse(text, components, found, composer);
+        found.AddRange(HardSpaces.Warnings(text));
         found.AddRange(OpenColumnsInText(tree.Nodes, components.OpenColumns));
         return found.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             ? throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.File, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Span.Start)])

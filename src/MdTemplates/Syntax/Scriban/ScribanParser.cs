@@ -68,7 +68,9 @@ internal static class ScribanParser
             // After one fault Scriban stumbles over the tokens around it, which says nothing new.
             var causes = errors.Where((error, index) => index == 0 || !error.Message.StartsWith("Invalid token found", StringComparison.Ordinal)
                 || error.Span.Start.Line != errors[index - 1].Span.Start.Line);
-            found.AddRange(causes.Select(error => ScribanMessages.Syntax(error.Message, source.Span(error.Span))));
+            found.AddRange(causes.Select(error => Accents.IsMark(source.Code.ElementAtOrDefault(error.Span.Start.Offset))
+                ? ScribanMessages.Syntax("A name has a combining mark, such as an accent saved apart from its letter. Save the template in Unicode form NFC, or write this['name']", source.Span(error.Span))
+                : ScribanMessages.Syntax(error.Message, source.Span(error.Span))));
         }
         else if (ScriptTree.FirstBelow(template.Page, MaxDepth) is { } node)
         {

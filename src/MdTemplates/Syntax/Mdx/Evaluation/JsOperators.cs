@@ -34,11 +34,16 @@ internal static class JsOperators
         _ => Math.Pow(ToNumber(left), ToNumber(right)),
     };
 
-    public static bool AreSame(object? left, object? right) => left is double x && right is double y ? x == y : Equals(left, right);
+    public static bool AreSame(object? left, object? right) => (left, right) switch
+    {
+        (double x, double y) => x == y,
+        (string first, string second) => Accents.AreSame(first, second),
+        _ => Equals(left, right),
+    };
 
     private static bool AreAlike(object? left, object? right) =>
         IsMissing(left) || IsMissing(right) ? IsMissing(left) && IsMissing(right)
-        : IsContainer(left) && IsContainer(right) ? AreSame(left, right)
+        : (IsContainer(left) && IsContainer(right)) || (left is string && right is string) ? AreSame(left, right)
         : Compare(left, right) == 0;
 
     /// <summary>Null when the two have no order, as with NaN.</summary>

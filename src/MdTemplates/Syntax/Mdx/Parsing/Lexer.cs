@@ -20,7 +20,7 @@ internal sealed class Lexer(MdxSource source)
     /// <summary>The end of what has been read.</summary>
     public int Position { get; set; }
 
-    public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c is '_' or '$';
+    public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c is '_' or '$' || Accents.IsMark(c);
 
     public Lexeme Peek()
     {

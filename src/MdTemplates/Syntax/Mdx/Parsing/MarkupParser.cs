@@ -12,7 +12,7 @@ internal sealed class MarkupParser(Lexer lexer, ExpressionParser expressions)
     private const string FragmentEnd = "</>";
 
     private static readonly Regex BarePath = new(
-        """\G\{(?!(true|false|null|undefined|typeof|NaN|Infinity)\b)[\p{L}_$][\p{L}\d_$]*(\??\.[\p{L}_$][\p{L}\d_$]*|(\?\.)?\[([0-9]+|'[^'\\\n]*'|"[^"\\\n]*")\])*\\?\}""");
+        """\G\{(?!(true|false|null|undefined|typeof|NaN|Infinity)\b)[\p{L}_$][\p{L}\p{M}\d_$]*(\??\.[\p{L}_$][\p{L}\p{M}\d_$]*|(\?\.)?\[([0-9]+|'[^'\\\n]*'|"[^"\\\n]*")\])*\\?\}""");
 
     private static readonly Regex ComponentStart = new(@"\G<\p{Lu}[\w$.]*(\s|/?>|\z)");
     private static readonly Regex Comment = new(@"\A\{\s*/\*(?<words>[^\n]*)\*/\s*\}\z");

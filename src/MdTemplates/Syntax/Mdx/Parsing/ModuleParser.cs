@@ -10,10 +10,10 @@ internal sealed class ModuleParser(MdxSource source)
     /// <summary>How many blank lines a constant's value may hold.</summary>
     private const int MostGaps = 32;
 
-    private static readonly Regex Statement = new(@"\G(import +(['""]|\{[^}]*\}\s*from *['""]|[\w$*][^\n]* from *['""])|export +((const|let|var) +[\w$]+ *=|(async +)?function\b|default +\S+ *$|default +function\b|\{[^}]*\}( *;|\s*from *['""])|\* +from\b))", RegexOptions.Multiline);
-    private static readonly Regex Import = new(@"\Gimport +(?<name>\p{Lu}[\w$]*) +from *(?<quote>['""])(?<path>[^'""\n]*)\k<quote>");
-    private static readonly Regex Layout = new(@"\Gexport +default +(?<name>\p{Lu}[\w$]*)");
-    private static readonly Regex Constant = new(@"\Gexport +const +(?<name>[\p{L}_$][\w$]*) *=");
+    private static readonly Regex Statement = new(@"\G(import\p{Zs}+(['""]|\{[^}]*\}\s*from\p{Zs}*['""]|[\w$*][^\n]*\p{Zs}from\p{Zs}*['""])|export\p{Zs}+((const|let|var)\p{Zs}+[\w$]+\p{Zs}*=|(async\p{Zs}+)?function\b|default\p{Zs}+\S+\p{Zs}*$|default\p{Zs}+function\b|\{[^}]*\}(\p{Zs}*;|\s*from\p{Zs}*['""])|\*\p{Zs}+from\b))", RegexOptions.Multiline);
+    private static readonly Regex Import = new(@"\Gimport\p{Zs}+(?<name>\p{Lu}[\w$]*)\p{Zs}+from\p{Zs}*(?<quote>['""])(?<path>[^'""\n]*)\k<quote>");
+    private static readonly Regex Layout = new(@"\Gexport\p{Zs}+default\p{Zs}+(?<name>\p{Lu}[\w$]*)");
+    private static readonly Regex Constant = new(@"\Gexport\p{Zs}+const\p{Zs}+(?<name>[\p{L}_$][\w$]*)\p{Zs}*=");
     private static readonly Regex Ending = new(@"\G[ \t]*;?[ \t]*(//[^\n]*)?(\n|\z)");
     private static readonly Regex Gap = new(@"\n[ \t]*\n");
 
