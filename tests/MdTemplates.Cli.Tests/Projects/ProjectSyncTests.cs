@@ -119,6 +119,20 @@ public sealed class ProjectSyncTests
         Assert.StartsWith("# Storage team\n\nOwner: South", site["docs/b.md"]);
     }
 
+    [Theory]
+    [InlineData("North", "MDT316")]
+    [InlineData("first", "MDT453")]
+    public void An_item_keeps_its_id_and_a_value_that_an_alias_shares(string edited, string code)
+    {
+        const string Data = "teams:\n  - { id: first, owner: &o North }\n  - { id: second, owner: *o }\n";
+        using var site = new Site(Site.Items);
+        (site["t.mdx"], site["teams.yaml"]) = ("# {id}\n\nOwner: {owner}\n", Data);
+        site.Synced().Edit("docs/first.md", edited, "East");
+
+        Assert.Contains(code, site.Run("sync --write --accept docs/first.md").Error);
+        Assert.Equal(Data, site["teams.yaml"]);
+    }
+
     [Fact]
     public void Regions_share_a_file_and_markers_in_fences_and_values_are_text()
     {
