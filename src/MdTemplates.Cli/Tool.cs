@@ -33,6 +33,7 @@ internal static class Tool
             new ExtractCommand(),
             new SyncCommand(),
             new CheckCommand(),
+            new InferCommand(),
             new InitCommand(),
             new StatusCommand(),
             new TypegenCommand(),

@@ -35,7 +35,7 @@ public sealed class MarkdownTemplate
 
     private string Text { get; init; } = "";
 
-    private SchemaRules? Schema { get; init; }
+    internal SchemaRules? Schema { get; private init; }
 
     private JsonSerializerOptions? SerializerOptions { get; init; }
 

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using MdTemplates.Cli.Files;
+using MdTemplates.Cli.Printing;
+using MdTemplates.Conventions;
+
+namespace MdTemplates.Cli.Commands;
+
+internal sealed class InferCommand : ToolCommand
+{
+    private readonly Argument<string> data;
+
+    public InferCommand()
+        : base("infer", "Print a template for the data, as a start for your own.", "mdt infer post.json > post.mdx") =>
+        data = AddFile("DATA", "The JSON, YAML or Markdown data.");
+
+    public override int Run(ParseResult line, ToolConsole console)
+    {
+        new Printer(console).Markdown(MarkdownSerializer.InferTemplate(InputFile.ReadData(line.GetValue(data)!, console).Data));
+        return ExitCode.Clean;
+    }
+}
