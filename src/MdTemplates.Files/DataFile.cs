@@ -19,7 +19,10 @@ public sealed class DataFile
     {
         File = file;
         text = DataText.Parse(file.Text, file.Name);
-        Data = text.Data is JsonObject or JsonArray ? text.Data.DeepClone() : throw FileMessages.NotData(file.Name, JsonParser.Describe(text.Data));
+        var isBlank = text.Data is null && FrontMatterSplit.Lines(file.Text).All(line => line.Trim() is "" or "---" or ['#', ..]);
+        Data = text.Data is JsonObject or JsonArray
+            ? text.Data.DeepClone()
+            : throw FileMessages.NotData(file.Name, isBlank ? "nothing but comments or blank lines" : JsonParser.Describe(text.Data));
     }
 
     /// <summary>A copy of what the file held when it was last read or saved.</summary>
@@ -36,6 +39,14 @@ public sealed class DataFile
     {
         ArgumentNullException.ThrowIfNull(template);
         return template.Sync(text.Data!, markdown, Guarding(options ?? new SyncOptions()));
+    }
+
+    /// <summary>The text that <see cref="Save"/> would give the file. It writes nothing.</summary>
+    /// <exception cref="FileException">The change cannot be made in place.</exception>
+    public string Preview(JsonNode data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return Edit(data)?.Text ?? File.Text;
     }
 
     /// <summary>Replaces the file in one step. Returns false, and writes nothing, if it holds this data already.</summary>

@@ -46,7 +46,7 @@ public sealed class EntityView
         var original = view.Checked(options.Base);
 
         // The engine knows rows and not entities, so a trial shows which entities the edited rows name.
-        var rows = new RowReview(view, original, template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false }));
+        var rows = new RowReview(view, original, template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false, AllowsUnknownPaths = true }));
         var page = template.Sync<JsonNode>(rows.Current, markdown, options with { Base = rows.Original, Veto = rows.Veto, Strict = false });
 
         var planner = new MutationPlanner(view, rows, page);

@@ -23,4 +23,7 @@ public sealed record SyncOptions
 
     /// <summary>Why the data's store cannot take a change, if it cannot. Accepting does not overrule this.</summary>
     internal Func<Change, Matching.Evidence?>? Veto { get; init; }
+
+    /// <summary>The caller checks the paths itself, or gives the same ones for several documents.</summary>
+    internal bool AllowsUnknownPaths { get; init; }
 }

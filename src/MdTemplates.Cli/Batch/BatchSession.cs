@@ -57,8 +57,20 @@ internal sealed class BatchSession(Stream input, Printer printer, int longestLin
         {
             "render" => new JsonObject { ["markdown"] = template.Render(request.OptionalData) },
             "extract" => ResultJson.Of(template.Extract("markdown", request.Markdown)),
-            _ => ResultJson.Of(template.Sync(request.Data, "markdown", request.Markdown, request.SyncOptions)),
+            _ => ResultJson.Of(Sync(template, request)),
         };
+    }
+
+    private static SyncResult<JsonNode> Sync(TemplateFile template, BatchRequest request)
+    {
+        try
+        {
+            return template.Sync(request.Data, "markdown", request.Markdown, request.SyncOptions);
+        }
+        catch (ArgumentException exception) when (exception.ParamName == "options")
+        {
+            throw Failures.BadRequest(exception.Message.Replace(" (Parameter 'options')", ""));
+        }
     }
 
     private static string Print(JsonObject answer, JsonNode? id)

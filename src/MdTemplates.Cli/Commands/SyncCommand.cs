@@ -82,7 +82,7 @@ internal sealed class SyncCommand : TemplateCommand
             Paths = request.Only.Count > 0 ? request.Only : null,
             MinimumConfidence = request.MinimumConfidence,
         };
-        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
+        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted, AllowsUnknownPaths = true });
 
         var result = Sync(request.Accept);
         RefuseUnusedPaths(only.Name, request.Only, page, result.Changes);

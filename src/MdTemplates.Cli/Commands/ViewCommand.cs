@@ -105,6 +105,7 @@ internal sealed class ViewCommand : ToolCommand
         {
             Base = baseName is null ? null : InputFile.ReadData(baseName, console).Data,
             Accept = ChangePaths.Normalize(line.GetValue(accept) ?? [], new JsonObject()),
+            AllowsUnknownPaths = true,
         };
 
         ViewResult result;

@@ -14,6 +14,11 @@ internal readonly record struct FrontMatterSplit(Range Yaml, int BodyStart)
         int FirstText(int from) => Array.FindIndex(lines, from, line => !string.IsNullOrWhiteSpace(line)) is >= 0 and var found ? found : lines.Length;
 
         var open = FirstText(0);
+        if (open < lines.Length && lines[open].TrimEnd() == "+++" && lines.Skip(open + 1).Any(line => line.TrimEnd() == "+++"))
+        {
+            throw FileMessages.MalformedYaml(name, new SourceSpan(Offset(open), 3, open + 1, 1), "the front matter is TOML, between lines of +++. Write it as YAML, between lines of three dashes");
+        }
+
         if (open == lines.Length || lines[open].TrimEnd() != "---")
         {
             return new FrontMatterSplit(0..0, Offset(open));

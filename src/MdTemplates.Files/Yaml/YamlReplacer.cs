@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MdTemplates.Changes;
@@ -14,6 +15,10 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
     // A timestamp as YAML 1.1 defines it.
     private static readonly Regex Date = new(@"^[0-9]{4}-[0-9]{2}-[0-9]{2}([Tt ][0-9]{1,2}:[0-9]{2}:[0-9]{2}(\.[0-9]+)? ?(Z|[-+][0-9]{1,2}(:[0-9]{2})?)?)?\z");
 
+    // What is a string here, but a date, a boolean, an octal number or a special float in YAML 1.1.
+    private static readonly Regex[] OlderKinds =
+        [Date, new(@"^([yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)\z"), new(@"^[-+]?0[0-7_]+\z"), new(@"^([-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))\z")];
+
     private readonly string text = source.Text;
 
     public IEnumerable<TextEdit> Replace(YamlEntry entry, JsonNode? after, int column, bool inFlow)
@@ -25,22 +30,38 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
             return splices;
         }
 
-        // A tag would turn a value of another type back into its own.
-        var keepsProperties = isText && old.Scalar is not null && !text.AsSpan(old.Start..old.ContentStart).ContainsAny('!', '#') || old.Start == old.ContentStart;
+        var keepsProperties = KeptTag(old, after).Length > 0 || isText && old.Scalar is not null && !text.AsSpan(old.Start..old.ContentStart).ContainsAny('!', '#') || old.Start == old.ContentStart;
         var isPlainSwap = !old.IsBlockCollection && !old.IsBlockScalar;
         var staysInline = inFlow || !JsonText.ValuesOf(after).Any() || (old.IsFlow && (old.Entries.Count > 0 || JsonText.ValuesOf(after).All(item => item is JsonValue)));
         if (isPlainSwap && staysInline && !(isText && !inFlow && old.Style is ScalarStyle.Plain && words!.Contains('\n') && HasRoomBelow(old, column)))
         {
-            var staysDate = isText && old is { Style: ScalarStyle.Plain, Scalar: { } date } && Date.IsMatch(date) && Date.IsMatch(words!);
-            var start = keepsProperties || (isText && text.AsSpan(old.Start).StartsWith("!!str")) ? old.ContentStart : old.Start;
+            var staysPlain = isText && old is { Style: ScalarStyle.Plain, Scalar: { } was } && Array.Exists(OlderKinds, kind => kind.IsMatch(was) && kind.IsMatch(words!));
+            var start = keepsProperties ? old.ContentStart : old.Start;
             var lead = (start > 0 && !char.IsWhiteSpace(text[start - 1]) && (start == entry.Slot && start != entry.Start || old.Scalar == "") ? " " : "") + (start == old.ContentStart ? "" : AnchorOf(old));
-            return [new TextEdit(start, old.End, lead + (staysDate ? words : YamlWriter.Inline(after, old, inFlow)))];
+            return [new TextEdit(start, old.End, lead + (staysPlain ? words : YamlWriter.Inline(after, old, inFlow)))];
         }
 
         return column < 0 ? [new TextEdit(old.ContentStart, old.End, writer.Collection(after, old, 0))] : [Restyle(entry, after, column)];
     }
 
     private static string AnchorOf(YamlSyntax value) => value.Anchor is null ? "" : $"&{value.Anchor} ";
+
+    // The tag after a space, or nothing: it would turn a value of another type back into its own.
+    private string KeptTag(YamlSyntax old, JsonNode? after)
+    {
+        var tag = Regex.Match(text[old.Start..old.ContentStart], @"^(?:&\S+\s+)?(!\S*)").Groups[1].Value;
+        var fits = tag switch
+        {
+            "" or "!!null" => false,
+            "!!int" => after?.GetValueKind() == JsonValueKind.Number && !after.ToJsonString().AsSpan().ContainsAny(".eE"),
+            "!!float" => after?.GetValueKind() == JsonValueKind.Number,
+            "!!bool" => after?.GetValueKind() is JsonValueKind.True or JsonValueKind.False,
+            "!!timestamp" => JsonText.IsString(after, out var date) && Date.IsMatch(date),
+            _ when old.Scalar is not null => JsonText.IsString(after, out _),
+            _ => old.IsMapping ? after is JsonObject : after is JsonArray,
+        };
+        return fits ? $" {tag}" : "";
+    }
 
     // The value takes up other lines than it did. The comment on the entry's own line stays there.
     private TextEdit Restyle(YamlEntry entry, JsonNode? after, int column)
@@ -54,9 +75,10 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
         var end = source.LineEnd(old.End);
         var canBeBlockText = HasRoomBelow(old, column) || old.IsBlockScalar;
         var bodyColumn = old.IsBlockScalar && old.End > source.LineEnd(old.ContentStart) ? source.Column(source.SkipBlanks(source.LineEnd(old.ContentStart))) : (int?)null;
-        var lines = writer.Value(after, old, column, isItem: entry.Key is null && comment.Length == 0 && old.Anchor is null, canBeBlockText, bodyColumn);
+        var properties = (old.Anchor is null ? "" : $" &{old.Anchor}") + KeptTag(old, after);
+        var lines = writer.Value(after, old, column, isItem: entry.Key is null && comment.Length == 0 && properties.Length == 0, canBeBlockText, bodyColumn);
         var firstEnd = lines.IndexOf(source.NewLine, StringComparison.Ordinal) is >= 0 and var found ? found : lines.Length;
-        return new TextEdit(entry.Slot, end, (old.Anchor is null ? "" : $" &{old.Anchor}") + lines[..firstEnd] + comment + lines[firstEnd..]);
+        return new TextEdit(entry.Slot, end, properties + lines[..firstEnd] + comment + lines[firstEnd..]);
     }
 
     // A block of text would swallow a comment after it, or indented lines below it.

@@ -18,7 +18,8 @@ internal static class Checker
         List<Diagnostic> diagnostics = [.. known, .. finder.Gaps, .. ambiguities.Select(ambiguity => ambiguity.Diagnostic)];
         if (shown is not null)
         {
-            diagnostics.AddRange(new PathSpelling(catalog).Check(template.Tree.Nodes, shown.Data));
+            var misspelt = new PathSpelling(catalog).Check(template.Tree.Nodes, shown.Data);
+            diagnostics.AddRange(misspelt.Concat(general.Entities.SelectMany(use => EntitySpelling.Check(use, shown.Data))).DistinctBy(diagnostic => diagnostic.Path));
             diagnostics.AddRange(new RoundTripProof(variants, template, catalog, shown, contract).Run());
         }
 

@@ -17,30 +17,6 @@ internal sealed class PathSpelling(SlotCatalog catalog)
         return found.DistinctBy(diagnostic => diagnostic.Path);
     }
 
-    // Insertions, deletions, replacements and swaps of neighbours, whatever the case.
-    private static int Distance(string first, string second)
-    {
-        (first, second) = (first.ToUpperInvariant(), second.ToUpperInvariant());
-        var costs = new int[first.Length + 1, second.Length + 1];
-        for (var i = 0; i <= first.Length; i++)
-        {
-            for (var j = 0; j <= second.Length; j++)
-            {
-                if (i == 0 || j == 0)
-                {
-                    costs[i, j] = i + j;
-                    continue;
-                }
-
-                var isSwap = i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1];
-                var replaced = isSwap ? costs[i - 2, j - 2] + 1 : costs[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1);
-                costs[i, j] = Math.Min(replaced, Math.Min(costs[i - 1, j], costs[i, j - 1]) + 1);
-            }
-        }
-
-        return costs[first.Length, second.Length];
-    }
-
     private void Walk(IEnumerable<Node> nodes, List<Scope> scopes, bool isOptional)
     {
         foreach (var node in nodes)
@@ -74,12 +50,10 @@ internal sealed class PathSpelling(SlotCatalog catalog)
         var keys = stops.SelectMany(stop => (stop.Parent as JsonObject ?? []).Select(member => (Wanted: stop.Name, member.Key))).Distinct();
 
         // A key that the template also uses is a field of its own, unless the path is wrong anyway.
-        var nearest = keys.Where(pair => (isFault || !used.Contains(pair.Key)) && Math.Abs(pair.Key.Length - pair.Wanted.Length) <= 2)
-            .Select(pair => (pair.Key, Distance: Distance(pair.Wanted, pair.Key), Allowed: Math.Min(2, pair.Wanted.Length / 3)))
-            .Where(match => match.Distance <= match.Allowed)
-            .OrderBy(match => match.Distance)
-            .Select(match => match.Key)
-            .FirstOrDefault();
+        var nearest = keys.Where(pair => isFault || !used.Contains(pair.Key))
+            .GroupBy(pair => pair.Wanted, pair => pair.Key)
+            .Select(group => NearMiss.Of(group.Key, group))
+            .FirstOrDefault(key => key is not null);
         if (isFault || nearest is not null)
         {
             found.Add(CheckMessages.NotInSample(name, nearest, node.Span));

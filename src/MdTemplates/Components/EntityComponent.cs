@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Humanizer;
+using MdTemplates.Checking;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
@@ -9,16 +10,16 @@ namespace MdTemplates.Components;
 /// <summary><c>&lt;Posts … /&gt;</c>: the list that has the component's name, filtered by its other attributes, as a table, a list or cards.</summary>
 internal static class EntityComponent
 {
-    private static readonly string[] Settings = ["items", "format", "columns", "labels", "align", "label", "link", "linkPattern", "limit", "empty"];
+    public static readonly string[] Settings = ["items", "format", "columns", "labels", "align", "label", "link", "linkPattern", "limit", "empty"];
 
     public static IReadOnlyList<Node> Expand(AttributeReader attributes, ICollection<OpenColumns> open, ICollection<EntityUse> uses)
     {
         var call = attributes.Call;
         var (type, field) = NamesOf(call.Name);
         var all = attributes.Items("items") ?? new ItemSource(new PathExpression(null, [new PathStep(field)]), new Variable("item"));
-        uses.Add(new EntityUse(type, all.Collection as PathExpression, call.Span));
-
         var filters = call.Attributes.Keys.Except(Settings).ToList();
+        uses.Add(new EntityUse(type, all.Collection as PathExpression, call.Span) { Name = call.Name, Filters = filters });
+
         var items = filters.Aggregate(all, (shown, name) => Filter(shown, name, attributes));
         var format = attributes.Choice("format", ["table", "list", "cards"]);
         string[] unusable = format switch { "list" => ["columns", "labels", "align"], "cards" => ["align"], _ => [] };
@@ -57,7 +58,8 @@ internal static class EntityComponent
         var wanted = attributes.Call.Attributes[field];
         if (wanted is LiteralExpression { Value: JsonArray or JsonObject })
         {
-            attributes.Reject(field, "a text, a number, true, false or null to filter by");
+            var hint = NearMiss.Of(field, Settings) is { } setting ? $", or rename it to '{setting}'" : "";
+            attributes.Reject(field, $"a text, a number, true, false or null to filter by{hint}");
         }
 
         // A loop filters before it cuts its window, and here the window must come first.

@@ -33,6 +33,12 @@ internal static class CheckMessages
         span,
         path);
 
+    public static Diagnostic NoList(string component, string path, string? nearest, SourceSpan span) =>
+        new("MDT184", DiagnosticSeverity.Warning, $"<{component}> shows the list {path}, which the sample lacks. {Suggest(nearest) ?? "Add the list, or register a component of that name."}", span, path);
+
+    public static Diagnostic NoFilterField(string component, string path, string? nearest, SourceSpan span) =>
+        new("MDT184", DiagnosticSeverity.Warning, $"<{component}> filters by {path}, which no item of the sample has. {Suggest(nearest) ?? "Correct or remove the attribute."}", span, path);
+
     public static Diagnostic SampleNotRead(string cause) =>
         new("MDT185", DiagnosticSeverity.Warning, $"The sample's page does not read back cleanly: {cause}", Top);
 
@@ -44,6 +50,8 @@ internal static class CheckMessages
 
     public static Diagnostic SearchIncomplete(string cause) =>
         new("MDT187", DiagnosticSeverity.Info, $"The search for ambiguities is incomplete: {cause}", Top);
+
+    private static string? Suggest(string? nearest) => nearest is null ? null : $"Did you mean {Quote.Of(nearest.AsSpan())}?";
 
     private static string Name(TemplateSlot slot) => slot.Path is { Length: > 0 } path ? path : Quote.Of(slot.Source.AsSpan());
 

@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Typing;
@@ -14,6 +15,7 @@ internal sealed class ClrType : DataType
     private static readonly ConditionalWeakTable<JsonTypeInfo, ClrType> Known = [];
     private readonly ConcurrentDictionary<string, ClrType> described = [];
     private readonly Dictionary<string, JsonPropertyInfo> properties = [];
+    private readonly bool isDuration;
     private ClrType? item;
 
     private ClrType(JsonTypeInfo info, JsonPropertyInfo? property)
@@ -30,6 +32,7 @@ internal sealed class ClrType : DataType
 
         var isCustom = shape.Converter.GetType().Assembly != typeof(JsonSerializer).Assembly || info.Converter.GetType().Assembly != typeof(JsonSerializer).Assembly;
         Kind = shape.Type.IsEnum ? DataKind.Choice : isCustom ? DataKind.Any : KindOf(shape);
+        isDuration = shape.Type == typeof(TimeSpan) && !isCustom;
         Choices = shape.Type.IsEnum ? [.. Enum.GetNames(shape.Type).Select(name => (name, JsonSerializer.SerializeToNode(Enum.Parse(shape.Type, name), info) ?? name))] : [];
         IsNullable = underlying is not null || (!info.Type.IsValueType && property is { IsGetNullable: true });
         IsReadOnly = property is { Set: null, AssociatedParameter: null } && !IsPopulated(property);
@@ -54,6 +57,8 @@ internal sealed class ClrType : DataType
     /// <summary>The member that names the derived type, if there is one.</summary>
     public string? Discriminator => Shape.PolymorphismOptions?.TypeDiscriminatorPropertyName;
 
+    public override string Range => isDuration ? "a duration such as 2:30:00, or 2.00:00:00 for two days" : TypeMessages.RangeOf(Shape.Type, Kind);
+
     private JsonTypeInfo Reader { get; }
 
     private JsonTypeInfo Shape { get; }
@@ -71,7 +76,7 @@ internal sealed class ClrType : DataType
     public ClrType Actual(object instance) =>
         instance.GetType() != Info.Type && Shape.Kind is JsonTypeInfoKind.Object && Info.Options.TryGetTypeInfo(instance.GetType(), out var actual) ? Of(actual) : this;
 
-    public JsonNode? Write(object? value) => JsonSerializer.SerializeToNode(value, Info);
+    public JsonNode? Write(object? value) => DataJson.Write(value, Info);
 
     public object? Read(JsonNode? value) => value.Deserialize(Reader);
 
@@ -90,7 +95,25 @@ internal sealed class ClrType : DataType
         }
     }
 
-    public override bool CanHold(JsonNode value) => Refusal(value) is null;
+    /// <summary>The value as it is written after it has become an instance.</summary>
+    public bool TryStore(JsonNode? value, out JsonNode? stored)
+    {
+        try
+        {
+            stored = Write(Read(value));
+            return true;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            stored = null;
+            return false;
+        }
+    }
+
+    /// <summary>A number alone would be read as days, which few people mean.</summary>
+    public bool IsBareDuration(JsonNode value) => isDuration && !value.ToString().Contains(':');
+
+    public override bool CanHold(JsonNode value) => !IsBareDuration(value) && Refusal(value) is null;
 
     private static bool IsPopulated(JsonPropertyInfo property) => property.ObjectCreationHandling == JsonObjectCreationHandling.Populate;
 

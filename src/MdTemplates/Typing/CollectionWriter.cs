@@ -36,6 +36,18 @@ internal static class CollectionWriter
         return Filling(() => clear.Invoke(collection, null), values.Count, index => add.Invoke(collection, [values[index]]));
     }
 
+    /// <summary>An action that gives a collection, which <see cref="Refill"/> can change, its present <paramref name="values"/> again.</summary>
+    public static Action Restorer(object collection, List<object?> values)
+    {
+        if (collection is not IDictionary map)
+        {
+            return Refill(collection, collection, values)!;
+        }
+
+        var keys = map.Keys.Cast<object>().ToList();
+        return Filling(map.Clear, keys.Count, index => map.Add(keys[index], values[index]));
+    }
+
     /// <summary>Swaps the items of a collection that nobody else has yet.</summary>
     public static bool TryFill(object fresh, List<object?> values)
     {

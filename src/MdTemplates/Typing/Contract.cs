@@ -7,5 +7,7 @@ internal sealed record Contract(ClrType? Clr, SchemaRules? Schema)
 {
     public DataType? Type { get; } = RefinedType.Of(Clr, Schema?.Type);
 
-    public List<Fault> Check(JsonNode? data) => [.. Clr is null ? [] : ClrRules.Check(data, Clr), .. Schema?.Check(data) ?? []];
+    public List<Fault> Check(JsonNode? data) => [.. CheckClr(data), .. Schema?.Check(data) ?? []];
+
+    private List<Fault> CheckClr(JsonNode? data) => Clr is null ? [] : [.. ClrRules.Check(data, Clr), .. StoredValues.Check(data, Clr)];
 }

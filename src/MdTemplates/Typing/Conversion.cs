@@ -63,7 +63,7 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
         };
         if (value is null || type?.CanHold(value) == false)
         {
-            var expected = value is null ? TypeMessages.Expected(kind, type, words) : "a value that the field's type can hold";
+            var expected = value is null ? TypeMessages.Expected(kind, type, words) : type!.Range;
             var misfit = Evidence.WrongType(text.Length == 0 ? "an empty text" : Quote.Of(text.AsSpan()), expected);
             return new Conversion(text, type is { IsStrict: true } ? misfit with { Advice = "Correct the document." } : misfit);
         }

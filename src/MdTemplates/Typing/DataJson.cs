@@ -4,12 +4,15 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Typing;
 
 /// <summary>Converts a caller's objects to the JSON nodes that the engine works on.</summary>
 internal static class DataJson
 {
+    private const string NotFinite = "is NaN or infinite, which JSON cannot hold. Use null or a text";
+
     private static readonly Lazy<JsonSerializerOptions> Defaults = new(() => new JsonSerializerOptions(JsonSerializerDefaults.Web)
     {
         Converters = { new EnumNames() },
@@ -32,9 +35,57 @@ internal static class DataJson
     }
 
     /// <summary>A node is returned as it is. <paramref name="info"/> need not be the data's own: its options then serve.</summary>
-    public static JsonNode? ToNode(object? data, JsonTypeInfo? info) => data is null or JsonNode
-        ? (JsonNode?)data
-        : JsonSerializer.SerializeToNode(data, info?.Type.IsInstanceOfType(data) == true ? info : InfoOf(data.GetType(), info?.Options));
+    /// <exception cref="ArgumentException">JSON cannot hold the data, or it is JSON text.</exception>
+    public static JsonNode? ToNode(object? data, JsonTypeInfo? info)
+    {
+        if (data is string text && text.Trim() is ['{', .., '}'] or ['[', .., ']'])
+        {
+            throw TypeMessages.NotJson("it is a string of JSON text. Pass JsonNode.Parse(text)");
+        }
+
+        try
+        {
+            return Validated(data is null or JsonNode ? (JsonNode?)data : Write(data, info?.Type.IsInstanceOfType(data) == true ? info : InfoOf(data.GetType(), info?.Options)));
+        }
+        catch (ArgumentException error) when (error.Message.Contains(nameof(JsonNumberHandling), StringComparison.Ordinal))
+        {
+            throw TypeMessages.NotJson($"a member {NotFinite}", error);
+        }
+    }
+
+    /// <summary>Its keys are told apart by case, as those of any other data are, whatever the options say about reading.</summary>
+    public static JsonNode? Write(object? value, JsonTypeInfo info) =>
+        JsonNode.Parse(JsonSerializer.SerializeToUtf8Bytes(value, info), documentOptions: new JsonDocumentOptions { MaxDepth = info.Options.MaxDepth });
+
+    // A parsed object finds its duplicate keys only when it is first read.
+    private static JsonNode? Validated(JsonNode? root)
+    {
+        Stack<JsonNode?> waiting = new([root]);
+        while (waiting.TryPop(out var node))
+        {
+            if (node is JsonValue value && !IsFinite(value))
+            {
+                throw TypeMessages.NotJson($"{node.GetPath()} {NotFinite}");
+            }
+
+            try
+            {
+                foreach (var (_, child) in JsonSteps.Children(node))
+                {
+                    waiting.Push(child);
+                }
+            }
+            catch (ArgumentException error)
+            {
+                throw TypeMessages.NotJson($"the object at {node!.GetPath()} has a key twice. Remove or rename one of them", error);
+            }
+        }
+
+        return root;
+    }
+
+    private static bool IsFinite(JsonValue value) =>
+        value.TryGetValue(out JsonElement _) || (value.TryGetValue(out double wide) ? double.IsFinite(wide) : !value.TryGetValue(out float narrow) || float.IsFinite(narrow));
 
     // A converter in the options would otherwise win over the one that an enum declares.
     private sealed class EnumNames : JsonConverterFactory

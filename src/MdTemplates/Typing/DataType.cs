@@ -23,6 +23,9 @@ internal class DataType
     /// <summary>The names of an object's declared members, in order. A dictionary has none.</summary>
     public virtual IReadOnlyList<string> Members => [];
 
+    /// <summary>What <see cref="CanHold"/> allows, to follow "is not" and "write".</summary>
+    public virtual string Range => "a value that the field's type can hold";
+
     /// <summary>The type of a list's items or of a dictionary's values.</summary>
     public DataType? Element => this[new PathStep(0)];
 

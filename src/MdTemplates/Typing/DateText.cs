@@ -60,6 +60,14 @@ internal static class DateText
     /// <summary>Whether the day and the month could be either way round.</summary>
     public static bool IsAmbiguous(string text) => Readings(Clock.Replace(text, "")).Count > 1;
 
+    /// <summary>The date that the text gives after a weekday that is not that date's.</summary>
+    public static DateOnly? AfterWrongWeekday(string text)
+    {
+        var date = Clock.Replace(text, "");
+        var rest = Regex.Replace(date, @"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*", "", AnyCase);
+        return Readings(date).Count == 0 && Readings(rest) is [var only] ? only : null;
+    }
+
     private static List<DateOnly> Readings(string text)
     {
         var bare = Regex.Replace(text, @"(?<=[0-9])(?:st|nd|rd|th)\b(?: of)?|(?<=\bSep)t\b", "", AnyCase);

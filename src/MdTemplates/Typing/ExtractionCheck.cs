@@ -23,6 +23,12 @@ internal static class ExtractionCheck
             data = Enumerable.Reverse(refused).Aggregate((JsonNode?)data, Without);
         }
 
+        // What the type stores shows only once it takes the whole.
+        if (contract.Clr is { } clr && faults.Exists(fault => fault.Code == TypeMessages.RefusedCode))
+        {
+            faults.AddRange(StoredValues.Check(data, clr));
+        }
+
         var told = findings.Diagnostics.Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Info).Select(diagnostic => diagnostic.Path).ToHashSet();
         var spans = findings.Fields.DistinctBy(field => field.Path).ToDictionary(field => field.Path, field => field.Span);
         var more = faults.Where(fault => fault.IsHarmless is null && told.Add(fault.Path))

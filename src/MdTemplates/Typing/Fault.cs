@@ -11,6 +11,9 @@ internal sealed record Fault(IReadOnlyList<PathStep> Steps, string Code, string?
 {
     public string Path => JsonSteps.Spell(Steps);
 
+    /// <summary>The data can be stored all the same, if the caller accepts the change.</summary>
+    public bool CanBeAccepted { get; init; }
+
     /// <summary>For a computed member: whether it has the value that the rest of the data gives it.</summary>
     public Func<bool>? IsHarmless { get; init; }
 }

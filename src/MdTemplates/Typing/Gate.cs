@@ -57,15 +57,16 @@ internal sealed class Gate
         return Run();
     }
 
-    // The caller may overrule a schema, but not a C# type.
+    // The caller may overrule a schema and leave a member unset, but not overrule a C# type.
     private void ExcuseAccepted(List<Change> taken)
     {
         var others = taken.FindAll(change => !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
-        if (contract.Schema is { } schema && others.Count < taken.Count)
+        if (others.Count < taken.Count)
         {
             others.ForEach(change => held[KeyOf(change)] = Evidence.Missing);
             var accepted = Run();
-            excused.UnionWith(schema.Check(accepted.Data).Select(fault => (accepted.Lineage!.Identify(accepted.Data, fault.Steps), fault.Rule)));
+            var faults = contract.Check(accepted.Data).Where(fault => fault.CanBeAccepted);
+            excused.UnionWith(faults.Select(fault => (accepted.Lineage!.Identify(accepted.Data, fault.Steps), fault.Rule)));
             held.Clear();
         }
     }

@@ -13,8 +13,9 @@ namespace MdTemplates.Typing;
 internal sealed class ObjectUpdater
 {
     private const string Stale = "it was changed after the sync. Sync again";
-    private readonly List<Action> plan = [];
+    private readonly UpdatePlan plan = new();
     private readonly Dictionary<object, List<object?>> listed = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, Dictionary<string, JsonNode>> changed = new(ReferenceEqualityComparer.Instance);
     private readonly Lineage lineage;
     private readonly Place root;
 
@@ -30,7 +31,8 @@ internal sealed class ObjectUpdater
             throw TypeMessages.CannotApply("", "it cannot be changed in place. Use the result's Data");
         }
 
-        updater.plan.ForEach(step => step());
+        updater.RefuseShared(root);
+        updater.plan.Run();
     }
 
     // Reflection could set more, but that would break what the type promises.
@@ -40,6 +42,34 @@ internal sealed class ObjectUpdater
             && !setter.ReturnParameter.GetRequiredCustomModifiers().Any(modifier => modifier.Name == nameof(IsExternalInit)),
         _ => true,
     };
+
+    private void NoteChanged(Place place, JsonNode after)
+    {
+        changed.TryAdd(place.Value!, []);
+        changed[place.Value!][place.Path] = after;
+    }
+
+    // An instance that stands in several places may change only if it changes alike in all.
+    private void RefuseShared(Place place)
+    {
+        if (place.Value is null || place.Now is null || place.Type is not { Kind: DataKind.Object or DataKind.List, IsReadOnly: false })
+        {
+            return;
+        }
+
+        if (changed.TryGetValue(place.Value, out var edits) && edits.First() is var first && !JsonNode.DeepEquals(edits.GetValueOrDefault(place.Path), first.Value))
+        {
+            throw TypeMessages.CannotApply(first.Key, $"it is the same instance as {place.Path}, which would change too. Give each its own, or use the result's Data");
+        }
+
+        foreach (var (step, _) in JsonSteps.Children(place.Now).Where(child => child.Value is JsonObject or JsonArray))
+        {
+            if (Child(place, step) is { } child)
+            {
+                RefuseShared(child);
+            }
+        }
+    }
 
     // Returns what belongs in the place: the same instance, unless that has to be replaced.
     private object? Update(Place place, JsonNode? after)
@@ -85,9 +115,11 @@ internal sealed class ObjectUpdater
             var (property, value) = (type.Property(step.Name!)!, Update(place, after[step.Name!]));
             if (!ReferenceEquals(value, place.Value))
             {
-                plan.Add(IsSettable(property)
-                    ? () => property.Set!(owner.Value!, value)
-                    : throw TypeMessages.CannotApply(place.Path, "it has no public setter, or only an init one. Give it one, or use the result's Data"));
+                var set = IsSettable(property)
+                    ? property.Set!
+                    : throw TypeMessages.CannotApply(place.Path, "it has no public setter, or only an init one. Give it one, or use the result's Data");
+                plan.Add(place.Path, () => set(owner.Value!, value), () => set(owner.Value!, place.Value));
+                NoteChanged(owner, after);
             }
         }
     }
@@ -108,7 +140,8 @@ internal sealed class ObjectUpdater
         var fresh = owner.Type.Read(after)!;
         if (CollectionWriter.Refill(owner.Value!, fresh, values) is { } refill)
         {
-            plan.Add(refill);
+            plan.Add(owner.Path, refill, CollectionWriter.Restorer(owner.Value!, olds));
+            NoteChanged(owner, after);
             return owner.Value;
         }
 

@@ -8,6 +8,8 @@ internal sealed class RefinedType(DataType clr, DataType schema) : DataType
 {
     public override IReadOnlyList<string> Members => clr.Members;
 
+    public override string Range => clr.Range;
+
     public override DataType? this[PathStep step] => Of(clr[step], schema[step]);
 
     public static DataType? Of(DataType? clr, DataType? schema)

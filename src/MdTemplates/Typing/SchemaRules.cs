@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Json.Schema;
 using MdTemplates.Messages;
 
@@ -26,7 +27,7 @@ internal sealed class SchemaRules
         }
         catch (Exception error) when (error is JsonException or JsonSchemaException or RefResolutionException or ArgumentException or InvalidOperationException or FormatException)
         {
-            throw new TemplateException(TypeMessages.BadSchema(error.Message));
+            throw new TemplateException(TypeMessages.BadSchema(UnknownType(source) ?? WithoutBase(error.Message)));
         }
     }
 
@@ -39,13 +40,31 @@ internal sealed class SchemaRules
             // The validator builds its caches as it goes.
             lock (options)
             {
-                return FaultsOf(schema.Evaluate(data, options), data);
+                return FaultsOf(schema.Evaluate(data, options), data).ConvertAll(fault => OfValue(fault, data));
             }
         }
         catch (Exception error) when (error is FormatException or OverflowException or InvalidOperationException or JsonSchemaException or RefResolutionException or ArgumentException)
         {
-            return [TypeMessages.Invalid([], null, $"It cannot be checked: {error.Message}")];
+            return [TypeMessages.Invalid([], null, $"It cannot be checked: {WithoutBase(error.Message)}")];
         }
+    }
+
+    // That the old value broke a rule does not excuse a new one.
+    private static Fault OfValue(Fault fault, JsonNode? data) =>
+        JsonSteps.Find(data, fault.Steps) is JsonValue value ? fault with { Rule = $"{fault.Rule} {value.ToJsonString()}" } : fault;
+
+    // The validator makes up an address for a schema that has no $id.
+    private static string WithoutBase(string message) => Regex.Replace(message, @"https://json-everything\.\w+/[\w-]*", "");
+
+    private static string? UnknownType(JsonNode? node)
+    {
+        string[] types = ["string", "number", "integer", "boolean", "array", "object", "null"];
+        var declared = (node as JsonObject)?["type"];
+        var names = declared is JsonArray several ? [.. several] : new[] { declared };
+        return names.OfType<JsonValue>().FirstOrDefault(name => !types.Contains(name.ToString())) is { } unknown
+            ? $"{JsonSteps.Spell(JsonSteps.To(unknown))} is {Quote.Of(unknown)}. Write one of {string.Join(", ", types)}."
+            : JsonSteps.Children(node).Where(child => child.Step.Name is not ("const" or "enum" or "default" or "examples"))
+                .Select(child => UnknownType(child.Value)).FirstOrDefault(found => found is not null);
     }
 
     private static List<Fault> FaultsOf(EvaluationResults result, JsonNode? data)

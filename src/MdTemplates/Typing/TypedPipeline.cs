@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Changes;
+using MdTemplates.Checking;
 using MdTemplates.Components;
 using MdTemplates.Messages;
 
@@ -28,19 +29,41 @@ internal static class TypedPipeline
     {
         var (type, current) = (TypeOf(info), DataJson.ToNode(data, info));
         var original = (JsonNode?)options.Base ?? current;
-        var (merge, findings) = Pipeline.Sync(template.For(original, markdown), original, current, markdown, options, new Contract(type, schema));
+        var compiled = template.For(original, markdown);
+        var (merge, findings) = Pipeline.Sync(compiled, original, current, markdown, options, new Contract(type, schema));
+        KnownPaths.Require(options, compiled, findings, current, original);
         if (type is null)
         {
             return ((T)(object)merge.Data!, findings, _ => throw TypeMessages.CannotApply("", "it is a JSON node, of which the result's Data has every member. Use that"));
         }
 
-        if (IgnoredMembers.Of(type) is { Count: > 0 } ignored)
+        var result = Rebuild(type, merge.Data);
+        if (StoredValues.Check(merge.Data, type).Find(fault => fault.Code == TypeMessages.NotKeptCode) is { } lost)
+        {
+            findings = findings with { Diagnostics = [TypeMessages.NotWhole(lost), .. findings.Diagnostics] };
+        }
+
+        List<string> ignored = [.. IgnoredMembers.Of(type), .. DerivedInstances.In(data, type)];
+        if (ignored.Count > 0)
         {
             findings = findings with { Diagnostics = [TypeMessages.Ignored(ignored), .. findings.Diagnostics] };
         }
 
-        return ((T)type.Read(merge.Data)!, findings, target => ObjectUpdater.Apply(target, type, merge));
+        return ((T)result!, findings, target => ObjectUpdater.Apply(target, type, merge));
     }
 
     public static ClrType? TypeOf(JsonTypeInfo? info) => info is null || info.Type.IsAssignableTo(typeof(JsonNode)) ? null : ClrType.Of(info);
+
+    // The gate holds each edit that the type refuses, so a refusal here is one of the caller's own object.
+    private static object? Rebuild(ClrType type, JsonNode? data)
+    {
+        try
+        {
+            return type.Read(data);
+        }
+        catch (Exception) when (ClrRules.Check(data, type).Find(fault => fault.Rule is null) is { } fault)
+        {
+            throw TypeMessages.CannotRebuild(type.Info.Type, fault);
+        }
+    }
 }

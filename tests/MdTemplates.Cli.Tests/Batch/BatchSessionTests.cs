@@ -64,6 +64,7 @@ public sealed class BatchSessionTests
     [InlineData("""{"id": 1, "op": "render", "template": "", "syntax": 5}""", 1, "MDT415", "\"syntax\" is 5")]
     [InlineData("""{"id": 1, "op": "sync", "template": "", "markdown": ""}""", 1, "MDT415", "\"data\" is missing")]
     [InlineData("""{"id": 1, "op": "sync", "only": []}""", 1, "MDT415", "unknown member \"only\"")]
+    [InlineData("""{"id": 1, "op": "sync", "template": "", "markdown": "", "data": {"title": 1}, "paths": ["titel"]}""", 1, "MDT415", "Did you mean")]
     [InlineData("""{"id": 1, "op": "sync", "template": "", "markdown": "", "data": {}, "paths": "a"}""", 1, "MDT415", "\"paths\" is \"a\"")]
     [InlineData("""{"id": 1, "op": "sync", "template": "", "markdown": "", "data": {}, "minimumConfidence": 2}""", 1, "MDT415", "from 0 to 1")]
     [InlineData("""{"id": 1, "op": "render", "template": "\n{a +}"}""", 1, "MDT1", "template:2:")]

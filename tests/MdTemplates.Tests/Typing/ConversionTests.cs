@@ -49,7 +49,7 @@ public class ConversionTests
     [InlineData(typeof(int), "1.5", "whole number")]
     [InlineData(typeof(int), "2.000", "whole number")]
     [InlineData(typeof(int), "", "whole number")]
-    [InlineData(typeof(byte), "256", "can hold")]
+    [InlineData(typeof(byte), "256", "from 0 to 255")]
     [InlineData(typeof(bool), "x", "true or false")]
     [InlineData(typeof(Stage), "7", "\"InReview\"")]
     [InlineData(typeof(Guid), "none", "can hold")]

@@ -34,6 +34,20 @@ public class SchemaTests
         Sync("| North | 90 | |\n| South | 8000 | 2030-01-02 |\n").NeedsReview($$"""{"halls":[{{North.Replace("9000", "90")}},{{South}}]}""", "MDT320");
 
     [Fact]
+    public void An_invalid_value_does_not_excuse_its_successor() =>
+        Sync("| North | 9001 | |\n| South | 80 | 2030-01-02 |\n").NeedsReview($$"""{"halls":[{{North}},{{South}}]}""", "MDT320");
+
+    [Theory]
+    [InlineData("""{"properties":{"n":{"type":"int"}}}""", "properties.n.type")]
+    [InlineData("""{"$ref":"#/nowhere"}""", "nowhere")]
+    public void A_fault_in_a_schema_names_its_place(string schema, string place)
+    {
+        var message = Assert.Throws<TemplateException>(() => Parse("{n}\n", schema)).Message;
+        Assert.Contains(place, message);
+        Assert.DoesNotContain("json-everything", message);
+    }
+
+    [Fact]
     public void Only_the_item_too_many_is_held() =>
         Sync("| North | 9000 | |\n| South | 80 | 2030-01-02 |\n| East | 1 | |\n| West | 2 | |\n")
             .NeedsReview($$"""{"halls":[{{North}},{{South}},{"name":"East","seats":1,"opens":null}]}""", "MDT320");

@@ -21,7 +21,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
         }
 
         // The data has some of the edits already. Only the step from those to all of them is still to be merged.
-        var all = template.Sync(record.Data, text, new SyncOptions { Accept = options.Accept });
+        var all = template.Sync(record.Data, text, new SyncOptions { Accept = options.Accept, AllowsUnknownPaths = true });
         var rest = Merge(template, record.Applied, template.Render(all.Data), current, options);
         var held = all.Changes.Where(change => change.IsHeld).ToList();
 
@@ -41,7 +41,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
     private static Edits Merge(MarkdownTemplate template, JsonNode original, string text, JsonNode current, SyncOptions options)
     {
         var isCurrent = DocumentSync.IsSame(original, current);
-        var result = template.Sync(current, text, options with { Base = isCurrent ? null : original });
+        var result = template.Sync(current, text, options with { Base = isCurrent ? null : original, AllowsUnknownPaths = true });
         var applied = isCurrent ? result.Data : AppliedTo(original, template, text, result, options);
         return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics);
     }
@@ -50,7 +50,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
     private static JsonNode? AppliedTo(JsonNode original, MarkdownTemplate template, string text, SyncResult<JsonNode> merged, SyncOptions options)
     {
         var held = merged.Changes.Where(change => change.IsHeld).Select(change => change.Span).ToHashSet();
-        var result = template.Sync(original, text, options with { Veto = change => held.Contains(change.Span) ? Evidence.NotInData : null });
+        var result = template.Sync(original, text, options with { AllowsUnknownPaths = true, Veto = change => held.Contains(change.Span) ? Evidence.NotInData : null });
         var again = result.Changes.Where(change => change.IsHeld).Select(change => change.Span).ToHashSet();
         var isExact = again.SetEquals(held) && !merged.Changes.Any(change => !change.IsHeld && held.Contains(change.Span));
         return isExact || merged.Status == ResultStatus.Clean ? result.Data : null;

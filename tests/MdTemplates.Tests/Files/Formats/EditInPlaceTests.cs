@@ -22,6 +22,8 @@ public class EditInPlaceTests
     [InlineData("- a: 1\n  b: 2\n", """[{"b":2}]""", "- b: 2\n")]
     [InlineData("a: 1\r\nb:\r\n  c: 2", """{"a":1,"b":{"c":2,"d":["x"]}}""", "a: 1\r\nb:\r\n  c: 2\r\n  d:\r\n    - x")]
     [InlineData("d: &d {x: 1}\ne:\n  <<: *d\n  y: 2\nf: *d\n", """{"d":{"x":1},"e":{"x":5,"y":2},"f":{"x":6}}""", "d: &d {x: 1}\ne:\n  <<: *d\n  y: 2\n  x: 5\nf:\n  x: 6\n")]
+    [InlineData("a: !Ref foo\nb: !!int 1\nc: !Ref x\nd: !Sub x\n", """{"a":"baz","b":2,"c":3,"d":"1\n2"}""", "a: !Ref baz\nb: !!int 2\nc: 3\nd: !Sub |-\n  1\n  2\n")]
+    [InlineData("a: yes\nb: 0644\nc: .inf\nd: yes\n", """{"a":"no","b":"0755","c":"-.inf","d":"0755"}""", "a: no\nb: 0755\nc: -.inf\nd: \"0755\"\n")]
     public void Yaml_keeps_all_that_did_not_change(string text, string data, string expected) => Assert.Equal(expected, Edited("d.yaml", text, data));
 
     [Theory]
@@ -79,6 +81,15 @@ public class EditInPlaceTests
 
         Assert.Equal("cafe\u0301: Shut\n", file.Edit(file.Sync(MarkdownTemplate.Parse("{café}\n"), "Shut\n").Data).Value.Text);
     }
+
+    [Theory]
+    [InlineData("d.md", "+++\ntitle = 'x'\n+++\nBody\n", "TOML")]
+    [InlineData("d.yaml", "# to do\n", "nothing but comments")]
+    public void A_file_without_usable_data_says_why(string name, string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<FileException>(() => Open(name, text)).Message);
+
+    [Fact]
+    public void A_preview_is_the_new_text() => Assert.Equal("a: 2 # c\n", Open("d.yaml", "a: 1 # c\n").Preview(Page.Json("""{"a":2}""")));
 
     internal static DataFile Open(string name, string text) => new(new TextFile(name, null, System.Text.Encoding.UTF8.GetBytes(text)));
 
