@@ -36,17 +36,19 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
             blocks = blocks[1..];
         }
 
-        if (IsTitled(blocks) && Title(blocks[0], keys) is { } title)
+        var heading = blocks.FindIndex(block => page[block] == Token.Heading1);
+        if (IsTitled(blocks) && Title(blocks[heading], keys) is { } title)
         {
-            head.Add(title);
-            blocks = blocks[1..];
+            head.AddRange([Uncovered(blocks[..heading]), title]);
+            blocks = blocks[(heading + 1)..];
         }
 
         return Mdx.Blocks([.. head, Members(blocks, keys)]) + "\n";
     }
 
     // Several first-level headings are keys.
-    private bool IsTitled(List<int> blocks) => blocks.Count > 0 && blocks.FindLastIndex(block => page[block] == Token.Heading1) == 0;
+    private bool IsTitled(List<int> blocks) =>
+        blocks.Count(block => page[block] == Token.Heading1) == 1 && page[blocks.Find(block => Token.IsHeading(page[block]) || IsLabelled(block))] == Token.Heading1;
 
     private string FrontMatter(int block, MemberKeys keys)
     {
@@ -115,10 +117,13 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
     private bool IsText(List<int> blocks, Position at) => at.Kind switch
     {
         _ when blocks.Count == 0 => true,
-        DataKind.Any => !IsTable(blocks) && !IsList(blocks) && !blocks.Exists(block => Token.IsHeading(page[block]) || page[block] == Token.Header || IsLabelled(block)),
+        DataKind.Any => !IsTable(blocks) && !IsList(blocks) && !blocks.Exists(block => IsStructure(block, at)),
         DataKind.List or DataKind.Object => blocks is [var only] && page[only] == Token.Paragraph && ValueCoercion.IsNull(Source(page.Content(only))),
         _ => true,
     };
+
+    // A table among a section's paragraphs is part of its text, but a whole page is not taken for one text because of it.
+    private bool IsStructure(int block, Position at) => Token.IsHeading(page[block]) || IsLabelled(block) || (page[block] == Token.Header && at.Path.Length == 0);
 
     private bool IsTable(List<int> blocks) => page[blocks[0]] == Token.Header && blocks.Skip(1).All(block => page[block] == Token.Row);
 

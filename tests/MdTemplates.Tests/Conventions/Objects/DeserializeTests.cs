@@ -27,12 +27,14 @@ public sealed class DeserializeTests
     [InlineData("**Data:** 1\n\n**Length:** 2\n\n**Class:** 3\n\n**`\"\"`:** 4", """{"data":1,"length":2,"class":3,"":4}""")]
     [InlineData("---\nport: Oban\ntags: [a, b]\n---\n\n# Pier", """{"port":"Oban","tags":["a","b"],"name":"Pier"}""")]
     [InlineData("---\ncode: \"12\"\nsize: 12\n---\n", """{"code":"12","size":12}""")]
+    [InlineData("## Fees\n\nDaily:\n\n| A |\n|-|\n| 1 |", """{"fees":"Daily:\n\n| A |\n|-|\n| 1 |"}""")]
     [InlineData("```markdown\n# Pier\n\n**Berths:** 4\n```", """{"name":"Pier","berths":4}""")]
     public void A_page_is_read_by_its_structure(string page, string json) => MarkdownSerializer.Deserialize(page).IsClean(json);
 
     [Theory]
     [InlineData("**A:** x\n\nStray {words}.\n\n**B:** y", """{"a":"x","b":"y"}""", "MDT501", 3)]
     [InlineData("# Pier\n\n| A |\n|-|\n| 1 |", """{"name":"Pier"}""", "MDT501", 3)]
+    [InlineData("<!-- draft -->\n\n# Pier", """{"name":"Pier"}""", "MDT501", 1)]
     [InlineData("## Note\n\nx\n\n## Note\n\ny", """{"note":"x","note2":"y"}""", "MDT503", 5)]
     public void What_no_convention_covers_is_reported(string page, string json, string code, int line)
     {

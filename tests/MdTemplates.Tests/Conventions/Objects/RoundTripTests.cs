@@ -41,6 +41,14 @@ public sealed class RoundTripTests
         return result.Status == ResultStatus.Clean && JsonNode.DeepEquals(data, result.Data) ? null : Describe(data, page, result);
     });
 
+    [Fact]
+    public void An_inferred_template_checks_without_a_warning() => ForEachSeed(random =>
+    {
+        var template = MarkdownSerializer.InferTemplate(Generate(random, 3, Keys, () => "word"));
+        var report = MarkdownTemplate.Parse(template).Check();
+        return report.HasWarnings ? $"{Page.Text(template)}\n{string.Join('\n', report.Diagnostics)}" : null;
+    });
+
     private static string Describe(JsonNode data, string page, ExtractResult<JsonNode> result) =>
         $"{Page.Text(data)}\n{Page.Text(page)}\n{Page.Text(result.Data)}\n{string.Join('\n', result.Diagnostics.Take(2))}";
 
