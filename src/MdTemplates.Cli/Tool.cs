@@ -38,6 +38,7 @@ internal static class Tool
             new StatusCommand(),
             new TypegenCommand(),
             new ViewCommand(),
+            new ParseCommand(),
             new BatchCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),

@@ -20,7 +20,7 @@ public sealed class LinkedDocument
     {
     }
 
-    private LinkedDocument(LinkedText source, LinkedMode mode, JsonObject? members = null)
+    internal LinkedDocument(LinkedText source, LinkedMode mode, JsonObject? members = null)
     {
         members ??= source.Fields();
         Keywords.Check(members, source);

@@ -1,0 +1,44 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Conventions.Blocks;
+using MdTemplates.Documents;
+using MdTemplates.Typing;
+
+namespace MdTemplates.Conventions.Reading;
+
+/// <summary>Turns a document's text into keys and values, as the options say.</summary>
+internal sealed class ValueReader(Document document, ReaderOptions options)
+{
+    /// <summary>Most JSON readers hold a number as a double, which keeps this many digits.</summary>
+    private const int ExactDigits = 15;
+
+    public string Plain(TokenRange range) => Token.TextOf(document.Slice(range)).Trim();
+
+    public string Text(TokenRange range) => options.StripMarkup ? Plain(range) : InlineText.Markdown(document, range);
+
+    /// <summary>The parser leaves a cell beyond the header unparsed, so it is read as a table of its own.</summary>
+    public string ExtraCell(MarkdownBlock cell) =>
+        options.StripMarkup && Document.TryParse($"| {cell.Text} |\n|-|") is { } alone ? Token.TextOf(alone.Tokens).Trim() : cell.Text;
+
+    public string Key(string label) => KeyNames.Spell(label, options.Keys);
+
+    public bool IsNull(string text) => options.Inference.HasFlag(ValueInference.Nulls) && text.ToUpperInvariant() is "" or "NULL" or "NIL" or "NONE" or "N/A" or "-";
+
+    public JsonNode? Infer(string text)
+    {
+        if (IsNull(text))
+        {
+            return null;
+        }
+
+        if (options.Inference.HasFlag(ValueInference.Booleans) && text.ToUpperInvariant() is "TRUE" or "YES" or "FALSE" or "NO")
+        {
+            return ChoiceText.ReadBoolean(text);
+        }
+
+        return (options.Inference.HasFlag(ValueInference.Numbers) ? PlainNumber(text) : null) ?? text;
+    }
+
+    // With no type to go by, +44 123 456 may be a telephone number and 12e34 a hash.
+    private static JsonNode? PlainNumber(string text) =>
+        text.Count(char.IsAsciiDigit) <= ExactDigits && !text.AsSpan().ContainsAny('e', 'E') && NumberText.Read(text) is { } number && number.ToJsonString() == text ? number : null;
+}
