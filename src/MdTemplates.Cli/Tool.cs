@@ -9,13 +9,15 @@ namespace MdTemplates.Cli;
 /// <summary>Runs one command line, and turns whatever goes wrong into a diagnostic and an exit code.</summary>
 internal static class Tool
 {
+    // With response files on, "@types/post.mdx" would be read as a list of arguments.
+    public static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null };
+
     public static int Run(IReadOnlyList<string> arguments, ToolConsole console)
     {
         var printer = new Printer(console);
         try
         {
-            // With response files on, "@types/post.mdx" would be read as a list of arguments.
-            var line = Root().Parse(arguments.Count > 0 ? arguments : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var line = Root().Parse(arguments.Count > 0 ? arguments : ["--help"], Parsing);
             return Run(line, console, printer);
         }
         catch (Exception exception)
@@ -40,6 +42,8 @@ internal static class Tool
             new ViewCommand(),
             new ParseCommand(),
             new BatchCommand(),
+            new CompletionCommand(),
+            new SuggestCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };

@@ -14,7 +14,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         new HelpAction().Invoke(parseResult);
 
         var command = parseResult.CommandResult.Command;
-        var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
+        var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().SelectMany(each => each.Examples.Take(1));
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
         foreach (var example in examples)
