@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MdTemplates.Files.Projects;
+using MdTemplates.Files.Projects.Syncing;
 
 namespace MdTemplates.Cli.Projects;
 
@@ -45,7 +46,7 @@ internal sealed class ProjectArguments
         if (options.Accept.Any(name => options.Discard.Any(other => name == other || name == other.Split('#')[0] || other == name.Split('#')[0])))
             throw Failures.Usage("One document is given to both --accept and --discard.", "mdt sync");
 
-        var session = new ProjectSession(folder, console) { Options = options, AsJson = asJson, Checks = checks, IsBrief = checks };
+        var session = new ProjectSession(folder, console) { Options = options with { Renders = watches ? new RenderMemory() : null }, AsJson = asJson, Checks = checks, IsBrief = checks };
         return watches ? session.Watch() : session.Run();
     }
 }

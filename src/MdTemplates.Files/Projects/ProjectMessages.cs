@@ -26,7 +26,9 @@ internal static class ProjectMessages
         FileMessages.New(447, document, $"The new text of the region '{region}' would hide a marker, so it was not written. Close the code fence that the data leaves open.");
 
     public static FileException DamagedState(string file) =>
-        FileMessages.New(448, file, "This file of mdt's is damaged or missing. Restore it from version control, or delete the records that depend on it.");
+        FileMessages.New(448, file, file.StartsWith(".mdt/documents/", StringComparison.Ordinal)
+            ? "This record is damaged. Restore it from version control, or delete it: its document is then adopted, or held for review."
+            : "This file of mdt's is damaged or missing. Restore it from version control, or delete the records that depend on it.");
 
     public static FileException Locked(string file) =>
         FileMessages.New(449, file, "Another run is still working on this project. Try again when it has finished.");
@@ -34,11 +36,26 @@ internal static class ProjectMessages
     public static Diagnostic NoRecord() =>
         Warning(450, "This document differs from its data, and there is no record of what it was rendered from. Use --accept to take its text, or --discard to replace it.");
 
-    public static Diagnostic Orphan(string source) =>
-        Warning(451, $"Its data, {source}, is gone or no longer maps to it. Restore the data, or delete the document or region.");
+    public static Diagnostic Orphan(string source, bool isEdited) => Warning(451, $"Its data, {source}, is gone or no longer maps to it. " + (isEdited
+        ? "It was edited since its last sync, and deleting it would lose that. Restore the data and sync, or repeat the edits in the data's new document first."
+        : "Restore the data, or delete the document or region."));
 
     public static Diagnostic OtherSource(string before, string now) =>
         Warning(452, $"This edited document was rendered from {before}, and now belongs to {now}. Use --accept to carry its edits there, or --discard to drop them.");
+
+    public static Diagnostic MovedAway(string source, string home) => OtherData(source, $"The data that this edited document was rendered from now seems to be {home}.");
+
+    public static Diagnostic MovedIn(string source, string former) => OtherData(source, $"The data of this edited document seems to have been replaced by what was {former}.");
+
+    public static Diagnostic Replaced(string source) => OtherData(source, "So little is left of the data that this edited document was rendered from that it may have been replaced.");
+
+    public static Diagnostic BreaksItems(string source, string fault) =>
+        Warning(458, $"The edits would leave {source} with items that cannot get their documents. {fault} If this document does not show the id, make the change in the data.");
+
+    public static Diagnostic UndoesRender() =>
+        Warning(459, "The edits undo a change that was just rendered from the data, as when an editor saves an old copy. Put that change back, or use --accept if this is meant.");
+
+    public static Diagnostic NothingToAccept() => new("MDT460", DiagnosticSeverity.Info, "This has no unsynced edits, so --accept took nothing.", default);
 
     public static Diagnostic IdChanged(string field) =>
         Warning(453, $"The edits would change '{field}', which ties the document to its item. Undo that here, and change it in the data.");
@@ -49,10 +66,16 @@ internal static class ProjectMessages
     public static FileException NoSuchDocument(string name) =>
         FileMessages.New(455, name, "This names no document of the project. Write it as 'mdt status' does.");
 
+    public static FileException NothingToSettleWith(string name) =>
+        FileMessages.New(455, name, "This document's data is gone or no longer maps to it, so --accept and --discard cannot settle it. Restore the data, or delete the document or region.");
+
     public static FileException Exists(string file) =>
         FileMessages.New(456, file, "This file exists already, so no project was started.");
 
     public static Diagnostic NoFiles(string glob, SourceSpan place) => new("MDT457", DiagnosticSeverity.Warning, $"No file matches '{glob}'.", place);
+
+    private static Diagnostic OtherData(string source, string finding) =>
+        Warning(452, $"{finding} Repeat the edits where they belong and use --discard, or use --accept to put them into what {source} holds now.");
 
     private static Diagnostic Warning(int code, string message) => new($"MDT{code}", DiagnosticSeverity.Warning, message, default);
 }

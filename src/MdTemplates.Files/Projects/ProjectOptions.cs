@@ -1,4 +1,5 @@
 using MdTemplates.Files.Projects.Planning;
+using MdTemplates.Files.Projects.Syncing;
 
 namespace MdTemplates.Files.Projects;
 
@@ -15,6 +16,9 @@ internal sealed record ProjectOptions
 
     /// <summary>The documents whose edits are dropped.</summary>
     public IReadOnlyList<string> Discard { get; init; } = [];
+
+    /// <summary>Kept from run to run by a watch.</summary>
+    public RenderMemory? Renders { get; init; }
 
     /// <summary>Told, from any thread, how many documents are done and how many there are.</summary>
     public Action<int, int>? Progress { get; init; }

@@ -22,7 +22,8 @@ internal static class ProjectRun
         var plan = new Plan(folder, mappings, templates.Paths);
         if (options.Accept.Concat(options.Discard).FirstOrDefault(name => !plan.All.Exists(target => ProjectOptions.Names(name, target))) is { } unknown)
         {
-            throw ProjectMessages.NoSuchDocument(unknown);
+            var hasRecord = state.RecordFiles().Exists(file => file == StateFolder.FileOf(unknown));
+            throw hasRecord ? ProjectMessages.NothingToSettleWith(unknown) : ProjectMessages.NoSuchDocument(unknown);
         }
 
         if (options.Write)
@@ -30,7 +31,7 @@ internal static class ProjectRun
             templates.Save();
         }
 
-        var run = new RunContext(options, state, templates, journal, new DocumentFiles(folder, journal));
+        var run = new RunContext(options, plan, state, templates, journal, new DocumentFiles(folder, journal), new Whereabouts(folder, plan, state));
         var documents = Sync(folder, plan.Targets.FindAll(target => templates.Current(target.Mapping.Template) is not null), run);
         foreach (var file in state.RecordFiles().Except(plan.All.Select(target => StateFolder.FileOf(target.Name))))
         {
@@ -39,6 +40,7 @@ internal static class ProjectRun
 
         documents.Sort((first, second) => string.CompareOrdinal(first.Name, second.Name));
         problems.AddRange([.. plan.Problems, .. documents.Select(document => document.Problem)]);
+        problems.AddRange(options.Accept.Where(name => IsUnedited(name, documents)).Select(name => new Problem(name, [ProjectMessages.NothingToAccept()])));
 
         // After a failure the journal may still name a template that no record does.
         if (options.Write && !problems.Exists(problem => problem?.IsError == true))
@@ -60,6 +62,9 @@ internal static class ProjectRun
         return [.. reports.SelectMany(each => each)];
     }
 
+    private static bool IsUnedited(string name, List<DocumentReport> documents) =>
+        documents.FindAll(each => each.Name == name || each.File == name) is [_, ..] named && named.TrueForAll(each => !each.DocumentChanged && each.Problem is null);
+
     // A record that no mapping asks for lasts as long as its document.
     private static List<DocumentReport> Orphan(ProjectFolder folder, string file, Plan plan, RunContext run)
     {
@@ -70,7 +75,8 @@ internal static class ProjectRun
 
         if (folder.TryRead(record.Document) is { } document && (record.Region is null || new MarkedText(document.Text, document.Name).Mentions(record.Region)))
         {
-            return [new DocumentReport(record.Document, record.Region, record.Origin) { State = DocumentState.Orphan, Diagnostics = [ProjectMessages.Orphan(record.Origin)] }];
+            var warning = ProjectMessages.Orphan(record.Origin, IsEdited(record, document.Text));
+            return [new DocumentReport(record.Document, record.Region, record.Origin) { State = DocumentState.Orphan, Diagnostics = [warning] }];
         }
 
         if (run.Options.Write)
@@ -79,5 +85,19 @@ internal static class ProjectRun
         }
 
         return [];
+    }
+
+    private static bool IsEdited(DocumentRecord record, string file)
+    {
+        try
+        {
+            var text = record.Region is null ? file : new MarkedText(file, record.Document).Read(record.Region).Text;
+            return !string.IsNullOrWhiteSpace(text) && Fingerprint.Of(text) != record.Text;
+        }
+        catch (FileException)
+        {
+            // Someone changed the region's markers.
+            return true;
+        }
     }
 }

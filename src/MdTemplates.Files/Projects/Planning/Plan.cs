@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.FileSystemGlobbing;
 
@@ -13,6 +14,8 @@ internal sealed class Plan
 
     // Paths that differ only in case are one file on Windows and macOS, where the project may be cloned.
     private readonly HashSet<string> inputs = new(StringComparer.OrdinalIgnoreCase);
+
+    private readonly Dictionary<string, List<(Mapping Mapping, List<string> Ids)>> itemsByFile = [];
 
     public Plan(ProjectFolder folder, List<Mapping> mappings, IEnumerable<string> templatePaths)
     {
@@ -47,6 +50,31 @@ internal sealed class Plan
     /// <summary>The data files whose documents are not all known, and so cannot be called orphans.</summary>
     public HashSet<string> Unread { get; } = [];
 
+    /// <summary>Why the items of a data file could not all get their documents if it held this data; null if they could.</summary>
+    public string? FaultInItems(string file, JsonNode data)
+    {
+        foreach (var (mapping, ids) in itemsByFile.GetValueOrDefault(file) ?? [])
+        {
+            try
+            {
+                var namesFiles = (mapping.Document + mapping.Region).Contains("{id}", StringComparison.Ordinal);
+                if (new ItemIndex(data, mapping, file).Ids.Except(ids).FirstOrDefault(id => namesFiles && BadId.IsMatch(id)) is { } unfit)
+                {
+                    throw UnfitId(file, unfit);
+                }
+            }
+            catch (FileException error)
+            {
+                return error.Diagnostics[0].Message;
+            }
+        }
+
+        return null;
+    }
+
+    private static FileException UnfitId(string file, string id) =>
+        ProjectMessages.BadItems(file, $"The id '{id}' cannot be part of a file's name. Change it, or name another field with 'id' in mdt.yaml.");
+
     private List<Target> Expand(Mapping mapping)
     {
         var parts = mapping.Data.Split('/');
@@ -74,14 +102,19 @@ internal sealed class Plan
             {
                 "{name}" => Path.GetFileNameWithoutExtension(path),
                 "{path}" => Path.ChangeExtension(path, null),
-                _ => BadId.IsMatch(id!) ? throw ProjectMessages.BadItems(file, $"The id '{id}' cannot be part of a file's name. Change it, or name another field with 'id' in mdt.yaml.") : id!,
+                _ => BadId.IsMatch(id!) ? throw UnfitId(file, id!) : id!,
             });
             return new Target(mapping, file, id, Fill(mapping.Document), mapping.Region is null ? null : Fill(mapping.Region));
         }
 
-        return mapping.Items is null
-            ? [For(null)]
-            : [.. new ItemIndex(new DataFile(folder.Read(file)).Data, mapping, file).Ids.Select(id => Try(file, () => For(id))).OfType<Target>()];
+        if (mapping.Items is null)
+        {
+            return [For(null)];
+        }
+
+        List<string> ids = [.. new ItemIndex(new DataFile(folder.Read(file)).Data, mapping, file).Ids];
+        itemsByFile[file] = [.. itemsByFile.GetValueOrDefault(file) ?? [], (mapping, ids)];
+        return [.. ids.Select(id => Try(file, () => For(id))).OfType<Target>()];
     }
 
     private string Allowed(Target target)

@@ -56,7 +56,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
         // Blank lines above a region make its places those of its file.
         var edits = Edits.Read(run.Templates.Recorded(start.Template), start, new string('\n', linesAbove) + text, current, options);
-        var objection = Objection(edits, source, accepts);
+        var objection = Objection(edits, source, current, accepts);
         Report.Changes = edits.Changes;
         Report.Diagnostics = objection is null ? edits.Diagnostics : [.. edits.Diagnostics, objection];
         var isClean = edits.IsClean && objection is null;
@@ -66,6 +66,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
         if (takes && edits.Changes.Any(change => !change.IsHeld))
         {
             source.Replace(target, edits.Merged);
+            run.Options.Renders?.Forget(target.Name);
             Taken = start with { Origin = target.Origin, Applied = edits.Applied, Text = isClean ? Fingerprint.Of(text!) : null };
         }
     }
@@ -75,7 +76,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
         Report.UpdatesData = Taken is not null;
         if (source.Find(target) is not { } data)
         {
-            (Report.State, Report.Diagnostics) = (DocumentState.Orphan, [ProjectMessages.Orphan(target.Origin)]);
+            (Report.State, Report.Diagnostics) = (DocumentState.Orphan, [ProjectMessages.Orphan(target.Origin, Report.DocumentChanged)]);
             return;
         }
 
@@ -94,6 +95,10 @@ internal sealed class DocumentSync(Target target, RunContext run)
         if (run.Options.Write && !stays)
         {
             run.Documents.Write(target, text, rendered, RecordOf(data, rendered));
+            if ((Taken ?? record) is { } before)
+            {
+                run.Options.Renders?.Note(target.Name, before.Applied ?? before.Data, data);
+            }
         }
         else if (run.Options.Write && !isRecorded)
         {
@@ -103,12 +108,27 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
     private static bool HasRemarks(IEnumerable<Diagnostic> diagnostics) => diagnostics.Any(each => each.Code == Unwrapped);
 
-    private Diagnostic? Objection(Edits edits, Source source, bool accepts)
+    private Diagnostic? Objection(Edits edits, Source source, JsonNode current, bool accepts)
     {
         var needsConsent = !accepts && (!edits.IsClean || edits.Changes.Count > 0);
         if (needsConsent && record?.Origin != target.Origin)
         {
             return record is null ? ProjectMessages.NoRecord() : ProjectMessages.OtherSource(record.Origin, target.Origin);
+        }
+
+        if (needsConsent && run.Whereabouts.Doubt(target, record!.Applied ?? record.Data, current) is { } doubt)
+        {
+            return doubt;
+        }
+
+        if (needsConsent && run.Options.Renders?.IsUndone(target.Name, current, edits.Merged) == true)
+        {
+            return ProjectMessages.UndoesRender();
+        }
+
+        if (target.Item is null && edits.Changes.Count > 0 && run.Plan.FaultInItems(target.Source, edits.Merged) is { } fault)
+        {
+            return ProjectMessages.BreaksItems(target.Source, fault);
         }
 
         if (!source.Identifies(target, edits.Merged))
