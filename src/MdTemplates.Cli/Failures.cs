@@ -22,6 +22,8 @@ internal static class Failures
     public static ToolException OutputIsInput(string file, string role) =>
         New(412, file, $"This file is also the command's {role}, and would be overwritten. Give -o another name.");
 
+    public static ToolException BaseOverwrites(string file, string problem) => New(412, file, $"{problem}. Give the base another path.");
+
     public static ToolException BadRequest(string problem) => New(415, Tool, problem);
 
     public static ToolException LongRequest(int limit) =>

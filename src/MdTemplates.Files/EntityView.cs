@@ -46,13 +46,23 @@ public sealed class EntityView
         var original = view.Checked(options.Base);
 
         // The engine knows rows and not entities, so a trial shows which entities the edited rows name.
-        var rows = new RowReview(view, original, template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false, AllowsUnknownPaths = true }));
+        var rows = new RowReview(view, original, template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false, AllowsUnknownPaths = true }), options.Accept);
         var page = template.Sync<JsonNode>(rows.Current, markdown, options with { Base = rows.Original, Veto = rows.Veto, Strict = false });
 
         var planner = new MutationPlanner(view, rows, page);
-        var result = new ViewResult(store, page, planner.Plan(), planner.Diagnostics);
+        var result = new ViewResult(store, rows.Original ?? rows.Current, page, planner.Plan(), planner.Diagnostics);
         return options.Strict && result.Status != ResultStatus.Clean ? throw new DocumentException(result.Diagnostics) : result;
     }
+
+    /// <summary>The base for further edits of a page whose result was applied; null if the page must be rendered again.</summary>
+    internal async Task<JsonObject?> BaseAfterAsync(string id, string markdown, JsonObject original, ViewResult applied)
+    {
+        var stored = await ViewData.ReadAsync(store, type, id, template.Entities, CancellationToken.None).ConfigureAwait(false);
+        return new NextBase(template, markdown, applied).From(original, stored);
+    }
+
+    /// <summary>Whether a folder of this name holds entities that the view shows.</summary>
+    internal bool Reads(string folder) => template.Entities.Select(use => EntityType.Of(use.Type)).Append(type).Any(each => each.HasFolder(folder));
 
     internal static EntityView Of(TextFile file, IEntityStore? store)
     {

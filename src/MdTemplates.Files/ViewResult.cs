@@ -7,9 +7,11 @@ public sealed class ViewResult
 {
     private readonly IEntityStore store;
 
-    internal ViewResult(IEntityStore store, SyncResult<JsonNode> page, IReadOnlyList<EntityMutation> mutations, IEnumerable<Diagnostic> diagnostics)
+    internal ViewResult(IEntityStore store, JsonObject start, SyncResult<JsonNode> page, IReadOnlyList<EntityMutation> mutations, List<Diagnostic> diagnostics)
     {
         (this.store, Changes, Mutations) = (store, page.Changes, mutations);
+        Start = start;
+        StoresSafeChanges = diagnostics.TrueForAll(each => each.Severity == DiagnosticSeverity.Info);
         Diagnostics = [.. page.Diagnostics, .. diagnostics];
         Status = Diagnostics.All(each => each.Severity == DiagnosticSeverity.Info) ? ResultStatus.Clean : ResultStatus.Review;
     }
@@ -25,6 +27,12 @@ public sealed class ViewResult
 
     /// <summary>What the safe changes do to the entities, in the order in which they are stored.</summary>
     public IReadOnlyList<EntityMutation> Mutations { get; }
+
+    /// <summary>The data that the page was read against.</summary>
+    internal JsonObject Start { get; }
+
+    /// <summary>Whether every change that is not held is in the mutations.</summary>
+    internal bool StoresSafeChanges { get; }
 
     /// <summary>Stores the mutations if the result is clean. Returns whether anything was stored.</summary>
     /// <param name="partial">Store them even if the result needs review.</param>

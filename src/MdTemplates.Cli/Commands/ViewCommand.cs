@@ -5,7 +5,6 @@ using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Files;
-using MdTemplates.Files.Json;
 using MdTemplates.Files.Views;
 
 namespace MdTemplates.Cli.Commands;
@@ -35,7 +34,7 @@ internal sealed class ViewCommand : ToolCommand
         document = AddFile("DOCUMENT", "The edited page, or '-' for standard input. Without it, the page is rendered.", optional: true);
         store = AddOption(new Option<string>("--store") { HelpName = "FOLDER", Description = "The folder that holds a folder for each type. By default, VIEW's." });
         saveBase = AddOption(new Option<string>("--save-base") { HelpName = "FILE", Description = "When rendering, write the page's data to this JSON file, for --base." });
-        baseData = AddOption(new Option<string>("--base") { HelpName = "FILE", Description = "The data that DOCUMENT was rendered from, so that later changes to the entities stay." });
+        baseData = AddOption(new Option<string>("--base") { HelpName = "FILE", Description = "The data that DOCUMENT was rendered from, so that later changes to the entities stay. --write keeps it up to date." });
         write = AddOption(new Option<bool>("--write") { Description = "Save the entities if the result is clean." });
         partial = AddOption(new Option<bool>("--partial") { Description = "With --write, save the safe changes even if the result needs review." });
         json = AddOption(new Option<bool>("--json") { Description = "Print the sync's result as JSON." });
@@ -74,25 +73,40 @@ internal sealed class ViewCommand : ToolCommand
     private static string Line(EntityMutation mutation) =>
         SafeText.Line($"{ViewJson.Name(mutation.Kind)}  {mutation.Type} {mutation.Id}{(mutation.Field is null ? "" : $"  {mutation.Field}: {mutation.Target}")}") + "\n";
 
-    private static string Summary(ViewResult result, bool saved)
+    private static string Summary(ViewResult result, bool saved, bool baseFits)
     {
         var count = Wording.Count(result.Mutations.Count, "mutation");
         var isClean = result.Status == ResultStatus.Clean;
         var verdict = isClean ? $"Clean: {count}." : $"Needs review: {count}, {result.Changes.Count(change => change.IsHeld)} held.";
-        var outcome = saved ? " Saved; render the page again before the next edit."
+        var outcome = saved ? SavedAdvice(isClean, baseFits)
             : result.Mutations.Count == 0 ? ""
             : isClean ? " Add --write to save." : " Nothing was written; --write --partial saves the safe changes.";
         return $"{verdict}{outcome}\n";
     }
 
+    private static string SavedAdvice(bool isClean, bool baseFits) => (isClean, baseFits) switch
+    {
+        (true, true) => " Saved, and the base is up to date.",
+        (true, false) => " Saved; render the page again before the next edit.",
+        (false, true) => " Saved the safe changes. The rest is only in the page: settle it there and sync again.",
+        (false, false) => " Saved the safe changes. The rest is only in the page: keep a copy, render the page again, and repeat those edits.",
+    };
+
+    private BaseFile BaseFileOf(string name, EntityView loaded, ParseResult line, ToolConsole console)
+    {
+        var folder = line.GetValue(store) is { } given ? console.FullPath(given) : Path.GetDirectoryName(console.FullPath(line.GetRequiredValue(view)))!;
+        var file = new BaseFile(name, folder, console);
+        file.RefuseEntity(loaded);
+        return file;
+    }
+
     private int Render(EntityView loaded, ParseResult line, ToolConsole console)
     {
-        var target = line.GetValue(saveBase) is { } name ? new OutputFile(name, console) : null;
-        if (target is not null && target.IsSameAs(line.GetRequiredValue(view)))
-            throw Failures.OutputIsInput(target.Name, view.Name);
+        var target = line.GetValue(saveBase) is { } name ? BaseFileOf(name, loaded, line, console) : null;
+        target?.RefuseOtherContent(line.GetRequiredValue(id));
 
         var (markdown, data) = loaded.RenderAsync(line.GetRequiredValue(id)).GetAwaiter().GetResult();
-        target?.Write(JsonPrinter.Print(data, JsonLayout.Indented));
+        target?.Write(data);
         new Printer(console).Markdown(markdown);
         return ExitCode.Clean;
     }
@@ -101,6 +115,7 @@ internal sealed class ViewCommand : ToolCommand
     {
         var page = InputFile.Read(pageName, console);
         var baseName = line.GetValue(baseData);
+        var baseFile = line.GetValue(write) && baseName is not (null or InputFile.StandardInput) ? BaseFileOf(baseName, loaded, line, console) : null;
         var options = new SyncOptions
         {
             Base = baseName is null ? null : InputFile.ReadData(baseName, console).Data,
@@ -122,13 +137,28 @@ internal sealed class ViewCommand : ToolCommand
             throw Failures.NoSuchChange(page.Name, accept.Name, unused);
 
         var saved = line.GetValue(write) && result.ApplyAsync(line.GetValue(partial)).GetAwaiter().GetResult();
+        var isTaken = result.Status == ResultStatus.Clean || line.GetValue(partial);
+        var baseFits = isTaken && baseFile is { HasContent: true } && Refresh(baseFile, (JsonObject)options.Base!);
         var printer = new Printer(console);
         printer.Diagnostics(page.Name, result.Diagnostics);
         if (line.GetValue(json))
             printer.Json(ViewJson.Of(result, saved));
         else
-            printer.Output(new ChangeReport(page.Name, printer.Palette).Of(result.Changes) + string.Concat(result.Mutations.Select(Line)) + Summary(result, saved));
+            printer.Output(new ChangeReport(page.Name, printer.Palette).Of(result.Changes) + string.Concat(result.Mutations.Select(Line)) + Summary(result, saved, baseFits));
 
         return ExitCode.Of(result.Status);
+
+        // Against the old base, taking a saved edit back would look like no edit at all.
+        bool Refresh(BaseFile file, JsonObject original)
+        {
+            var next = loaded.BaseAfterAsync(line.GetRequiredValue(id), page.Text, original, result).GetAwaiter().GetResult();
+            if (next is null && !saved)
+                return false;
+
+            if (!JsonNode.DeepEquals(next, original))
+                file.Write(next ?? new JsonObject { [Links.Id] = line.GetRequiredValue(id), [NextBase.Stale] = true });
+
+            return next is not null;
+        }
     }
 }

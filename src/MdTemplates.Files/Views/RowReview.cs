@@ -15,10 +15,13 @@ internal sealed class RowReview
     private readonly SyncResult<JsonNode> trial;
     private readonly Dictionary<(string Field, string? Id), Evidence> heldRows = [];
     private readonly Dictionary<int, Evidence> heldAdditions = [];
+    private readonly HashSet<(string Field, string? Id)> relabelledRows = [];
+    private readonly List<string> accepted;
 
-    public RowReview(ViewData view, JsonObject original, SyncResult<JsonNode> trial)
+    public RowReview(ViewData view, JsonObject original, SyncResult<JsonNode> trial, IEnumerable<string> accept)
     {
         (this.view, this.trial) = (view, trial);
+        accepted = [.. accept.Select(path => DataPath.Normalize(path, view.Data))];
         Current = view.Data.DeepClone().AsObject();
         Original = original == view.Data ? null : original.DeepClone().AsObject();
         foreach (var relation in view.Relations.Values)
@@ -63,7 +66,13 @@ internal sealed class RowReview
         }
 
         steps[1].TryGet(Current[field], out var row);
-        return heldRows.GetValueOrDefault((field, Links.IdOf(row))) ?? (steps is [_, _, { Name: Links.Id }] ? ViewMessages.EditedId : null);
+        var key = (field, Links.IdOf(row));
+        if (relabelledRows.Contains(key) && !accepted.Exists(path => DataPath.IsWithin(change.Path, path)))
+        {
+            return ViewMessages.OtherLabel;
+        }
+
+        return heldRows.GetValueOrDefault(key) ?? (steps is [_, _, { Name: Links.Id }] ? ViewMessages.EditedId : null);
     }
 
     private void ReviewAdded(Relation relation, List<Change> additions)
@@ -107,6 +116,12 @@ internal sealed class RowReview
         var staysItself = meaning.Named.Count == 0 || meaning.Named.Exists(entity => entity.Id == id) || meaning.Label == Shown(before).Label;
         if (!hasOtherId && staysItself)
         {
+            var isPlacedOnly = changes.Exists(change => change.Reason == Evidence.SamePosition.Reason);
+            if (isPlacedOnly && !Labels.AreAlike(Shown(before).Label, meaning.Label))
+            {
+                relabelledRows.Add((relation.Field, id));
+            }
+
             return;
         }
 

@@ -39,6 +39,8 @@ internal sealed record ViewData(Entity Owner, IReadOnlyDictionary<string, Relati
     public JsonObject Checked(object? original) => original switch
     {
         null => Data,
+        JsonObject data when data.ContainsKey(NextBase.Stale) =>
+            throw new ArgumentException("The page was saved, and this base no longer fits it. Render the page and its base again, and repeat any later edits there."),
         JsonObject data when Links.IdOf(data) == Owner.Id && Relations.Keys.All(field => data[field] is JsonArray rows && rows.All(row => Links.IdOf(row) is not null)) => data,
         _ => throw new ArgumentException($"The base is not this view's data for {Quote.Of(Owner.Id.AsSpan())}. Give the data that was rendered with the page."),
     };

@@ -12,6 +12,9 @@ internal static class ViewMessages
     public static readonly Evidence NamesNothing = new(0.3, "the row names no entity, and has nothing to make one from", "MDT489", "Correct the id, or give the row a label.");
     public static readonly Evidence SpokenFor = new(0.5, "the entity's one link of this kind names another", "MDT490", "Remove it from that one's page first.");
 
+    public static readonly Evidence OtherLabel = new(
+        0.5, "the row is recognised only by its place, and its new text may mean another entity", "MDT494", "Accept the change to rename the entity. To replace it, remove the row and sync, then add the new one.");
+
     public static Evidence Overwrites(string id, string field) =>
         new(0.5, $"the row names the existing entity {Quoted(id)}, whose {Quoted(field)} is different", "MDT487", "Leave the cell empty to link that entity, or give the row another label.");
 
