@@ -27,7 +27,7 @@ internal static class Failures
     public static ToolException BadRequest(string problem) => New(415, Tool, problem);
 
     public static ToolException LongRequest(int limit) =>
-        New(416, Tool, $"The line is longer than the limit of {limit} bytes. Send one request a line.");
+        New(416, Tool, $"The line is longer than the limit of {limit} bytes. Send one request a line, or raise --max-line-bytes.");
 
     /// <summary>Any exception, as something to tell the user.</summary>
     public static ToolException Of(Exception exception) => exception switch

@@ -33,6 +33,8 @@ public sealed class MarkdownTemplate
 
     internal IReadOnlyList<EntityUse> Entities => compiled.Entities;
 
+    private TemplateLimits Limits => compiled.Tree.Limits;
+
     private string Text { get; init; } = "";
 
     internal SchemaRules? Schema { get; private init; }
@@ -76,11 +78,11 @@ public sealed class MarkdownTemplate
     /// <summary>Renders data to Markdown.</summary>
     /// <param name="data">A <see cref="JsonNode"/>, or any object that System.Text.Json handles; its members are named in camelCase.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data) => variants.Render(DataJson.ToNode(data, DataJson.InfoFor(data, SerializerOptions)));
+    public string Render<T>(T data) => variants.Render(DataJson.ToNode(data, DataJson.InfoFor(data, SerializerOptions), Limits));
 
     /// <summary>Renders an object by the given contract, such as one from a generated context.</summary>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data, JsonTypeInfo<T> typeInfo) => variants.Render(DataJson.ToNode(data, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo))));
+    public string Render<T>(T data, JsonTypeInfo<T> typeInfo) => variants.Render(DataJson.ToNode(data, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), Limits));
 
     /// <summary>Reads the data that a document shows. With no types to go by, values are strings and the subjects of conditions booleans.</summary>
     /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
@@ -118,29 +120,38 @@ public sealed class MarkdownTemplate
     public CheckReport Check<T>(T sample)
     {
         var info = DataJson.InfoFor(sample, SerializerOptions);
-        var data = DataJson.ToNode(sample, info) ?? throw new ArgumentNullException(nameof(sample));
+        var data = DataJson.ToNode(sample, info, Limits) ?? throw new ArgumentNullException(nameof(sample));
         return Checker.Check(variants, compiled, Text, Diagnostics, data, new Contract(TypedPipeline.TypeOf(info), Schema));
     }
 
     private ExtractResult<T> ExtractAs<T>(string markdown, JsonTypeInfo? info, ExtractOptions? options)
     {
-        ArgumentNullException.ThrowIfNull(markdown);
+        RequireReadable(markdown);
         var (data, findings) = TypedPipeline.Extract<T>(variants, Schema, markdown, info);
         return new ExtractResult<T>(data, Checked(findings, options?.Strict));
     }
 
     private SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
     {
-        ArgumentNullException.ThrowIfNull(markdown);
+        RequireReadable(markdown);
         options ??= new SyncOptions();
         if (options.MinimumConfidence is not (>= 0 and <= 1))
         {
             throw new ArgumentOutOfRangeException(nameof(options), options.MinimumConfidence, "The minimum confidence must be from 0 to 1.");
         }
 
-        var original = DataJson.ToNode(options.Base, info ?? DataJson.InfoFor(options.Base, SerializerOptions));
+        var original = DataJson.ToNode(options.Base, info ?? DataJson.InfoFor(options.Base, SerializerOptions), Limits);
         var (merged, findings, apply) = TypedPipeline.Sync(variants, Schema, data, markdown, info, options with { Base = original });
         return new SyncResult<T>(merged, Checked(findings, options.Strict), apply);
+    }
+
+    private void RequireReadable(string markdown)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        if (markdown.Length > Limits.MaxDocumentLength)
+        {
+            throw LimitMessages.LongDocument(Limits);
+        }
     }
 
     private static Findings Checked(Findings findings, bool? isStrict) =>

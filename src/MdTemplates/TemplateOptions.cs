@@ -29,4 +29,7 @@ public sealed record TemplateOptions
 
     /// <summary>A JSON Schema that gives values their types and validates results. It takes the place of a <c>$schema</c> in the template's front matter.</summary>
     public JsonNode? Schema { get; init; }
+
+    /// <summary>How large the template, its data and its documents may be.</summary>
+    public TemplateLimits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = TemplateLimits.Default;
 }

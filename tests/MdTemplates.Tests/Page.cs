@@ -7,7 +7,7 @@ namespace MdTemplates.Tests;
 /// <summary>A template with its data, to render, edit and sync. A template that holds "{{" is Scriban.</summary>
 internal sealed class Page(string template, string data = "{}")
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public MarkdownTemplate Template { get; } =
         MarkdownTemplate.Parse(template, new TemplateOptions { Syntax = template.Contains("{{") ? TemplateSyntax.Scriban : TemplateSyntax.Mdx });

@@ -9,8 +9,10 @@ using MdTemplates.Files.Storage;
 namespace MdTemplates.Cli.Batch;
 
 /// <summary>Answers each line of the input in order, whatever the line holds.</summary>
-internal sealed class BatchSession(Stream input, Printer printer, int longestLine = 256 * 1024 * 1024)
+internal sealed class BatchSession(Stream input, Printer printer, int longestLine = BatchSession.DefaultLongestLine)
 {
+    public const int DefaultLongestLine = 256 * 1024 * 1024;
+
     /// <summary>Small requests can have huge answers, which are not left to pile up.</summary>
     private const int MostUnsent = 64 * 1024;
 

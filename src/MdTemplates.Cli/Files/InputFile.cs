@@ -1,6 +1,7 @@
 using MdTemplates.Cli.Printing;
 using MdTemplates.Files;
 using MdTemplates.Files.Storage;
+using MdTemplates.Syntax.Composition;
 
 namespace MdTemplates.Cli.Files;
 
@@ -23,9 +24,7 @@ internal static class InputFile
         const string Name = "<stdin>";
         try
         {
-            using var bytes = new MemoryStream();
-            console.Input.CopyTo(bytes);
-            return new TextFile(Name, null, bytes.ToArray());
+            return new TextFile(Name, null, BoundedBytes.Read(console.Input));
         }
         catch (IOException exception)
         {

@@ -36,7 +36,7 @@ internal sealed class TextFile
     {
         try
         {
-            return Directory.Exists(path) ? throw FileMessages.Folder(name) : new TextFile(name, System.IO.Path.GetFullPath(path), File.ReadAllBytes(path));
+            return Directory.Exists(path) ? throw FileMessages.Folder(name) : new TextFile(name, System.IO.Path.GetFullPath(path), BoundedBytes.Read(path));
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {

@@ -25,6 +25,8 @@ internal sealed class Variants(CompiledTemplate general)
 
     public int Count => kept.Count;
 
+    public TemplateLimits Limits => general.Tree.Limits;
+
     /// <summary>The template for rendering the data.</summary>
     public CompiledTemplate For(JsonNode? data) => open.Count == 0 ? general : Compile(ColumnsOf(ShownItems(data)));
 

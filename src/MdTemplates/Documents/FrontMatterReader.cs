@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -54,7 +53,7 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
             parser.Consume<StreamStart>();
             if (parser.TryConsume<DocumentStart>(out _))
             {
-                new FrontMatterReader(parser, start, writer).Value();
+                new FrontMatterReader(parser, start, writer).Value(depth: 0);
                 parser.Consume<DocumentEnd>();
             }
 
@@ -85,16 +84,16 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
 
     private int Here => offset + (int)(parser.Current?.Start.Index ?? 0);
 
-    private void Value()
+    private void Value(int depth)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Nesting.Check(depth);
         if (parser.TryConsume<MappingStart>(out _))
         {
             while (!parser.TryConsume<MappingEnd>(out _))
             {
                 writer.Open(Token.Field, Here);
                 Scalar(Token.Cell);
-                Value();
+                Value(depth + 1);
                 writer.Close(0);
             }
         }
@@ -104,7 +103,7 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
             {
                 // An item starts before its value, at the space or bracket that the list wrote.
                 writer.Open(Token.Bullet, Here - 1);
-                Value();
+                Value(depth + 1);
                 writer.Close(0);
             }
         }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Markdig.Syntax.Inlines;
 
 namespace MdTemplates.Documents;
@@ -7,6 +6,7 @@ namespace MdTemplates.Documents;
 internal sealed class InlineReader(TokenWriter writer)
 {
     private readonly string source = writer.Source;
+    private int depth;
 
     public static bool IsBreakTag(ReadOnlySpan<char> html) =>
         html.StartsWith("<br", StringComparison.OrdinalIgnoreCase) && html[3..].TrimStart(" /") is ">";
@@ -23,11 +23,13 @@ internal sealed class InlineReader(TokenWriter writer)
 
     private void Children(ContainerInline? container)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Nesting.Check(depth++);
         for (var inline = container?.FirstChild; inline is not null; inline = inline.NextSibling)
         {
             Inline(inline, inline.Span.Start, inline.Span.End + 1);
         }
+
+        depth--;
     }
 
     private void Inline(Inline inline, int start, int end)

@@ -20,8 +20,8 @@ internal static class CompositionMessages
     public static Diagnostic Cycle(IEnumerable<string> chain, SourceSpan span) =>
         Error(163, span, $"A file includes itself: {string.Join(" -> ", chain)}. Remove one of these uses.");
 
-    public static Diagnostic TooLarge(SourceSpan span) =>
-        Error(164, span, "Partials, children and constants nest too deeply or add up to too much text here. Use a loop for what repeats.");
+    public static Diagnostic TooDeep(int limit, SourceSpan span) =>
+        Error(164, span, $"Partials, children and constants nest too deeply here; the limit is {limit} levels. Use fewer levels.");
 
     public static Diagnostic FrontMatter(string path, SourceSpan span) =>
         Error(165, span, $"'{path}' writes front matter, which a page has only once, at its top. Keep it in the template or in its layout alone.");

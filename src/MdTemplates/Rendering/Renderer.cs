@@ -13,9 +13,11 @@ internal sealed class Renderer
 {
     private readonly CompiledTemplate template;
     private readonly Enclosures enclosures;
+    private readonly RenderBudget budget;
     private readonly StringBuilder output = new();
 
-    private Renderer(CompiledTemplate template, Enclosures enclosures) => (this.template, this.enclosures) = (template, enclosures);
+    private Renderer(CompiledTemplate template, Enclosures enclosures) =>
+        (this.template, this.enclosures, budget) = (template, enclosures, new RenderBudget(template.Tree.Limits));
 
     public static string Render(CompiledTemplate template, JsonNode? data) => Render(template, data, isTraced: false).Markdown;
 
@@ -32,9 +34,12 @@ internal sealed class Renderer
         for (var enclosures = new Enclosures(); ;)
         {
             var renderer = new Renderer(template, enclosures);
-            var scope = new Scope(data);
+            var scope = new Scope(data) { Budget = renderer.budget };
             var trace = isTraced ? new Trace(scope) : null;
             renderer.Write(template.Tree.Nodes, scope, trace);
+
+            // The trace keeps the scope, and what is evaluated in it later is no part of the render.
+            scope.Budget = null;
             if (!enclosures.StartAgain())
             {
                 return (renderer.output.ToString(), trace);
@@ -52,6 +57,8 @@ internal sealed class Renderer
                 continue;
             }
 
+            budget.CheckOutput(output.Length);
+            budget.Current = nodes[i];
             var marks = template.Layout.MarksIn(nodes[i]);
             enclosures.WriteEdge(marks, isOpening: true, output);
             var written = trace?.Add(nodes[i], output.Length);
@@ -80,6 +87,8 @@ internal sealed class Renderer
             written?.EndAt(output.Length);
             enclosures.WriteEdge(marks, isOpening: false, output);
         }
+
+        budget.CheckOutput(output.Length);
     }
 
     private List<Trace> Write(LoopNode loop, Scope scope, bool isTraced)

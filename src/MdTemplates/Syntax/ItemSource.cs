@@ -29,7 +29,7 @@ internal sealed record ItemSource(Expression Collection, Variable Item)
             JsonObject entries => entries.Select((entry, index) => scope.With(Item, entry.Value, index, entry.Key)),
             _ => [],
         };
-        var shown = items.Where(item => Filter?.Holds(item) ?? true).Skip(Offset).Take(Limit ?? int.MaxValue).ToList();
+        var shown = items.Where(Visit).Skip(Offset).Take(Limit ?? int.MaxValue).ToList();
         if (IsReversed)
         {
             shown.Reverse();
@@ -41,5 +41,11 @@ internal sealed record ItemSource(Expression Collection, Variable Item)
         }
 
         return shown;
+    }
+
+    private bool Visit(Scope item)
+    {
+        item.Root.Budget?.Spend(1);
+        return Filter?.Holds(item) ?? true;
     }
 }

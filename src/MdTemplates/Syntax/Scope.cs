@@ -42,6 +42,9 @@ internal sealed class Scope
     /// <summary>On the root: whatever the dialect keeps for the length of one render.</summary>
     public object? State { get; set; }
 
+    /// <summary>On the root: what the render under way may still do.</summary>
+    public RenderBudget? Budget { get; set; }
+
     public Scope With(Variable variable, JsonNode? value, int index, string? key) =>
         new(this) { Variable = variable, Value = value, Index = index, Key = key };
 

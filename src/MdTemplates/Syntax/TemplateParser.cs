@@ -14,10 +14,11 @@ internal static class TemplateParser
     /// <exception cref="TemplateException">The template has errors.</exception>
     public static (CompiledTemplate Template, List<Diagnostic> Warnings) Parse(string text, TemplateOptions options)
     {
+        var composer = new Composer(options);
+        composer.Spend(text.Length, Composer.Top);
         text = Normalize(text);
         List<Diagnostic> found = [];
         var components = new ComponentCatalog(options.Components ?? []);
-        var composer = new Composer(options);
         var tree = options.Syntax == TemplateSyntax.Scriban
             ? ScribanParser.Parse(text, components, found, composer)
             : MdxParser.Parse(text, components, found, composer);
@@ -25,7 +26,7 @@ internal static class TemplateParser
         found.AddRange(OpenColumnsInText(tree.Nodes, components.OpenColumns));
         return found.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             ? throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.File, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Span.Start)])
-            : (Compile(tree with { Files = composer.Texts, Functions = [.. composer.Functions.Keys] }, components), found);
+            : (Compile(tree with { Files = composer.Texts, Functions = [.. composer.Functions.Keys], Limits = options.Limits }, components), found);
     }
 
     /// <exception cref="TemplateException">There is no such section.</exception>

@@ -18,6 +18,8 @@ internal sealed record TemplateTree(IReadOnlyList<Node> Nodes, Dialect Dialect)
     /// <summary>The names of the registered functions.</summary>
     public IReadOnlyList<string> Functions { get; init; } = [];
 
+    public TemplateLimits Limits { get; init; } = TemplateLimits.Default;
+
     /// <summary>The parts that comments name, in order.</summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];
 

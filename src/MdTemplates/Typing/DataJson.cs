@@ -36,7 +36,8 @@ internal static class DataJson
 
     /// <summary>A node is returned as it is. <paramref name="info"/> need not be the data's own: its options then serve.</summary>
     /// <exception cref="ArgumentException">JSON cannot hold the data, or it is JSON text.</exception>
-    public static JsonNode? ToNode(object? data, JsonTypeInfo? info)
+    /// <exception cref="TemplateException">The data is past a limit.</exception>
+    public static JsonNode? ToNode(object? data, JsonTypeInfo? info, TemplateLimits? limits = null)
     {
         if (data is string text && text.Trim() is ['{', .., '}'] or ['[', .., ']'])
         {
@@ -45,7 +46,8 @@ internal static class DataJson
 
         try
         {
-            return Validated(data is null or JsonNode ? (JsonNode?)data : Write(data, info?.Type.IsInstanceOfType(data) == true ? info : InfoOf(data.GetType(), info?.Options)));
+            var node = data is null or JsonNode ? (JsonNode?)data : Write(data, info?.Type.IsInstanceOfType(data) == true ? info : InfoOf(data.GetType(), info?.Options));
+            return Validated(node, limits ?? TemplateLimits.Default);
         }
         catch (ArgumentException error) when (error.Message.Contains(nameof(JsonNumberHandling), StringComparison.Ordinal))
         {
@@ -58,11 +60,22 @@ internal static class DataJson
         JsonNode.Parse(JsonSerializer.SerializeToUtf8Bytes(value, info), documentOptions: new JsonDocumentOptions { MaxDepth = info.Options.MaxDepth });
 
     // A parsed object finds its duplicate keys only when it is first read.
-    private static JsonNode? Validated(JsonNode? root)
+    private static JsonNode? Validated(JsonNode? root, TemplateLimits limits)
     {
-        Stack<JsonNode?> waiting = new([root]);
-        while (waiting.TryPop(out var node))
+        Stack<(JsonNode? Node, int Depth)> waiting = new([(root, 1)]);
+        for (var count = 1L; waiting.TryPop(out var next); count++)
         {
+            var (node, depth) = next;
+            if (count > limits.MaxDataValues)
+            {
+                throw LimitMessages.ManyValues(limits);
+            }
+
+            if (depth > limits.MaxDataDepth && node is JsonObject or JsonArray)
+            {
+                throw LimitMessages.DeepData(limits);
+            }
+
             if (node is JsonValue value && !IsFinite(value))
             {
                 throw TypeMessages.NotJson($"{node.GetPath()} {NotFinite}");
@@ -72,7 +85,7 @@ internal static class DataJson
             {
                 foreach (var (_, child) in JsonSteps.Children(node))
                 {
-                    waiting.Push(child);
+                    waiting.Push((child, depth + 1));
                 }
             }
             catch (ArgumentException error)

@@ -27,7 +27,7 @@ internal static class TypedPipeline
     /// <summary>The options' base, if any, is a node already.</summary>
     public static (T Data, Findings Findings, Action<object> Apply) Sync<T>(Variants template, SchemaRules? schema, T data, string markdown, JsonTypeInfo? info, SyncOptions options)
     {
-        var (type, current) = (TypeOf(info), DataJson.ToNode(data, info));
+        var (type, current) = (TypeOf(info), DataJson.ToNode(data, info, template.Limits));
         var original = (JsonNode?)options.Base ?? current;
         var compiled = template.For(original, markdown);
         var (merge, findings) = Pipeline.Sync(compiled, original, current, markdown, options, new Contract(type, schema));

@@ -39,14 +39,25 @@ internal sealed class ChildrenText(IReadOnlyList<Node> nodes, Dialect dialect) :
         }
     }
 
-    private string Write(IReadOnlyList<Node> body, Scope scope) => string.Concat(body.Select(node => node switch
+    private string Write(IReadOnlyList<Node> body, Scope scope) => Join(null, scope, body.Select(node => node switch
     {
         TextNode text => text.Text,
         ConditionNode condition => Write(condition.Branches.First(branch => branch.Test?.Holds(scope) != false).Body, scope),
-        LoopNode loop => string.Join(loop.Separator?.Text, loop.Source.Select(scope).Select(item => Write(loop.Body, item))),
+        LoopNode loop => Join(loop.Separator?.Text, scope, loop.Source.Select(scope).Select(item => Write(loop.Body, item))),
         ValueNode { IsPlain: true } => string.Concat(Show(node, scope).Select(c => MarkupCharacters.Contains(c) ? $"\\{c}" : $"{c}")),
         _ => Show(node, scope),
     }));
+
+    private static string Join(string? separator, Scope scope, IEnumerable<string> texts)
+    {
+        var length = 0L;
+        return string.Join(separator, texts.Select(text =>
+        {
+            scope.Root.Budget?.CheckOutput(length += text.Length);
+            length += separator?.Length ?? 0;
+            return text;
+        }));
+    }
 
     private string Show(Node node, Scope scope) => node switch
     {

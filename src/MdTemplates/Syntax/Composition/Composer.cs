@@ -6,16 +6,11 @@ namespace MdTemplates.Syntax.Composition;
 /// <summary>What both front ends may draw into one template: files and functions, up to a bound.</summary>
 internal sealed class Composer(TemplateOptions options)
 {
-    /// <summary>A few small files that each use the next twice would otherwise fill the memory.</summary>
-    private const int MostCharacters = 4_000_000;
-
-    /// <summary>What one use costs beyond its text, so that there are at most 10,000.</summary>
-    private const int CostOfUse = 400;
-
     private const int MostLevels = 48;
 
     private readonly Dictionary<string, string> texts = [];
     private long spent;
+    private int uses;
     private int level;
 
     /// <summary>The place of what the options ask for.</summary>
@@ -39,7 +34,9 @@ internal sealed class Composer(TemplateOptions options)
             : Read(path, span);
         if (fault is null)
         {
-            return new SourceFile(path, texts[path!], user);
+            return texts[path!].Length <= options.Limits.MaxTemplateLength
+                ? new SourceFile(path, texts[path!], user)
+                : throw LimitMessages.LongTemplate(options.Limits, span);
         }
 
         diagnostics.Add(fault);
@@ -50,16 +47,39 @@ internal sealed class Composer(TemplateOptions options)
     /// <exception cref="TemplateException">The bound is passed, and compiling stops.</exception>
     public T Expand<T>(int length, SourceSpan span, Func<T> work)
     {
-        spent += length + CostOfUse;
-        if (spent > MostCharacters || level == MostLevels || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        // A few small files that each use the next twice would otherwise fill the memory.
+        Spend(length, span);
+        if (++uses > options.Limits.MaxIncludes)
         {
-            throw new TemplateException(CompositionMessages.TooLarge(span));
+            throw LimitMessages.ManyIncludes(options.Limits, span);
+        }
+
+        return Nest(span, work);
+    }
+
+    /// <summary>Does further work on a use that is counted already.</summary>
+    /// <exception cref="TemplateException">Uses nest too deeply.</exception>
+    public T Nest<T>(SourceSpan span, Func<T> work)
+    {
+        if (level == MostLevels || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw new TemplateException(CompositionMessages.TooDeep(MostLevels, span));
         }
 
         level++;
         var result = work();
         level--;
         return result;
+    }
+
+    /// <summary>Counts characters towards the template's length.</summary>
+    /// <exception cref="TemplateException">The template is now too long.</exception>
+    public void Spend(int length, SourceSpan span)
+    {
+        if ((spent += length) > options.Limits.MaxTemplateLength)
+        {
+            throw LimitMessages.LongTemplate(options.Limits, span);
+        }
     }
 
     /// <summary>The name of the section that a comment starts; null for any other comment.</summary>

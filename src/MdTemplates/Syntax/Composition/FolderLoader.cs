@@ -17,7 +17,8 @@ internal sealed class FolderLoader(string folder, Func<string, string> read) : I
     {
         try
         {
-            return File.ReadAllText(path, Strict) is var text && !text.Contains('\0') ? text : throw new DecoderFallbackException();
+            using var reader = new StreamReader(new MemoryStream(BoundedBytes.Read(path)), Strict);
+            return reader.ReadToEnd() is var text && !text.Contains('\0') ? text : throw new DecoderFallbackException();
         }
         catch (DecoderFallbackException error)
         {

@@ -28,7 +28,7 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
             Given = given with { Children = given.Children is null ? null : Show },
         };
         compiler.Diagnostics.AddRange(file.AssignmentsTo(given));
-        var nodes = compiler.Composer.Expand(0, span, () => new StatementLowering(inner, components).Lower(file.Page));
+        var nodes = compiler.Composer.Nest(span, () => new StatementLowering(inner, components).Lower(file.Page));
         if (given.Children is not null && !isShown && compiler.Diagnostics.Count == faults)
         {
             compiler.Diagnostics.Add(CompositionMessages.ChildrenUnused(file.File.Path!, span));

@@ -8,6 +8,9 @@ internal static class ReadyTemplate
     public static IEnumerable<string> Names => Directory.GetFiles(Folder, "template.*", SearchOption.AllDirectories)
         .Select(file => Path.GetRelativePath(Folder, file)).Order(StringComparer.Ordinal);
 
-    public static Page Load(string name) =>
-        new(File.ReadAllText(Path.Combine(Folder, name)), File.ReadAllText(Path.Combine(Folder, Path.GetDirectoryName(name), "data.json")));
+    public static Page Load(string name) => new(Read(name), DataOf(name));
+
+    public static string Read(string name) => File.ReadAllText(Path.Combine(Folder, name));
+
+    public static string DataOf(string name) => Read(Path.Combine(Path.GetDirectoryName(name), "data.json"));
 }

@@ -8,7 +8,7 @@ public class RandomEditTests
 {
     private static readonly string[] Texts = ["plain", "no", "007", "a: b", "# c", "two\nlines", "ends\n", " padded ", "", "it's \"so\"", "- x", "[y]", "é😀", "tab\there", "2031-05-06", "\n\nodd\n\n"];
 
-    private static readonly string[] Yaml =
+    internal static readonly string[] Yaml =
     [
         "# The boats\nboats:\n  # oldest\n  - name: Tern   # white\n    seats: 4\n    tags: [sail, 'oar']\n\n  - name: \"Gull\"\n    note: >-\n      Leaks a little\n      in rain.\n",
         "ports:\n- - Voe\n  - Ness\n- {depth: 3, lit: yes}\n-\n  quay: long\n- \n",
@@ -17,7 +17,7 @@ public class RandomEditTests
         "gear: [\n  rope,  # long\n  {hook: 2},\n]\n",
     ];
 
-    private static readonly string[] Json =
+    internal static readonly string[] Json =
     [
         "\n  // The boats\n  \"boats\": [\n    // oldest\n    { \"name\": \"Tern\", \"tags\": [\"sail\",\"oar\"] }, // white\n    {\n      \"name\": \"Gull\" /* sic */,\n      \"seats\": 4.0,\n    }\n  ],",
         "\n  \"ports\": [[], {}, [ 1 , [null] ] ],",
@@ -64,7 +64,7 @@ public class RandomEditTests
     };
 
     // Replaces the value, or adds, removes, moves or renames an entry of it, or goes deeper.
-    private static void Change(JsonNode parent, object step, Random random)
+    internal static void Change(JsonNode parent, object step, Random random)
     {
         var node = step is string key ? parent[key] : parent[(int)step];
         var count = (node as JsonArray)?.Count ?? (node as JsonObject)?.Count ?? 0;

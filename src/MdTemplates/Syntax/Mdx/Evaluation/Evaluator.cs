@@ -166,7 +166,7 @@ internal sealed class Evaluator(MdxSource source)
             ? CompileCallback(call, method, names)
             : null;
         var arguments = CompileItems(call.Arguments.Skip(callback is null ? 0 : 1), names);
-        return frame => JsMethods.Call(receiver(frame), method, callback is null ? arguments(frame) : [callback(frame), .. arguments(frame)]);
+        return frame => Paid(JsMethods.Call(receiver(frame), method, callback is null ? arguments(frame) : [callback(frame), .. arguments(frame)]), frame, calls: 0);
     }
 
     private Computation CompileCallback(CallTerm call, string method, Names names)
@@ -175,12 +175,20 @@ internal sealed class Evaluator(MdxSource source)
         {
             case [ArrowTerm arrow, ..]:
                 var body = Compile(arrow.Body, names.With(arrow, index => new Binding(frame => frame.ArgumentsOf(arrow).At(index)), source));
-                return frame => new Func<object?[], object?>(arguments => body(frame.Enter(arrow, arguments)));
+                return frame => new Func<object?[], object?>(arguments => Paid(body(frame.Enter(arrow, arguments)), frame, calls: 1));
             case [var name, ..] when JsGlobals.Functions.TryGetValue(names.GlobalName(name) ?? "", out var function):
                 return _ => function;
             default:
                 return Report(SyntaxMessages.FunctionExpected(method, source.Span(call.Arguments is [var other, ..] ? other : call)));
         }
+    }
+
+    private object? Paid(object? result, Frame frame, int calls)
+    {
+        // Constants are computed while compiling, where no render has set a budget.
+        var budget = frame.Scope.Root.Budget ??= new RenderBudget(source.Composer.Options.Limits);
+        budget.Spend(calls + Limits.CostOf(result));
+        return result;
     }
 
     /// <summary>A template with a fault is never rendered; if it were, it would say why it cannot be.</summary>

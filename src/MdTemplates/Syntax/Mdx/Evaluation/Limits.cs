@@ -6,11 +6,21 @@ namespace MdTemplates.Syntax.Mdx.Evaluation;
 /// <summary>Keeps a short expression from filling the memory or the stack.</summary>
 internal static class Limits
 {
-    /// <summary>Characters of a text, or values in a list, that one operation may build. Data itself has no limit.</summary>
+    /// <summary>Characters of a text, or values in a list, that one operation may build.</summary>
     public const int MaxSize = 1 << 24;
 
     /// <summary>As deep as System.Text.Json reads.</summary>
     private const int MaxDepth = 64;
+
+    /// <summary>Building this much counts as an iteration; else a short loop could build large values without end.</summary>
+    private const int CharactersPerIteration = 64, ItemsPerIteration = 16;
+
+    public static int CostOf(object? value) => value switch
+    {
+        string text => text.Length / CharactersPerIteration,
+        IReadOnlyList<object?> items => items.Count / ItemsPerIteration,
+        _ => 0,
+    };
 
     public static int Size(double size) => size <= MaxSize ? (int)Math.Max(size, 0) : throw TooLarge();
 
