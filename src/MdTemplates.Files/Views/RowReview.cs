@@ -116,7 +116,8 @@ internal sealed class RowReview
         var staysItself = meaning.Named.Count == 0 || meaning.Named.Exists(entity => entity.Id == id) || meaning.Label == Shown(before).Label;
         if (!hasOtherId && staysItself)
         {
-            var isPlacedOnly = changes.Exists(change => change.Reason == Evidence.SamePosition.Reason);
+            // The engine calls its guess exact where the row shows all fields but the id. Other pages may link to that id.
+            var isPlacedOnly = !shownKeys.Contains(Links.Id) && changes.Exists(change => change.Reason == Evidence.SamePosition.Reason || change.Reason == Evidence.Exact.Reason);
             if (isPlacedOnly && !Labels.AreAlike(Shown(before).Label, meaning.Label))
             {
                 relabelledRows.Add((relation.Field, id));

@@ -48,18 +48,19 @@ public sealed class ViewCommandTests : IDisposable
 
     [Theory]
     [InlineData("Volcanoes", "", "Tides")]
+    [InlineData("Volcanoes", "", "Tides", "")]
     [InlineData("Volcanoes", " --accept posts[0]", "Volcanoes")]
     [InlineData("Tide", "", "Tide")]
     [InlineData("Spring tides", "", "Spring tides")]
-    public void A_row_with_an_unlike_label_renames_its_entity_only_if_accepted(string label, string accept, string stored)
+    public void A_row_with_an_unlike_label_renames_its_entity_only_if_accepted(string label, string accept, string stored, string hidden = "words: 10\n")
     {
-        work["posts/tides.yaml"] += "words: 10\n";
+        work["posts/tides.yaml"] += hidden;
         work["page.md"] = $"# Maps\n\n- {label}\n";
 
         var outcome = work.Run($"view [Tag].mdx maps page.md --write{accept}");
 
         Assert.Equal(label != stored, outcome.Error.Contains("MDT494", StringComparison.Ordinal));
-        Assert.Equal($"title: {stored}\nwords: 10\n", work["posts/tides.yaml"]);
+        Assert.Equal($"title: {stored}\n{hidden}", work["posts/tides.yaml"]);
     }
 
     [Fact]
