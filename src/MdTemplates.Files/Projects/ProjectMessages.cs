@@ -57,6 +57,9 @@ internal static class ProjectMessages
 
     public static Diagnostic NothingToAccept() => new("MDT460", DiagnosticSeverity.Info, "This has no unsynced edits, so --accept took nothing.", default);
 
+    public static Diagnostic NotInData(string source, Diagnostic finding) =>
+        new("MDT461", DiagnosticSeverity.Warning, $"The changed template was tried on {source} as a sample. {finding.Message}", finding.Span, finding.Path);
+
     public static Diagnostic IdChanged(string field) =>
         Warning(453, $"The edits would change '{field}', which ties the document to its item. Undo that here, and change it in the data.");
 

@@ -32,7 +32,9 @@ internal static class ProjectRun
         }
 
         var run = new RunContext(options, plan, state, templates, journal, new DocumentFiles(folder, journal), new Whereabouts(folder, plan, state));
-        var documents = Sync(folder, plan.Targets.FindAll(target => templates.Current(target.Mapping.Template) is not null), run);
+        var targets = plan.Targets.FindAll(target => templates.Current(target.Mapping.Template) is not null);
+        problems.AddRange(TemplateTypos.Find(folder, targets, run));
+        var documents = Sync(folder, targets, run);
         foreach (var file in state.RecordFiles().Except(plan.All.Select(target => StateFolder.FileOf(target.Name))))
         {
             problems.Add(Problem.In(() => documents.AddRange(Orphan(folder, file, plan, run)), file));

@@ -85,6 +85,17 @@ public sealed class MistakenEditTests
         Assert.Contains("MDT455: This document's data is gone", site.Run("sync --write --discard docs/a.md").Error);
     }
 
+    [Theory]
+    [InlineData("{ownr}", true)]
+    [InlineData("**{owner}**", false)]
+    public void A_misspelt_path_in_a_changed_template_is_reported(string slot, bool warns)
+    {
+        using var site = new Site().Synced();
+        site.Edit("t.mdx", "{owner}", slot);
+
+        Assert.Equal(warns, site.Run("sync --write").Error.Contains("MDT461", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_damaged_record_can_be_deleted()
     {
