@@ -133,9 +133,38 @@ internal sealed class BlockReader(TokenWriter writer)
 
         writer.Close(fence is null ? start : LineEnd(start));
         var first = writer.Count;
-        Lines(code.Lines, isProse: false);
+        if (fence is { Column: > 0 })
+        {
+            IndentedLines(fence);
+        }
+        else
+        {
+            Lines(code.Lines, isProse: false);
+        }
+
         writer.Truncate(first + writer.Tokens[first..].TrimEnd().Length);
         writer.Close(fence is { ClosingFencedCharCount: > 0 } ? TrimmedEnd(code.Span.End + 1) : 0);
+    }
+
+    // Taken from the source: in a bullet, Markdig drops an indentation of one space, and off a tab stop it turns a tab into spaces.
+    private void IndentedLines(FencedCodeBlock fence)
+    {
+        var indent = FenceIndent.Of(fence, source);
+        var end = LineEnd(fence.Span.Start);
+        for (var i = 0; i < fence.Lines.Count && end < source.Length; i++)
+        {
+            if (i > 0)
+            {
+                writer.Decoded("\n", end, end + 1);
+            }
+
+            var line = end + (source.AsSpan(end).StartsWith("\r\n") ? 2 : 1);
+            end = LineEnd(line);
+            var (skipped, spaces) = indent.CodeIn(source.AsSpan(line..end));
+            var start = line + skipped;
+            writer.Decoded(new string(' ', spaces), start - 1, start - 1);
+            writer.Decoded(source[start..end].Replace('\0', '\uFFFD'), start, end);
+        }
     }
 
     private void Lines(StringLineGroup lines, bool isProse)

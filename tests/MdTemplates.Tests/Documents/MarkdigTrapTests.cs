@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Documents;
 
 namespace MdTemplates.Tests.Documents;
@@ -75,6 +76,33 @@ public class MarkdigTrapTests
     [Fact]
     public void A_table_in_a_value_is_taken_from_the_source() =>
         new Page("# Notes\n\n{body}").Template.Extract("# Notes\n\n|a  |b|\n|:--|-|\n|c  |d|\n").IsClean("""{"body":"|a  |b|\n|:--|-|\n|c  |d|"}""");
+
+    [Theory]
+    [InlineData("- ```\n  a\n   b\n\n    c\n  ```", "a\n b\n\n  c")]
+    [InlineData("- x\r\n   ```\r\n   a\r\n    b\r\n     c\r\n   ```", "a\n b\n  c")]
+    [InlineData("1. ```\n   a:\n   \tb\n   ```", "a:\n\tb")]
+    [InlineData("> - ```\n>   a\n>\n >    > b\n>   ```", "a\n\n > b")]
+    [InlineData("- ```\n  a\n\tb\n  ```", "a\n  b")]
+    public void Code_in_an_item_keeps_its_indentation(string markdown, string code)
+    {
+        var document = Parse(markdown);
+        var fence = document.Tokens.IndexOf(Token.Code);
+
+        Assert.Equal(code, document.Tokens[document.Node(fence + 1).End..document.Mate(fence)]);
+    }
+
+    [Theory]
+    [InlineData(" y")]
+    [InlineData("\ty")]
+    public void An_edit_of_only_the_indentation_of_code_in_an_item_is_a_change(string line)
+    {
+        var template = MarkdownTemplate.Parse("# Notes\n\n{body}\n");
+        var data = new JsonObject { ["body"] = "- a\n\n  ```\n  x\n  y\n  ```" };
+
+        var result = template.Sync(data, template.Render(data).Replace("y", line));
+
+        Assert.Equal((ResultStatus.Clean, $"- a\n\n  ```\n  x\n  {line}\n  ```"), (result.Status, (string)result.Data["body"]));
+    }
 
     private static Document Parse(string markdown) => Document.TryParse(markdown, frontMatter: true);
 }
