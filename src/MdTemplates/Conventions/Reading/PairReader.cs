@@ -11,6 +11,9 @@ internal sealed class PairReader(BlockTree tree, ValueReader values, IReadOnlyLi
     /// <summary>What stands before a delimiter further along is a sentence, not a key.</summary>
     private const int LongestKey = 80;
 
+    /// <summary>More words with no value after them are a lead-in, such as "Here is the data:".</summary>
+    private const int MostWordsOfBareKey = 3;
+
     private readonly Document document = tree.Document;
     private readonly List<(string Name, JsonNode? Value)> pairs = [];
 
@@ -36,12 +39,44 @@ internal sealed class PairReader(BlockTree tree, ValueReader values, IReadOnlyLi
             if (block.Kind is BlockKind.Paragraph or BlockKind.Item && StatementReader.Read(block, document).Count == 0)
             {
                 var next = block.Kind == BlockKind.Item ? block.Children.ElementAtOrDefault(0) : blocks.ElementAtOrDefault(i + 1);
-                var lines = InlineText.Lines(document, block.Tokens);
-                lines.ForEach(line => Line(line, mayIntroduce: line == lines[^1] && next?.Kind is BlockKind.List or BlockKind.Table or BlockKind.Code));
+                var lines = Unwrapped(InlineText.Lines(document, block.Tokens));
+                lines.ForEach(line => Line(line, mayIntroduce: line == lines[^1] && CanBeIntroduced(next)));
             }
 
             Read(block.Children);
         }
+    }
+
+    private bool CanBeIntroduced(MarkdownBlock? next) => next?.Kind switch
+    {
+        BlockKind.List or BlockKind.Table or BlockKind.Code or BlockKind.Quote => true,
+        BlockKind.Paragraph => Split(InlineText.Lines(document, next.Tokens)[0]) is null,
+        _ => false,
+    };
+
+    /// <summary>Joins to a pair the lines that carry on its value: one below a bare key, and those that start in lower case.</summary>
+    private List<TokenRange> Unwrapped(List<TokenRange> lines)
+    {
+        List<TokenRange> joined = [];
+        var (isInPair, awaitsValue) = (false, false);
+        foreach (var line in lines)
+        {
+            var pair = Split(line);
+            var carriesOn = char.IsLower(document[line.Start]) && !document.Slice(line).Contains(": ", StringComparison.Ordinal);
+            if (pair is null && isInPair && (awaitsValue || carriesOn))
+            {
+                joined[^1] = joined[^1] with { End = line.End };
+            }
+            else
+            {
+                joined.Add(line);
+                isInPair = pair is not null;
+            }
+
+            awaitsValue = pair is var (_, value) && InlineText.Trim(document, value).IsEmpty;
+        }
+
+        return joined;
     }
 
     private void Line(TokenRange line, bool mayIntroduce)
@@ -53,7 +88,8 @@ internal sealed class PairReader(BlockTree tree, ValueReader values, IReadOnlyLi
 
         var (key, value) = (values.Plain(before), values.Text(InlineText.Trim(document, after)));
         var isKey = key.Length <= LongestKey && key.Any(char.IsLetterOrDigit) && key[0] != '|' && !key.Contains("://", StringComparison.Ordinal);
-        if (isKey && (value.Length > 0 || !mayIntroduce))
+        var isLeadIn = value.Length == 0 && (mayIntroduce || key.Count(char.IsWhiteSpace) >= MostWordsOfBareKey);
+        if (isKey && !isLeadIn)
         {
             pairs.Add((values.Key(key), values.Infer(value)));
         }

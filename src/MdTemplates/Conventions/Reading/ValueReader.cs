@@ -13,11 +13,12 @@ internal sealed class ValueReader(Document document, ReaderOptions options)
 
     public string Plain(TokenRange range) => Token.TextOf(document.Slice(range)).Trim();
 
-    public string Text(TokenRange range) => options.StripMarkup ? Plain(range) : InlineText.Markdown(document, range);
+    /// <summary>A value with struck text keeps its markup, or <c>~~4~~</c> would be the 4 that it takes back.</summary>
+    public string Text(TokenRange range) => options.StripMarkup && !document.Slice(range).Contains(Token.Strike) ? Plain(range) : InlineText.Markdown(document, range);
 
     /// <summary>The parser leaves a cell beyond the header unparsed, so it is read as a table of its own.</summary>
     public string ExtraCell(MarkdownBlock cell) =>
-        options.StripMarkup && Document.TryParse($"| {cell.Text} |\n|-|") is { } alone ? Token.TextOf(alone.Tokens).Trim() : cell.Text;
+        options.StripMarkup && Document.TryParse($"| {cell.Text} |\n|-|") is { } alone && !alone.Tokens.Contains(Token.Strike) ? Token.TextOf(alone.Tokens).Trim() : cell.Text;
 
     public string Key(string label) => KeyNames.Spell(label, options.Keys);
 

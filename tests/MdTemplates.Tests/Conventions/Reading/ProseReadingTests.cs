@@ -24,6 +24,9 @@ public class ProseReadingTests
     [InlineData("See https://example.org/?a=b\nWe sail at 10:30\nif a >= b\n\nThe stops:\n- Oban", "{}")]
     [InlineData("# a: b\n\n| c: d |\n|-|\n\n~~~\ne: f\n~~~\n\nexport const g = 1", "{}")]
     [InlineData("---\nhull-no: 007\n---\nport: Oban", "{'hullNo':'007','port':'Oban'}")]
+    [InlineData("Note: shut for\nthe winter\n**Port:**\nOban\nThat is all.", "{'note':'shut for the winter','port':'Oban'}")]
+    [InlineData("Here is the data:\n\nnote:\n\nport: Oban\n\n**Summary:**\n\nAll is well.", "{'note':null,'port':'Oban'}")]
+    [InlineData("fee: ~~4~~\nstate: ~~open~~ shut", "{'fee':'~~4~~','state':'~~open~~ shut'}")]
     public void Pairs_are_read_in_every_spelling(string markdown, string json) => JsonAssert.Is(json, MarkdownReader.Parse(markdown).Pairs());
 
     [Fact]
