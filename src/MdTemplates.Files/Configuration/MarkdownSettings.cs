@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using MdTemplates.Conventions.Objects;
 using MdTemplates.Documents;
 
 namespace MdTemplates.Files.Configuration;
@@ -145,7 +146,7 @@ internal sealed class MarkdownSettings
             return settings.Resolve(settings.root, 0);
         }
 
-        return settings.Find(heading, 0) ?? settings.Find(string.Join('.', Steps(heading).Select(SettingKey.CamelCase)), 0)
+        return settings.Find(heading, 0) ?? settings.Find(string.Join('.', Steps(heading).Select(Labels.CamelCase)), 0)
             ?? throw SettingsMessages.Unknown(file, offset, heading);
     }
 }

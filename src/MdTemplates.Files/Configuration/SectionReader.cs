@@ -1,3 +1,4 @@
+using MdTemplates.Conventions.Objects;
 using MdTemplates.Documents;
 
 namespace MdTemplates.Files.Configuration;
@@ -48,6 +49,11 @@ internal sealed class SectionReader(SettingsFile file, Document document, int or
         var offset = origin + document.Start(item);
         var blocks = document.Blocks(document.Content(item)).FindAll(block => !IsSkipped(block));
         var hasLine = blocks.Count > 0 && document[blocks[0]] == Token.Paragraph;
+        if (hasLine && PairLine.In(document, blocks[0]).FirstOrDefault(pair => !pair.IsFirst) is { } stray)
+        {
+            throw SettingsMessages.NoBullet(file, origin + document.Start(stray.Label.Start));
+        }
+
         var line = hasLine ? WithoutComment(document.Content(blocks[0])) : new TokenRange(item, item);
         var below = hasLine ? blocks[1..] : blocks;
         var colon = Colon(line);
@@ -79,9 +85,7 @@ internal sealed class SectionReader(SettingsFile file, Document document, int or
     {
         if (blocks is [var code] && document[code] == Token.Code && document.Source[document.Start(code)] is '`' or '~')
         {
-            // Parsed apart, since inside an item Markdig takes the item's indentation off a fence's lines twice.
-            var apart = Document.TryParse(SourceText.Of(document, document.Node(code), Spelling.AsWritten))!;
-            return Verbatim(key, apart.Slice(new TokenRange(apart.Node(1).End, apart.Mate(0))), offset);
+            return Verbatim(key, document.Slice(new TokenRange(document.Node(code + 1).End, document.Mate(code))), offset);
         }
 
         var section = new Section(file, key, offset);
@@ -107,7 +111,7 @@ internal sealed class SectionReader(SettingsFile file, Document document, int or
         return last >= 0 && document[last] == Token.Html && IsComment(last) ? document.TrimSpaces(new TokenRange(line.Start, last)) : line;
     }
 
-    /// <summary>The colon that ends a key, or -1. The one in an address, or after a reference, is part of a value.</summary>
+    /// <summary>The colon that ends a key, or -1. The one in an address or a Windows path, or after a reference, is part of a value.</summary>
     private int Colon(TokenRange line)
     {
         var colon = SourceText.Prose(document, line).FirstOrDefault(token => document[token] == ':', -1);
@@ -117,8 +121,9 @@ internal sealed class SectionReader(SettingsFile file, Document document, int or
         }
 
         var label = new TokenRange(line.Start, colon);
+        var isDrive = document.Slice(line) is [>= 'A' and <= 'Z', ':', '\\', ..];
         var isInsideMarkup = document.Balance(label).End > After(colon, line).Start;
-        return isInsideMarkup || Reference.MayBeIn(document.Slice(label)) ? -1 : colon;
+        return isDrive || isInsideMarkup || Reference.MayBeIn(document.Slice(label)) ? -1 : colon;
     }
 
     // The marks of **Key:** close after the colon.

@@ -16,6 +16,9 @@ internal static class SettingsMessages
     public static FileException ValueAndMembers(SettingsFile file, int offset) =>
         New(551, file, offset, "This item has both a value and something indented below it. Remove one, or give the value an item of its own.");
 
+    public static FileException NoBullet(SettingsFile file, int offset) =>
+        New(551, file, offset, "This looks like a setting, but would be a part of the item above. Start it with \"- \", or join the two lines.");
+
     public static FileException UnpairedDescription(SettingsFile file, int offset) =>
         New(551, file, offset, "This line has no partner. Each @description-start needs one @description-end below it.");
 

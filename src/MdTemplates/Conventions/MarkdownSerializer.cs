@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Changes;
 using MdTemplates.Conventions.Objects;
 using MdTemplates.Typing;
 
@@ -45,7 +46,14 @@ public static class MarkdownSerializer
         var info = DataJson.InfoFor(data, options.SerializerOptions);
         var original = DataJson.ToNode(syncOptions.Base ?? data, info ?? DataJson.InfoFor(syncOptions.Base, options.SerializerOptions));
         var text = TemplateWriter.Write(Shape.Of(original, ContractOf(data, options).Type), options);
-        return InferredTemplates.Compile(text, options).Sync(data, markdown, syncOptions with { Strict = syncOptions.Strict || options.Strict });
+        var newKeys = new Lazy<NewKeys>(() => new NewKeys(PageExtraction.PageOf(markdown)));
+        bool IsAccepted(Change change) => syncOptions.Accept.Any(path => DataPath.IsWithin(change.Path, DataPath.Normalize(path, original)));
+
+        return InferredTemplates.Compile(text, options).Sync(data, markdown, syncOptions with
+        {
+            Strict = syncOptions.Strict || options.Strict,
+            Veto = change => original is JsonValue || IsAccepted(change) ? null : newKeys.Value.Veto(change),
+        });
     }
 
     /// <summary>The MDX template that <see cref="Serialize"/> uses for the data, as a start for one of your own.</summary>

@@ -36,7 +36,8 @@ internal sealed record LabelledValue(TokenRange Label, TokenRange Lead, TokenRan
 
     public static bool FollowsBreak(Document page, int token) => page[token - 1] == Token.Close && page[page.Mate(token - 1)] == Token.Break;
 
-    private static LabelledValue? At(Document page, int strong, int end)
+    /// <summary>The pair that a bold text starts, if a colon ends or follows it.</summary>
+    public static LabelledValue? At(Document page, int strong, int end)
     {
         var close = page.Mate(strong);
         var isInside = page[close - 1] == ':';

@@ -31,10 +31,11 @@ internal static class Labels
     public static string Escaped(string text) =>
         string.Concat(text.Trim().ReplaceLineEndings(" ").Select(c => @"\`*_[]<>&|~#".Contains(c) ? $"\\{c}" : $"{c}"));
 
+    /// <summary>Empty for a label that has no letter or digit.</summary>
     public static string CamelCase(string label)
     {
         var words = Word.Matches(label.Replace("'", "").Replace("’", "")).Select(word => word.Value.ToLowerInvariant()).ToList();
-        return words.Count == 0 ? label : words[0] + string.Concat(words.Skip(1).Select(Capitalized));
+        return words.Count == 0 ? "" : words[0] + string.Concat(words.Skip(1).Select(Capitalized));
     }
 
     /// <summary>What the spellings of one name share.</summary>

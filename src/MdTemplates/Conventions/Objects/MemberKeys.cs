@@ -58,7 +58,7 @@ internal sealed class MemberKeys(Document page, Position owner, MarkdownSerializ
         }
 
         var (members, folded) = (owner.Type?.Members ?? [], Labels.Folded(text));
-        var normalized = options.NormalizeKeys && !owner.HasFreeKeys ? Labels.CamelCase(text) : text;
+        var normalized = options.NormalizeKeys && !owner.HasFreeKeys && Labels.CamelCase(text) is { Length: > 0 } camel ? camel : text;
         return members.Contains(normalized) ? normalized : members.FirstOrDefault(member => folded.Length > 0 && Labels.Folded(member) == folded) ?? normalized;
     }
 }

@@ -1,3 +1,4 @@
+using MdTemplates.Matching;
 using MdTemplates.Messages;
 
 namespace MdTemplates.Conventions.Objects;
@@ -13,6 +14,12 @@ internal static class ObjectMessages
 
     public static Diagnostic Repeated(string label, string path, SourceSpan span) =>
         new("MDT503", DiagnosticSeverity.Warning, $"{Quote.Of(label.AsSpan())} gives a key that is taken, so its value is read as {path}. Give it a label of its own.", span, path);
+
+    public static Diagnostic PairInText(string label, SourceSpan span) =>
+        new("MDT506", DiagnosticSeverity.Warning, $"{Quote.Of(label.AsSpan())} looks like a key, but was read as a part of a text. Write it as **Key:** value, after a blank line.", span);
+
+    public static Evidence TakesInKey(string label) =>
+        new(0.4, $"it now holds {Quote.Of(label.AsSpan())}, which looks like a new key", "MDT506", "Add the key to the data or read the page with Deserialize, or accept the change to keep it as text.");
 
     public static Diagnostic NoTemplate(Diagnostic cause) =>
         new("MDT505", DiagnosticSeverity.Error, $"No template can be inferred from this document: {cause.Message}", TypeMessages.Top);

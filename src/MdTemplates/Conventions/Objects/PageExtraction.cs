@@ -65,7 +65,7 @@ internal static class PageExtraction
     }
 
     // A model's answer often has the page inside a fence.
-    private static Document PageOf(string markdown)
+    public static Document PageOf(string markdown)
     {
         var whole = Document.TryParse(markdown, frontMatter: true) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
         var isBare = whole.Blocks(whole.All).TrueForAll(block => whole[block] is Token.Paragraph or Token.Code && LabelledValue.In(whole, block).Count == 0);

@@ -91,6 +91,7 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
     {
         if (IsText(blocks, at))
         {
+            ReportPairs(blocks, line => line.IsBold && at.Kind == DataKind.Any);
             var isQuoted = blocks is [var only] && page[only] == Token.Quote && page.Slice(page.Node(only)).ContainsAnyInRange(Token.Heading1, Token.Heading6);
             return isQuoted ? $"> {at.Slot}" : at.Slot;
         }
@@ -199,6 +200,7 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
         var next = 0;
         if (Run(0, block => HasNoKey(block) && page[block] != Token.Header) is [var first, ..] prose && !Token.IsItem(page[first]) && keys.Claim(TemplateWriter.Description) is { } description)
         {
+            ReportPairs(prose, line => line.IsBold || keys.Owner.Type?.Members.Contains(keys.KeyOf(line.Label)) == true);
             parts.Add(description.Slot);
             next = prose.Count;
         }
@@ -237,6 +239,7 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
     private string Pairs(List<int> blocks, MemberKeys keys)
     {
         var (pairs, rest) = (LabelledValue.In(page, blocks[0]), blocks[1..]);
+        ReportPairs(blocks[..1], line => !line.IsBold);
         List<string> lines = [];
         foreach (var pair in pairs)
         {
@@ -282,6 +285,9 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
 
         return Fixed(blocks);
     }
+
+    private void ReportPairs(List<int> text, Func<PairLine, bool> isDoubtful) => Diagnostics.AddRange(
+        text.SelectMany(block => PairLine.In(page, block)).Where(isDoubtful).Select(line => ObjectMessages.PairInText(Token.TextOf(page.Slice(line.Label)), page.SpanOf(line.Label))));
 
     private MemberKeys KeysOf(Position owner) => new(page, owner, options, Diagnostics);
 

@@ -37,12 +37,15 @@ internal sealed record Shape(DataType? Type, IReadOnlyList<JsonNode?> Values)
     public bool CanBeTitle => IsText && !IsOptional && !IsMultiline;
 
     /// <summary>Whether it can stand with no label, and be taken neither for a member nor for a part of one.</summary>
-    public bool CanBeDescription => IsText && !HasHeadings && Meanings.All(tokens =>
+    public bool CanBeDescription => IsText && !HasHeadings && !HasPairs && Meanings.All(tokens =>
         tokens.StartsWith(Token.Paragraph) && !tokens.Contains(Token.Header) && !tokens.Contains($"{Token.Paragraph}{Token.Strong}", StringComparison.Ordinal));
 
     public IEnumerable<string> Texts => Values.Select(value => JsonText.IsString(value, out var text) ? text : null).OfType<string>();
 
     private IEnumerable<string> Meanings => Texts.Select(text => Document.TryParse(text)?.Tokens ?? "");
+
+    private bool HasPairs => Texts.Select(text => Document.TryParse(text)).OfType<Document>()
+        .Any(text => text.Blocks(text.All).SelectMany(block => PairLine.In(text, block)).Any(line => line.IsBold));
 
     private bool IsText => IsScalar && (Values.Count == 0 ? Type?.Kind == DataKind.Text : Texts.Count(text => !string.IsNullOrWhiteSpace(text)) == Values.Count);
 

@@ -26,12 +26,15 @@ public sealed class MarkdownSettingsTests : IDisposable
     [InlineData("To {{b[0]}}.\n- A\n  - Oslo\n- B: {{a}}", "{'description':'To Oslo.','a':['Oslo'],'b':['Oslo']}")]
     [InlineData("- A\n  - B:\n    ```yaml\n    x:\n      y: {{z}}\n    ```", @"{'a':{'b':'x:\n  y: {{z}}'}}")]
     [InlineData("|a|\n|-|\n|1|\n\n-\n- `x`", @"{'description':'|a|\n|-|\n|1|','items':['','x']}")]
+    [InlineData("- API_KEY: a\n- Berth ID: b\n  and c", "{'apiKey':'a','berthId':'b and c'}")]
+    [InlineData("# Dirs\n- C:\\logs\n- D:\\data", @"{'dirs':['C:\\logs','D:\\data']}")]
     [InlineData("", "{}")]
     public void Markdown_is_read_as_settings(string markdown, string expected) => AssertSettings(expected, MarkdownSettings.Load(markdown, "app.md", null));
 
     [Theory]
     [InlineData("- Max size: 1\n- MAXSIZE: 2", "MDT550", 2, 1)]
     [InlineData("# A\n# A", "MDT550", 2, 1)]
+    [InlineData("- Port: 5\n  Timeout: 3", "MDT551", 2, 3)]
     [InlineData("# ???", "MDT551", 1, 1)]
     [InlineData("- a: 1\n  - b: 2", "MDT551", 1, 1)]
     [InlineData("\n@description-start\nx", "MDT551", 2, 1)]
