@@ -62,7 +62,7 @@ internal sealed class PairReader(BlockTree tree, ValueReader values, IReadOnlyLi
         foreach (var line in lines)
         {
             var pair = Split(line);
-            var carriesOn = char.IsLower(document[line.Start]) && !document.Slice(line).Contains(": ", StringComparison.Ordinal);
+            var carriesOn = !line.IsEmpty && char.IsLower(document[line.Start]) && !document.Slice(line).Contains(": ", StringComparison.Ordinal);
             if (pair is null && isInPair && (awaitsValue || carriesOn))
             {
                 joined[^1] = joined[^1] with { End = line.End };
