@@ -84,8 +84,7 @@ public sealed class DeserializeTests
         var result = MarkdownSerializer.Deserialize<Berth>("# North\n\n**Free:** perhaps\n\n**Colour:** red");
 
         Assert.Equal(new Berth("North", false, null), result.Data);
-        Assert.Equal([3, 5], result.Diagnostics.Select(found => found.Line));
-        Assert.Equal("MDT502", result.Diagnostics[1].Code);
+        Assert.Equal([("MDT322", 1), ("MDT301", 3), ("MDT502", 5)], result.Diagnostics.Select(found => (found.Code, found.Line)));
     }
 
     [Fact]
