@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MdTemplates.Changes;
 using MdTemplates.Files;
 using MdTemplates.Files.Json;
 
@@ -69,7 +70,7 @@ internal sealed class BatchRequest
         }
     }
 
-    private static string? Text(JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+    private static string? Text(JsonNode? node) => JsonText.IsString(node, out var text) ? text : null;
 
     private string? Text(string name) => Text(members[name]);
 

@@ -13,7 +13,7 @@ internal sealed class RenderCommand : TemplateCommand
         : base("render", "Render data to Markdown.", "mdt render post.mdx post.json -o post.md")
     {
         data = AddFile("DATA", "The JSON, YAML or Markdown data. Without it, the template's front matter is the data.", optional: true);
-        output = AddOption(new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Write to this file, not to standard output." });
+        output = AddOption(OutputFile.NewOption());
     }
 
     public override int Run(ParseResult line, ToolConsole console)
@@ -22,7 +22,7 @@ internal sealed class RenderCommand : TemplateCommand
         (string Role, string? Name)[] inputs = [(Template.Name, line.GetValue(Template)), (data.Name, dataName)];
         RefuseInputTwice(inputs);
 
-        var target = line.GetValue(output) is { } name and not "-" ? new OutputFile(name, console) : null;
+        var target = OutputFile.Named(line.GetValue(output), console);
         foreach (var (role, input) in inputs)
         {
             if (target is not null && input is not (null or InputFile.StandardInput) && target.IsSameAs(input))

@@ -21,7 +21,7 @@ internal sealed class TypegenCommand : ToolCommand
         Arguments.Add(sources);
         format = AddOption(new Option<string>("--format") { Description = "What to write; csharp unless given." }.AcceptOnlyFromAmong("csharp", "schema"));
         space = AddOption(new Option<string>("--namespace") { HelpName = "N", Description = "The namespace of the records.", DefaultValueFactory = _ => "Documents" });
-        output = AddOption(new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Write to this file, not to standard output." });
+        output = AddOption(OutputFile.NewOption());
     }
 
     public override int Run(ParseResult line, ToolConsole console)
@@ -52,7 +52,7 @@ internal sealed class TypegenCommand : ToolCommand
         foreach (var source in given)
             Try(() => files.AddRange(DocumentFinder.Find(source, console.Folder)));
 
-        var target = line.GetValue(output) is { } path and not "-" ? new OutputFile(path, console) : null;
+        var target = OutputFile.Named(line.GetValue(output), console);
         foreach (var file in files.Distinct())
             Try(() => Add(file, catalog, target, console));
 

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using MdTemplates.Files;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax.Composition;
@@ -8,6 +9,11 @@ namespace MdTemplates.Cli.Files;
 internal sealed class OutputFile(string name, ToolConsole console)
 {
     public string Name => name;
+
+    public static Option<string> NewOption() => new("--output", "-o") { HelpName = "FILE", Description = "Write to this file, not to standard output." };
+
+    /// <summary>The file that the option's value names, or null for standard output.</summary>
+    public static OutputFile? Named(string? name, ToolConsole console) => name is null or "-" ? null : new OutputFile(name, console);
 
     public bool IsSameAs(string other)
     {

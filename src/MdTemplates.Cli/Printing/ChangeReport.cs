@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using MdTemplates.Changes;
 using MdTemplates.Cli.Json;
 using MdTemplates.Files.Json;
 
@@ -31,7 +32,7 @@ internal sealed class ChangeReport(string document, Palette palette)
         { Kind: ChangeKind.Added } => palette.Added(Json(change.NewValue)),
         { Kind: ChangeKind.Removed } => palette.Removed(Json(change.OldValue)),
         { Kind: ChangeKind.Moved } => $"from index {Json(change.OldValue)} to {Json(change.NewValue)}",
-        _ when Text(change.OldValue) is { } old && Text(change.NewValue) is { } @new => Words(old, @new),
+        _ when JsonText.IsString(change.OldValue, out var old) && JsonText.IsString(change.NewValue, out var @new) => Words(old, @new),
         { OldValue: JsonObject or JsonArray, NewValue: JsonObject or JsonArray } => Words(Json(change.OldValue), Json(change.NewValue)),
         _ => palette.Removed(Json(change.OldValue)) + palette.Added(Json(change.NewValue)),
     };
@@ -73,6 +74,4 @@ internal sealed class ChangeReport(string document, Palette palette)
     private static string Indented(string text) => string.Join('\n', text.Split('\n').Select(line => line.Length > 0 ? "  " + line : ""));
 
     private static string Json(JsonNode? value) => JsonPrinter.Print(value, Inline);
-
-    private static string? Text(JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 }

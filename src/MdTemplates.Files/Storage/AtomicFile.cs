@@ -76,13 +76,15 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>Throws for a read-only file, which a rename would replace, since that asks only the folder for permission.</summary>
+    public static void DemandWritable(string path) => File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+
     private static void Swap(string path, string name, byte[] bytes, Func<string, bool> isAsExpected)
     {
-        // Renaming asks only the folder for permission, and would replace a read-only file.
         var exists = File.Exists(path);
         if (exists)
         {
-            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+            DemandWritable(path);
         }
 
         // The draft's name is fixed, so that the next write clears away what a killed run left.

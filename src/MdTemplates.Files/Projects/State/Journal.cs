@@ -103,8 +103,7 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
 
     private static void Stage(string path, string staged, byte[] bytes)
     {
-        // Renaming asks only the folder for permission, and would replace a read-only file.
-        File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        AtomicFile.DemandWritable(path);
         File.Delete(staged);
 
         // A copy has the file's permissions.
