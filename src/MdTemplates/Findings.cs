@@ -10,7 +10,10 @@ internal sealed record Findings(
     public ResultStatus Status =>
         Diagnostics.Any(diagnostic => diagnostic.Severity != DiagnosticSeverity.Info) ? ResultStatus.Review : ResultStatus.Clean;
 
-    public double Confidence => Fields.Count + Unmatched.Count == 0
+    /// <summary>Set where the confidence is known without listing the fields.</summary>
+    public double? KnownConfidence { get; init; }
+
+    public double Confidence => KnownConfidence ?? (Fields.Count + Unmatched.Count == 0
         ? (Status == ResultStatus.Clean ? 1 : 0)
-        : Fields.Sum(reading => reading.Confidence) / (Fields.Count + Unmatched.Count);
+        : Fields.Sum(reading => reading.Confidence) / (Fields.Count + Unmatched.Count));
 }

@@ -70,8 +70,14 @@ internal sealed class Binder
     private void Bind(IReadOnlyList<Node> nodes, Reading reading, Trace? trace, Cursor cursor)
     {
         var place = new TokenRange(reading.Tokens.Start, reading.Tokens.Start);
-        foreach (var node in nodes.Where(work.Layout.IsPlaced))
+        for (var i = 0; i < nodes.Count; i++)
         {
+            var node = nodes[i];
+            if (node is TextNode || !work.Layout.IsPlaced(node))
+            {
+                continue;
+            }
+
             var (found, old) = (reading[node], trace?[node]);
             if (found is null || (found.Tokens.IsEmpty && work.Match.Doubts.Has(Evidence.Missing, found.Tokens)))
             {

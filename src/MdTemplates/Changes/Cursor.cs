@@ -30,14 +30,24 @@ internal sealed class Cursor(Scope scope, Draft draft, Cursor? parent = null)
         {
             // With no original, only a type can say that a leading "data" is an alias and not a member.
             var hasAlias = path.HasAliasFor(start.Draft.Original) && (start.Draft.Exists || start.Draft.Type?.Lacks(path.Steps[0].Name!) == true);
-            return path.Steps.Skip(hasAlias ? 1 : 0).Aggregate(start.Draft, (at, step) => at[step]);
+            return Follow(start.Draft, path.Steps, hasAlias ? 1 : 0);
         }
 
         return path.Steps switch
         {
             [{ Name: Variable.EntryKey }] when start.Scope.Key is not null => start.Draft.Key,
-            [{ Name: Variable.EntryValue }, ..] => path.Steps.Skip(1).Aggregate(start.Draft, (at, step) => at[step]),
+            [{ Name: Variable.EntryValue }, ..] => Follow(start.Draft, path.Steps, 1),
             _ => null,
         };
+    }
+
+    private static Draft Follow(Draft draft, IReadOnlyList<PathStep> steps, int first)
+    {
+        for (var i = first; i < steps.Count; i++)
+        {
+            draft = draft[steps[i]];
+        }
+
+        return draft;
     }
 }

@@ -16,16 +16,17 @@ internal static class Damage
 
     // Looked for in the meaning, where they are the same after an editor has escaped them. The closing one reads as seven quotes.
     private const string ConflictStart = "<<<<<<<";
-    private static readonly Regex Conflict = new($"{ConflictStart}(.*?(>{{7}}|{Token.Quote}{{7}})|.*)|{Token.Quote}{{7}}", RegexOptions.Singleline);
+    private static readonly string ConflictEnd = new(Token.Quote, 7);
+    private static readonly Lazy<Regex> Conflict = new(() => new Regex($"{ConflictStart}(.*?(>{{7}}|{ConflictEnd})|.*)|{ConflictEnd}", RegexOptions.Singleline));
 
-    private static readonly Regex Remark = new(
+    private static readonly Lazy<Regex> Remark = new(() => new Regex(
         @"^(sure|certainly|of course|absolutely|okay|done)\b[!,.].*\b(here|i've|i have)\b|^here('s| is| are| you go)\b.*\b(updated|revised|edited|corrected|improved|requested)\b|^here you go\b"
         + @"|^i('ve| have)? (made|kept|updated|changed|left|revised|applied) (the (requested )?(change|edit)|everything|all other|the (rest|document|page|text))"
         + @"|^(let me know|feel free to (ask|let me know)) if you('d| would)? (like|need|want)|^(is there anything else|would you like me to)\b"
         + @"|^(i )?hope (this|that) helps|^(summary of (the )?(changes|edits)|(changes|edits) (made|applied)|here is what i changed|what i changed)\b|^feel free to (adjust|tweak|modify|ask)\b"
         + @"|^(note: )?i('ve| have)? \w+ .*\b(the rest|as is|unchanged|as (you )?(asked|requested))\b|^</?(document|markdown|answer|output|response|result)>$"
         + @"|^(no (further )?(changes?|edits?|updates?) (are |is |were |was )?(needed|required|necessary|made)|(the|this) (document|page|text) (looks|is already) (good|fine|correct))",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
 
     public static bool IsLargeLoss(string old, string text) => old.Length >= LongValue && text.Length * 2 < old.Length;
 
@@ -34,10 +35,10 @@ internal static class Damage
     public static void Find(Document document, Document? original, Hints? hints, Doubts doubts)
     {
         // A page about version control may show such markers, and go on doing so.
-        var conflicts = Conflict.Matches(document.Tokens);
-        if (conflicts.Count > 0 && conflicts.Count > (original is null ? 0 : Conflict.Count(original.Tokens)))
+        var conflicts = ConflictsIn(document);
+        if (conflicts.Count > 0 && conflicts.Count > ConflictsIn(original).Count)
         {
-            conflicts.ToList().ForEach(conflict => doubts.Add(document.Balance(new TokenRange(conflict.Index, conflict.Index + conflict.Length)), Evidence.ConflictMarkers));
+            conflicts.ForEach(conflict => doubts.Add(document.Balance(new TokenRange(conflict.Index, conflict.Index + conflict.Length)), Evidence.ConflictMarkers));
         }
 
         if (original is null || hints is null)
@@ -58,10 +59,15 @@ internal static class Damage
         {
             var block = document.Node(hints.NewBlocks[edge]);
             var text = Token.TextOf(document.Slice(block)[..Math.Min(block.Length, LongValue)]).Trim().Replace('’', '\'');
-            if (Token.IsLeaf(document[block.Start]) && document[block.Start] != Token.Code && Remark.IsMatch(text))
+            if (Token.IsLeaf(document[block.Start]) && document[block.Start] != Token.Code && Remark.Value.IsMatch(text))
             {
                 doubts.Add(block, Evidence.Chatter);
             }
         }
     }
+
+    private static List<System.Text.RegularExpressions.Match> ConflictsIn(Document? document) =>
+        document is not null && (document.Tokens.Contains(ConflictStart, StringComparison.Ordinal) || document.Tokens.Contains(ConflictEnd, StringComparison.Ordinal))
+            ? Conflict.Value.Matches(document.Tokens).ToList()
+            : [];
 }

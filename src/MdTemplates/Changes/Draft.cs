@@ -92,12 +92,12 @@ internal sealed class Draft
     {
         get
         {
-            index ??= [];
             step = step.In(Original);
-            if (!index.TryGetValue(step, out var child))
+            if (Find(step) is not { } child)
             {
                 var exists = step.TryGet(Original, out var original);
-                (children ??= []).Add(index[step] = child = new Draft(this, step, original, exists) { Type = Type?[step] });
+                (children ??= []).Add(child = new Draft(this, step, original, exists) { Type = Type?[step] });
+                index?.Add(step, child);
             }
 
             return child;
@@ -143,6 +143,27 @@ internal sealed class Draft
 
     /// <summary>Holds every edit at and below this value.</summary>
     public void Doubt(Evidence evidence) => Identity = Identity.And(evidence);
+
+    // A row has a few members and a table has many rows, so only the larger drafts get an index.
+    private Draft? Find(PathStep step)
+    {
+        const int LongestScan = 8;
+        if (children?.Count > LongestScan)
+        {
+            index ??= children.Where(child => child.Addition is null).ToDictionary(child => child.Step);
+            return index.GetValueOrDefault(step);
+        }
+
+        for (var i = 0; i < children?.Count; i++)
+        {
+            if (children[i].Addition is null && children[i].Step == step)
+            {
+                return children[i];
+            }
+        }
+
+        return null;
+    }
 
     private void Touch()
     {

@@ -35,7 +35,7 @@ internal sealed class ItemPairer(Workspace work)
             : added.Zip(pairs).Where(each => each.Second.Old >= 0).Select(each => (each.First, twins[each.Second.Old]));
     }
 
-    private static PairItem Describe(LoopView view, IEnumerable<(Node Node, string Meaning)> parts)
+    private static PairItem Describe(LoopView view, List<(Node Node, string Meaning)> parts)
     {
         var content = new StringBuilder();
         var (id, key) = (default(string), default(string));
@@ -54,18 +54,39 @@ internal sealed class ItemPairer(Workspace work)
     }
 
     // Computed text, such as a row's number, follows from other things and says nothing about identity.
-    private static (Node, string) PartOf(Node node, int branch, Func<string> meaning) => (node, node switch
+    private static bool IsData(Node node) => node is SlotNode or ComponentNode;
+
+    private static string BranchMark(Node node, int branch) => node is ConditionNode { Branches: [{ Test: not ComputedTest }, ..] } ? $"{(char)(branch + 1)}" : "";
+
+    private List<(Node, string)> Parts(Trace trace, List<(Node, string)>? parts = null)
     {
-        SlotNode or ComponentNode => meaning(),
-        ConditionNode { Branches: [{ Test: not ComputedTest }, ..] } => $"{(char)(branch + 1)}",
-        _ => "",
-    });
+        parts ??= [];
+        foreach (var written in work.Original!.Visible(trace))
+        {
+            parts.Add((written.Node, IsData(written.Node) ? work.Original.MeaningOf(written) : BranchMark(written.Node, written.Branch)));
+            for (var i = 0; i < written.Items.Count && !work.Original.IsHole(written); i++)
+            {
+                Parts(written.Items[i], parts);
+            }
+        }
 
-    private IEnumerable<(Node, string)> Parts(Trace trace) => work.Original!.Visible(trace).SelectMany(written =>
-        (work.Original.IsHole(written) ? [] : written.Items.SelectMany(Parts)).Prepend(PartOf(written.Node, written.Branch, () => work.Original.MeaningOf(written))));
+        return parts;
+    }
 
-    private IEnumerable<(Node, string)> Parts(Reading reading) => reading.Entries.SelectMany(found =>
-        (found.Node is LoopNode ? found.Items.SelectMany(Parts) : []).Prepend(PartOf(found.Node, found.Branch, () => work.MeaningOf(found))));
+    private List<(Node, string)> Parts(Reading reading, List<(Node, string)>? parts = null)
+    {
+        parts ??= [];
+        foreach (var found in reading.Entries)
+        {
+            parts.Add((found.Node, IsData(found.Node) ? work.MeaningOf(found) : BranchMark(found.Node, found.Branch)));
+            for (var i = 0; found.Node is LoopNode && i < found.Items.Count; i++)
+            {
+                Parts(found.Items[i], parts);
+            }
+        }
+
+        return parts;
+    }
 
     private void PairWithin(LoopView view)
     {

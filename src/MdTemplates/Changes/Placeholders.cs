@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
@@ -5,10 +6,11 @@ using MdTemplates.Matching;
 namespace MdTemplates.Changes;
 
 /// <summary>Finds text such as "[rest unchanged]" that stands where content went missing. Neither sign counts without the other.</summary>
-internal static class Placeholders
+internal static partial class Placeholders
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const int LongestPlaceholder = 120;
+    private const int LongestPhrase = 40;
     private const int MostWordsInPlaceholder = 12;
 
     // So many words gone are a loss even where others were added.
@@ -28,12 +30,25 @@ internal static class Placeholders
 
     private const string Hint = @"\b(snip(ped)?|not shown|and so on|etc|continue[sd]?|as (above|is)|same|rest|remainder|remaining|existing|original|previous|others?|more|go(es)? here)\b";
 
-    private static readonly Regex Sign = new($"{Ellipsis}|{Phrase}", Options);
-    private static readonly Regex Dots = new(Ellipsis, Options);
-    private static readonly Regex Says = new(Phrase, Options);
-    private static readonly Regex Suggests = new($"{Ellipsis}|{Phrase}|{Hint}", Options);
-    private static readonly Regex Bracketed = new(@"\[[^\[\]]{1,100}\]|\([^()]{1,100}\)|\{[^{}]{1,100}\}|<[^<>]{1,100}>", Options);
-    private static readonly Regex Aside = new(@"^(\[.*\]|\(.*\)|<!--.*-->|\{?/\*.*\*/\}?)$", Options);
+    private static readonly SearchValues<char> Marks = SearchValues.Create("[({<*…⋮");
+
+    [GeneratedRegex($"{Ellipsis}|{Phrase}", Options)]
+    private static partial Regex Sign();
+
+    [GeneratedRegex(Ellipsis, Options)]
+    private static partial Regex Dots();
+
+    [GeneratedRegex(Phrase, Options)]
+    private static partial Regex Says();
+
+    [GeneratedRegex($"{Ellipsis}|{Phrase}|{Hint}", Options)]
+    private static partial Regex Suggests();
+
+    [GeneratedRegex(@"\[[^\[\]]{1,100}\]|\([^()]{1,100}\)|\{[^{}]{1,100}\}|<[^<>]{1,100}>", Options)]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"^(\[.*\]|\(.*\)|<!--.*-->|\{?/\*.*\*/\}?)$", Options)]
+    private static partial Regex Aside();
 
     public static void Find(Document document, Document original, Hints hints, Doubts doubts)
     {
@@ -50,7 +65,7 @@ internal static class Placeholders
                 var olds = Enumerable.Range(oldAt, oldEnd - oldAt).Where(old => !equal.Contains(old)).SelectMany(old => Lines(original, hints.OldBlocks[old])).ToList();
                 var news = Enumerable.Range(newAt, newEnd - newAt).Where(block => partners[block] < 0).Select(block => (Index: block, Lines: Lines(document, hints.NewBlocks[block]))).ToList();
                 var gap = new Lazy<Loss>(() => new Loss(olds, [.. news.SelectMany(block => block.Lines)]));
-                foreach (var (index, lines) in news.Where(block => block.Lines.Exists(line => Suggests.IsMatch(line) || Aside.IsMatch(line))))
+                foreach (var (index, lines) in news.Where(block => block.Lines.Exists(MayHoldOne)))
                 {
                     var own = hints.Blocks[index] is { Basis: > PairBasis.Position } pair ? new Loss(Lines(original, hints.OldBlocks[pair.Old]), lines) : null;
                     if (lines.Exists(line => gap.Value.IsExplainedBy(line)))
@@ -75,7 +90,7 @@ internal static class Placeholders
 
         // A note such as "(other rows unchanged)" also speaks of blocks that were dropped far from it.
         var notes = hints.NewBlocks.Where((block, i) => deletions.Count > 0 && hints.Blocks[i].Basis == PairBasis.None
-            && Lines(document, block) is [var line] && IsPlaceholder(line) && Says.IsMatch(line)).Select(document.Node).ToList();
+            && Lines(document, block) is [var line] && IsPlaceholder(line) && Says().IsMatch(line)).Select(document.Node).ToList();
         foreach (var tokens in notes.Count > 0 ? notes.Concat(deletions) : [])
         {
             doubts.Add(tokens, Evidence.Placeholder);
@@ -89,8 +104,13 @@ internal static class Placeholders
 
     private static IEnumerable<string> Words(string line) => line.Split(' ').Select(word => string.Concat(word.Where(char.IsLetterOrDigit))).Where(word => word.Length > 0);
 
+    // Every sign has a bracket or an ellipsis, or is a short line or the end of a long one.
+    private static bool MayHoldOne(string line) =>
+        line.AsSpan().ContainsAny(Marks) || line.Contains("..", StringComparison.Ordinal) || line.Contains(". .", StringComparison.Ordinal)
+        || Says().IsMatch(line.AsSpan(line.Length <= LongestPlaceholder ? 0 : line.Length - LongestPhrase));
+
     private static bool IsPlaceholder(string line) => line.Length <= LongestPlaceholder && Words(line).Count() is var words and <= MostWordsInPlaceholder
-        && (Says.IsMatch(line) || (Aside.IsMatch(line) && Suggests.IsMatch(line)) || (Dots.IsMatch(line) && (words == 0 || Suggests.IsMatch(Dots.Replace(line, "")))));
+        && (Says().IsMatch(line) || (Aside().IsMatch(line) && Suggests().IsMatch(line)) || (Dots().IsMatch(line) && (words == 0 || Suggests().IsMatch(Dots().Replace(line, "")))));
 
     // What some old lines lost in becoming the new ones.
     private sealed class Loss
@@ -114,8 +134,8 @@ internal static class Placeholders
             gone = left.Values.Sum(count => Math.Max(0, count));
             oldLines = [.. olds];
             oldWords = [.. left.Keys];
-            oldAsides = [.. olds.SelectMany(line => Bracketed.Matches(line)).Select(match => match.Value)];
-            hasNewSign = news.Sum(line => Sign.Count(line)) > olds.Sum(line => Sign.Count(line)) || gone >= ManyWords;
+            oldAsides = [.. olds.SelectMany(line => Bracketed().Matches(line)).Select(match => match.Value)];
+            hasNewSign = news.Sum(line => Sign().Count(line)) > olds.Sum(line => Sign().Count(line)) || gone >= ManyWords;
         }
 
         public bool IsExplainedBy(string line)
@@ -126,17 +146,17 @@ internal static class Placeholders
             }
 
             var shrinkageWithoutIt = shrinkage + Words(line).Count();
-            if (IsPlaceholder(line) && (hasNewSign || !Sign.IsMatch(line)))
+            if (IsPlaceholder(line) && (hasNewSign || !Sign().IsMatch(line)))
             {
                 // A sentence with one of its words changed is still that sentence.
-                var isEditOfOld = !Aside.IsMatch(line) && Words(line).Count(oldWords.Contains) > Math.Max(1, gone);
+                var isEditOfOld = !Aside().IsMatch(line) && Words(line).Count(oldWords.Contains) > Math.Max(1, gone);
                 return !isEditOfOld && (shrinkageWithoutIt > 0 || gone >= ManyWords);
             }
 
-            return (line.Length <= LongestPlaceholder && Aside.IsMatch(line) && shrinkageWithoutIt >= LeastWordsBehindAside)
-                || Bracketed.Matches(line).Any(aside => !oldAsides.Contains(aside.Value) && IsPlaceholder(aside.Value)
-                    && shrinkage + Words(aside.Value).Count() >= (Sign.IsMatch(aside.Value) ? 2 : ManyWords))
-                || (hasNewSign && shrinkage >= LeastWordsBehindProse && (Dots.IsMatch(line) || Says.Matches(line).Any(said => said.Index + said.Length + 2 >= line.Length)));
+            return (line.Length <= LongestPlaceholder && Aside().IsMatch(line) && shrinkageWithoutIt >= LeastWordsBehindAside)
+                || Bracketed().Matches(line).Any(aside => !oldAsides.Contains(aside.Value) && IsPlaceholder(aside.Value)
+                    && shrinkage + Words(aside.Value).Count() >= (Sign().IsMatch(aside.Value) ? 2 : ManyWords))
+                || (hasNewSign && shrinkage >= LeastWordsBehindProse && (Dots().IsMatch(line) || Says().Matches(line).Any(said => said.Index + said.Length + 2 >= line.Length)));
         }
     }
 }

@@ -1,3 +1,4 @@
+using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
 
@@ -9,28 +10,32 @@ internal static class Report
     public static Findings Of(Workspace work, List<Change> changes)
     {
         var document = work.Document;
-        List<FieldReading> fields = [];
-        HashSet<Draft> told = [];
-        foreach (var (draft, tokens, own) in work.Fields.Where(field => field.Draft.IsIn(work.Root)).OrderBy(field => field.Tokens.Start))
+        var found = work.Fields.Where(field => field.Draft.IsIn(work.Root)).Select(field => field with { Evidence = EvidenceFor(field.Draft, field.Evidence) }).ToList();
+        FieldReading Describe((Draft Draft, TokenRange Tokens, Evidence Evidence) field) =>
+            new(field.Draft.Path, document.SpanOf(field.Tokens), field.Evidence.Confidence, field.Evidence.Reason);
+
+        if (work.Original is null)
         {
-            var evidence = draft.HasEdits ? own.And(draft.Value?.Evidence).And(IdentityOf(draft)) : own;
-            fields.Add(new FieldReading(draft.Path, document.SpanOf(tokens), evidence.Confidence, evidence.Reason));
-            if (work.Original is null && evidence is { Holds: true } && evidence != Evidence.NotInData && told.Add(draft))
-            {
-                work.Diagnostics.Add(DocumentMessages.Doubtful(draft.Path, evidence, fields[^1].Span));
-            }
+            var doubtful = found.Where(field => field.Evidence.Holds && field.Evidence != Evidence.NotInData).OrderBy(field => field.Tokens.Start).DistinctBy(field => field.Draft);
+            work.Diagnostics.AddRange(doubtful.Select(field => DocumentMessages.Doubtful(field.Draft.Path, field.Evidence, document.SpanOf(field.Tokens))));
         }
 
         var missing = work.Missing.FindAll(slot => slot.Draft.IsIn(work.Root));
         work.Diagnostics.AddRange(missing.GroupBy(slot => slot.Node).Select(slots =>
             DocumentMessages.MissingSlot(document.SpanOf(slots.First().Place), slots.First().Draft.Path, slots.Count() - 1)));
         var isChanged = changes.Exists(change => !change.IsHeld);
+        List<string> unmatched = [.. missing.Select(slot => slot.Draft.Path).Distinct()];
         return new Findings(
-            fields,
-            [.. missing.Select(slot => slot.Draft.Path).Distinct()],
+            new LazyList<FieldReading>(() => [.. found.OrderBy(field => field.Tokens.Start).Select(Describe)]),
+            unmatched,
             [.. changes.OrderBy(change => change.Span.Start)],
-            [.. work.Diagnostics.Where(diagnostic => isChanged || diagnostic.Code != DocumentMessages.StaleCode).Distinct().OrderBy(diagnostic => diagnostic.Span.Start)]);
+            [.. work.Diagnostics.Where(diagnostic => isChanged || diagnostic.Code != DocumentMessages.StaleCode).Distinct().OrderBy(diagnostic => diagnostic.Span.Start)])
+        {
+            KnownConfidence = found.Count == 0 ? null : found.Sum(field => field.Evidence.Confidence) / (found.Count + unmatched.Count),
+        };
     }
+
+    private static Evidence EvidenceFor(Draft draft, Evidence own) => draft.HasEdits ? own.And(draft.Value?.Evidence).And(IdentityOf(draft)) : own;
 
     private static Evidence IdentityOf(Draft draft) => draft.Identity.And(draft.Parent is null ? null : IdentityOf(draft.Parent));
 }

@@ -27,7 +27,7 @@ internal sealed record Workspace(CompiledTemplate Template, Rendition? Original,
     /// <summary>The slots that the document lacks, and where they were expected.</summary>
     public List<(Draft Draft, Node Node, TokenRange Place)> Missing { get; } = [];
 
-    public string MeaningOf(Found found) => found.IsBareLink
+    public string MeaningOf(Found found) => found.Meaning ??= found.IsBareLink
         ? Address.Decode(Document.Slice(found.Tokens).ToString())
         : Meaning.Of(Document, found.Tokens, Layout.ContextOf(found.Node));
 }

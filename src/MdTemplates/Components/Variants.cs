@@ -4,6 +4,7 @@ using MdTemplates.Changes;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
+using MdTemplates.Matching.Verbatim;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
@@ -22,6 +23,7 @@ internal sealed class Variants(CompiledTemplate general)
 
     private readonly IReadOnlyList<OpenColumns> open = general.OpenColumns;
     private readonly ConcurrentDictionary<string, CompiledTemplate> kept = new();
+    private readonly Lazy<TextMatcher?> verbatim = new(() => TextMatcher.For(general));
 
     public int Count => kept.Count;
 
@@ -35,6 +37,11 @@ internal sealed class Variants(CompiledTemplate general)
     /// <summary>Reads a document with the columns that it has.</summary>
     public (JsonNode? Data, Findings Findings) Extract(string markdown, Contract contract)
     {
+        if (contract is { Type: null, Schema: null } && verbatim.Value?.Extract(markdown) is { } asRendered)
+        {
+            return asRendered;
+        }
+
         var columns = ColumnsOf([.. open.Select(_ => new List<Scope>())]);
         if (open.Count == 0 || PageOf(markdown) is not { } page)
         {

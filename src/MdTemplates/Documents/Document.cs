@@ -105,15 +105,13 @@ internal sealed class Document
         Tokens[token] == ' ' && Source.AsSpan(Start(token), End(token) - Start(token)).ContainsAny('\n', '\r');
 
     /// <summary>The links that start in the range and need more than their tokens to be spelled.</summary>
-    public IEnumerable<LinkSource> Links(TokenRange range) =>
-        layout.Links.Skip(Search.First(layout.Links.Count, i => layout.Links[i].Tokens.Start >= range.Start))
-            .TakeWhile(link => link.Tokens.Start < range.End);
+    public IEnumerable<LinkSource> Links(TokenRange range) => layout.Links.Count == 0 ? [] : LinksFrom(range);
 
     /// <summary>The tokens whose source lies between two offsets, less the halves of elements that only meet that stretch.</summary>
     public TokenRange Within(int start, int end)
     {
-        var first = Search.First(Tokens.Length, token => Start(token) >= start);
-        var last = Search.First(Tokens.Length, token => Start(token) > end);
+        var first = FirstFrom(start);
+        var last = FirstFrom(end + 1);
         while (last > first && (End(last - 1) > end || Token.IsOpen(Tokens[last - 1]) || (Tokens[last - 1] == Token.Close && Mate(last - 1) < first)))
         {
             last--;
@@ -160,9 +158,9 @@ internal sealed class Document
         }
 
         var (start, end) = (Start(range.Start), End(range.End - 1));
-        foreach (var link in Links(range).Where(link => range.Contains(link.Tokens)))
+        foreach (var link in Links(range))
         {
-            (start, end) = (Math.Min(start, link.Start), Math.Max(end, link.End));
+            (start, end) = range.Contains(link.Tokens) ? (Math.Min(start, link.Start), Math.Max(end, link.End)) : (start, end);
         }
 
         return (start, end);
@@ -187,4 +185,19 @@ internal sealed class Document
     private bool FillsCell(TokenRange tokens, int start, int end) =>
         !tokens.IsEmpty && Tokens[tokens.Start] == Token.Cell && Node(tokens.Start) == tokens
         && Source.AsSpan(start..Start(tokens.Start)).IsWhiteSpace() && Source.AsSpan(Start(tokens.End - 1)..end).IsWhiteSpace();
+
+    private IEnumerable<LinkSource> LinksFrom(TokenRange range) =>
+        layout.Links.Skip(Search.First(layout.Links.Count, i => layout.Links[i].Tokens.Start >= range.Start)).TakeWhile(link => link.Tokens.Start < range.End);
+
+    // Several tokens may start at one offset.
+    private int FirstFrom(int offset)
+    {
+        var found = layout.Starts.BinarySearch(offset);
+        while (found > 0 && layout.Starts[found - 1] == offset)
+        {
+            found--;
+        }
+
+        return found < 0 ? ~found : found;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.InteropServices;
 
@@ -9,7 +10,9 @@ internal sealed class TokenWriter(string source)
     // Far enough to pass a line's prefix or an entity; near enough that a character which is not there costs little.
     private const int Lookahead = 200;
 
-    private readonly List<char> tokens = new(source.Length + 8);
+    private static readonly SearchValues<char> Plain = SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(c => (char)c).Where(c => c != '\\')]);
+
+    private readonly List<char> tokens = new(source.Length + (source.Length / 16) + 8);
     private readonly Stack<int> open = new();
     private int block = -1;
 
@@ -18,10 +21,10 @@ internal sealed class TokenWriter(string source)
     public int Count => tokens.Count;
 
     /// <summary>Each token's source offset. They never decrease, so that an offset can be searched for.</summary>
-    public List<int> Starts { get; } = new(source.Length + 8);
+    public List<int> Starts { get; } = new(source.Length + (source.Length / 16) + 8);
 
     /// <summary>For a text token the end of its source; for a structure token the index of its mate.</summary>
-    public List<int> Ends { get; } = new(source.Length + 8);
+    public List<int> Ends { get; } = new(source.Length + (source.Length / 16) + 8);
 
     /// <summary>The opening token of every block, in order.</summary>
     public List<int> Blocks { get; } = [];
@@ -71,12 +74,12 @@ internal sealed class TokenWriter(string source)
     {
         while (tokens[^1] == ' ' || (Count > 1 && tokens[^2] == Token.Break))
         {
-            Truncate(Count - (tokens[^1] == ' ' ? 1 : 2));
+            SetCount(Count - (tokens[^1] == ' ' ? 1 : 2));
         }
 
         if (tokens[^1] == Token.Paragraph)
         {
-            Truncate(open.Pop());
+            SetCount(open.Pop());
             block = Parents[block];
             Blocks.RemoveAt(Blocks.Count - 1);
             Parents.RemoveAt(Parents.Count - 1);
@@ -91,7 +94,7 @@ internal sealed class TokenWriter(string source)
         if (tokens[^1] == ' ')
         {
             start = Starts[^1];
-            Truncate(Count - 1);
+            SetCount(Count - 1);
         }
 
         if (!Token.IsBlock(tokens[^1]))
@@ -134,9 +137,17 @@ internal sealed class TokenWriter(string source)
     public void Decoded(ReadOnlySpan<char> text, int start, int end, bool isProse = false)
     {
         var at = Math.Min(Math.Max(start, Position), end = Math.Min(end, source.Length));
-        foreach (var c in text)
+        for (var i = 0; i < text.Length; i++)
         {
-            var from = at;
+            var run = VerbatimRun(text[i..], source.AsSpan(at..end), isProse);
+            AddRun(text.Slice(i, run), at);
+            (i, at) = (i + run, at + run);
+            if (i == text.Length)
+            {
+                break;
+            }
+
+            var (c, from) = (text[i], at);
             if (at < end && source[at] == c && (c != '\\' || !isProse))
             {
                 at++;
@@ -157,7 +168,7 @@ internal sealed class TokenWriter(string source)
         }
     }
 
-    public void Truncate(int count)
+    public void SetCount(int count)
     {
         CollectionsMarshal.SetCount(tokens, count);
         CollectionsMarshal.SetCount(Starts, count);
@@ -165,6 +176,33 @@ internal sealed class TokenWriter(string source)
     }
 
     public override string ToString() => new(Tokens);
+
+    // Nearly all text is ASCII that the source spells as it is, with single spaces; that needs no look at each character.
+    private static int VerbatimRun(ReadOnlySpan<char> text, ReadOnlySpan<char> source, bool isProse)
+    {
+        const int LongestRun = 256;
+        if (text[0] is <= ' ' or > '~')
+        {
+            return 0;
+        }
+
+        text = text[..text[..Math.Min(text.Length, LongestRun)].CommonPrefixLength(source)];
+        text = text.IndexOfAnyExcept(Plain) is >= 0 and var odd ? text[..odd] : text;
+        return isProse && text.IndexOf("  ") is >= 0 and var spaces ? spaces : text.Length;
+    }
+
+    private void AddRun(ReadOnlySpan<char> run, int start)
+    {
+        var first = Count;
+        SetCount(first + run.Length);
+        run.CopyTo(Tokens[first..]);
+        var starts = CollectionsMarshal.AsSpan(Starts)[first..];
+        var ends = CollectionsMarshal.AsSpan(Ends)[first..];
+        for (var i = 0; i < starts.Length; i++)
+        {
+            (starts[i], ends[i]) = (start + i, start + i + 1);
+        }
+    }
 
     private (int Start, int End) Find(char c, int at, int end)
     {

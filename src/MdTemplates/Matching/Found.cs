@@ -12,6 +12,9 @@ internal sealed class Found(Node node)
 
     public TokenRange Tokens { get; set; }
 
+    /// <summary>What its tokens mean, once that has been worked out.</summary>
+    public string? Meaning { get; set; }
+
     /// <summary>For a condition, the branch that the document shows.</summary>
     public int Branch { get; set; }
 

@@ -70,7 +70,10 @@ internal sealed class Hints
         {
             if (rendition.IsHole(written))
             {
-                values.AddRange(rendition.TokensOf(written) is { IsEmpty: false } tokens ? [(tokens, written)] : []);
+                if (rendition.TokensOf(written) is { IsEmpty: false } tokens)
+                {
+                    values.Add((tokens, written));
+                }
             }
             else if (written.Node is ConditionNode condition)
             {

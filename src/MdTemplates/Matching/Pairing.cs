@@ -15,6 +15,9 @@ internal sealed class Pairing
     private const double SamePlace = 0.25;
     private const double SameKey = 0.6;
 
+    // So much of its text unchanged, letter for letter, leaves no doubt.
+    private const double NearlyTheSame = 0.8;
+
     // Two candidates this close cannot be told apart.
     private const double Margin = 0.05;
 
@@ -41,7 +44,7 @@ internal sealed class Pairing
         var pairing = new Pairing(olds, news);
         pairing.UniqueBy(item => item.Id).ForEach(pair => pairing.Join(pair.New, new Pair(pair.Old, PairBasis.Id)));
         pairing.ByContent();
-        if (pairing.FreeOlds.Any() && pairing.FreeNews.Any())
+        if (pairing.FreeOlds.Any() && pairing.FreeNews.Any() && !pairing.IsOneSmallEdit())
         {
             pairing.BySimilarity();
             pairing.ByPosition();
@@ -76,6 +79,11 @@ internal sealed class Pairing
     // The free items whose key occurs once on each side.
     private List<(int Old, int New)> UniqueBy(Func<PairItem, string?> keyOf, bool amongAll = false)
     {
+        if (!FreeNews.Any(item => keyOf(news[item]) is not null))
+        {
+            return [];
+        }
+
         Dictionary<string, int> Places(IReadOnlyList<PairItem> items, IEnumerable<int> indexes)
         {
             Dictionary<string, int> places = [];
@@ -122,6 +130,32 @@ internal sealed class Pairing
         {
             _ = twins.TryGetValue(news[item].Content, out var queue) && queue.TryDequeue(out var old) && TryJoinEqual(old, item);
         }
+    }
+
+    // The commonest case needs no weighing of words: one item differs, in its own place, and only in a part of its middle.
+    private bool IsOneSmallEdit()
+    {
+        if (FreeOlds.Take(2).ToList() is not [var old] || FreeNews.Take(2).ToList() is not [var item] || old != item || olds[old].Kind != news[item].Kind)
+        {
+            return false;
+        }
+
+        var (before, after) = (olds[old].Content, news[item].Content);
+        var start = before.AsSpan().CommonPrefixLength(after);
+        var end = 0;
+        while (start + end < Math.Min(before.Length, after.Length) && before[^(end + 1)] == after[^(end + 1)])
+        {
+            end++;
+        }
+
+        var alike = (double)(start + end) / Math.Max(before.Length, after.Length);
+        var isKnown = alike >= NearlyTheSame && olds[old].Key == news[item].Key && (news[item].Key is null || olds.Count(other => other.Key == news[item].Key) == 1);
+        if (isKnown)
+        {
+            Join(item, new Pair(old, PairBasis.Similar, PairCertainty.Recognised, alike));
+        }
+
+        return isKnown;
     }
 
     private void BySimilarity()

@@ -29,7 +29,31 @@ internal sealed class Rendition
     public bool IsHole(Written written) => layout.IsHole(written.Node);
 
     /// <summary>What the node's text means, in the form of <see cref="Meaning.Of"/>.</summary>
-    public string MeaningOf(Written written)
+    public string MeaningOf(Written written) => written.Meaning ??= FindMeaning(written);
+
+    /// <summary>The entries that were written, and those in the branches taken, that a reading has something for.</summary>
+    public List<Written> Visible(Trace trace)
+    {
+        List<Written> visible = new(trace.Entries.Count);
+        HashSet<Node>? hidden = null;
+        for (var i = 0; i < trace.Entries.Count; i++)
+        {
+            var entry = trace.Entries[i];
+            if (layout.IsPlaced(entry.Node) && hidden?.Contains(entry.Node) != true)
+            {
+                visible.Add(entry);
+            }
+
+            if (entry.Node is ConditionNode && IsHole(entry))
+            {
+                (hidden ??= []).UnionWith(Node.Flatten(entry.Node.Children));
+            }
+        }
+
+        return visible;
+    }
+
+    private string FindMeaning(Written written)
     {
         // The tokens of these do not map to their source exactly, and their text needs no parsing.
         var context = layout.ContextOf(written.Node);
@@ -39,22 +63,5 @@ internal sealed class Rendition
             ContextKind.FrontMatter when !context.IsAlone => written.Text.TrimEnd('\n'),
             _ => Meaning.Of(Document, TokensOf(written), context),
         };
-    }
-
-    /// <summary>The entries that were written, and those in the branches taken, that a reading has something for.</summary>
-    public IEnumerable<Written> Visible(Trace trace) => Visible(trace.Entries);
-
-    private IEnumerable<Written> Visible(IReadOnlyList<Written> entries)
-    {
-        HashSet<Node>? hidden = null;
-        foreach (var entry in entries.Where(entry => layout.IsPlaced(entry.Node) && hidden?.Contains(entry.Node) != true))
-        {
-            if (entry.Node is ConditionNode && IsHole(entry))
-            {
-                (hidden ??= []).UnionWith(Node.Flatten(entry.Node.Children));
-            }
-
-            yield return entry;
-        }
     }
 }

@@ -8,7 +8,6 @@ namespace MdTemplates.Rendering;
 internal static class BlockEscaper
 {
     private static readonly SearchValues<char> LineEnds = SearchValues.Create("\r\n");
-    private static readonly string[] FarReachingMarks = ["<", "```", "~~~", "]:"];
 
     public static string Escape(string text, SlotContext context)
     {
@@ -29,9 +28,9 @@ internal static class BlockEscaper
 
     private static bool IsSurelySafe(string text, SlotContext context) => context.IsIsolated ? !CanReachPastBlankLines(text) : IsLineOfProse(text);
 
-    // Only an indented start, a fence, raw HTML or a definition can.
+    // Only an indented start, an open fence, raw HTML or a definition can.
     private static bool CanReachPastBlankLines(string text) =>
-        text.AsSpan().TrimStart("\r\n") is [' ' or '\t', ..] || Array.Exists(FarReachingMarks, mark => text.Contains(mark, StringComparison.Ordinal));
+        text.AsSpan().TrimStart('\n') is [' ' or '\t', ..] || text.Contains('\r') || BlockScan.UpToHeading(text, levels: 0) == BlockScan.Unsure;
 
     private static bool IsLineOfProse(string text) => text.Length > 0 && char.IsLetter(text[0]) && !text.AsSpan().ContainsAny(LineEnds);
 

@@ -14,7 +14,7 @@ internal static class PlainText
     public static string Blocks(string text) =>
         string.Join('\n', text.ReplaceLineEnds().Split('\n').Select(line => WithoutBlockStart(WithoutMarkup(line.Trim(' ', '\t')))));
 
-    public static bool StartsLikeItem(string text) => text.AsSpan().TrimStart("0123456789") is ['.' or ')'] or ['.' or ')', ' ' or '\t', ..];
+    public static bool StartsLikeItem(ReadOnlySpan<char> text) => text.TrimStart("0123456789") is ['.' or ')'] or ['.' or ')', ' ' or '\t', ..];
 
     /// <summary>Escapes the character that would start a block at the beginning of a line.</summary>
     public static string WithoutBlockStart(string line)

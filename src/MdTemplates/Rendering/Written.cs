@@ -14,6 +14,9 @@ internal sealed class Written(Node node, int start)
     /// <summary>For a value, its showable text before escaping.</summary>
     public string Text { get; set; } = "";
 
+    /// <summary>What the text means where it stands, once that has been worked out.</summary>
+    public string? Meaning { get; set; }
+
     /// <summary>For a condition, the branch taken.</summary>
     public int Branch { get; set; }
 

@@ -1,7 +1,6 @@
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
-using MdTemplates.Rendering;
 
 namespace MdTemplates.Changes.Patching;
 
@@ -12,9 +11,9 @@ namespace MdTemplates.Changes.Patching;
 /// <param name="speller">Spells the edited document's tokens.</param>
 /// <param name="context">The value's slot, which must have a frame.</param>
 /// <param name="isPlain">Whether the value is plain text.</param>
-/// <param name="definitions">The link definitions of the whole page.</param>
+/// <param name="placer">Parses a text in the slot's frame.</param>
 /// <param name="target">The tokens that the value must come to mean.</param>
-internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain, string definitions, TokenRange target)
+internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain, Placer placer, TokenRange target)
 {
     private const Spelling DefaultStyle = Spelling.Asterisks | Spelling.Unwrapped;
 
@@ -23,18 +22,17 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
 
     public (string Text, string? WithoutLoss) Patch(string old)
     {
-        var written = Escaper.Escape(old, context, isPlain);
-        if (old.Length == 0 || context.Frame!.Place(written, definitions) is not var (document, tokens))
+        if (old.Length == 0 || placer.Place(old, context, isPlain) is not var (document, tokens, written))
         {
             return (Rewrite(old, DefaultStyle), null);
         }
 
-        if (Meaning.Of(document, tokens, context) == goal)
+        if (IsGoal(document, tokens))
         {
             return (old, null);
         }
 
-        var map = new OffsetMap(old, written, context.Frame.Offset);
+        var map = new OffsetMap(old, written, context.Frame!.Offset);
         var style = StyleOf(document, tokens);
         var pen = new Pen(speller, style) { Definitions = [.. document.Definitions.Where(own => map[own.Start] < map[own.End]).Select(own => own.Meaning)] };
         foreach (var depth in goal.Length == 0 || tokens.IsEmpty ? [] : new[] { Splicer.Depth.Words, Splicer.Depth.Blocks })
@@ -52,12 +50,17 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
     // New text follows the old in its emphasis marks and bare addresses, and keeps its own line ends only among wrapped lines.
     private static Spelling StyleOf(Document document, TokenRange tokens)
     {
-        var prose = SourceText.Prose(document, tokens).ToList();
-        var hasUnderscores = prose.Exists(token => document[token] is Token.Emphasis or Token.Strong && document.Source[document.Start(token)] == '_');
-        var hasAddress = prose.Exists(token => document.Tokens.AsSpan(token).StartsWith("://"));
+        var (hasUnderscores, hasAddress, isWrapped) = (false, false, false);
+        for (var token = tokens.Start; token < tokens.End; token = Token.IsVerbatim(document[token]) ? document.Mate(token) + 1 : token + 1)
+        {
+            hasUnderscores |= document[token] is Token.Emphasis or Token.Strong && document.Source[document.Start(token)] == '_';
+            hasAddress |= document[token] == ':' && document.Tokens.AsSpan(token).StartsWith("://");
+            isWrapped = isWrapped || document.IsLineEnd(token);
+        }
+
         var marksAddresses = document.Links(tokens).Any(link => !Token.IsOpen(document[link.Tokens.Start]));
         return (hasUnderscores ? Spelling.AsWritten : Spelling.Asterisks)
-            | (prose.Exists(document.IsLineEnd) ? Spelling.AsWritten : Spelling.Unwrapped)
+            | (isWrapped ? Spelling.AsWritten : Spelling.Unwrapped)
             | (hasAddress && !marksAddresses ? Spelling.BareLinks : Spelling.AsWritten);
     }
 
@@ -119,6 +122,7 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
         };
     }
 
-    private bool MeansGoal(string text) =>
-        context.Frame!.Place(Escaper.Escape(text, context, isPlain), definitions) is var (document, tokens) && Meaning.Of(document, tokens, context) == goal;
+    private bool MeansGoal(string text) => placer.Place(text, context, isPlain, isOld: false) is var (document, tokens, _) && IsGoal(document, tokens);
+
+    private bool IsGoal(Document document, TokenRange tokens) => document.Slice(Meaning.Core(document, tokens, context)).SequenceEqual(goal);
 }

@@ -3,7 +3,6 @@ using System.Text;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
-using MdTemplates.Rendering;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Changes.Patching;
@@ -13,8 +12,7 @@ namespace MdTemplates.Changes.Patching;
 /// <param name="original">The document as rendered; null in an extraction, where the text is taken as written.</param>
 internal sealed class ValueReader(Document edited, Document? original)
 {
-    // A value may use a link definition that another value holds.
-    private readonly Lazy<string> definitions = new(() => string.Concat((original?.Definitions ?? []).Select(d => $"\n{original!.Source[d.Start..d.End]}\n")));
+    private readonly Placer placer = new(original);
     private readonly Lazy<DefinitionPatcher> definitionPatcher = new(() => new DefinitionPatcher(edited, original!));
 
     /// <summary>The new text, spelled like <paramref name="old"/> wherever it means the same; and that text without an editor's losses, if it has any.</summary>
@@ -33,7 +31,7 @@ internal sealed class ValueReader(Document edited, Document? original)
         }
 
         var canHoldDefinitions = context.Kind == ContextKind.Block && !isPlain && old.Length > 0;
-        var patcher = new Patcher(speller, context, isPlain, definitions.Value, found.Tokens);
+        var patcher = new Patcher(speller, context, isPlain, placer, found.Tokens);
         return patcher.Patch(canHoldDefinitions ? definitionPatcher.Value.Patch(old, found.Tokens) : old);
     }
 
@@ -42,9 +40,8 @@ internal sealed class ValueReader(Document edited, Document? original)
         edited.Definitions.Count > 0 && context.Kind == ContextKind.Block && found.Node is SlotNode { IsPlain: false } && definitionPatcher.Value.Patch(old, found.Tokens) != old;
 
     /// <summary>Whether the old text showed in the original document as it does alone, so that comparing with it is sound.</summary>
-    public bool RenderedAsAlone(string old, SlotContext context, bool isPlain, string meaning) =>
-        !context.IsMarkdown || old == meaning
-        || (context.Frame!.Place(Escaper.Escape(old, context, isPlain), definitions.Value) is var (document, tokens) && Meaning.Of(document, tokens, context) == meaning);
+    public bool RenderedAsAlone(string old, SlotContext context, bool isPlain, string meaning) => !context.IsMarkdown || old == meaning
+        || (placer.Place(old, context, isPlain) is var (document, tokens, _) && document.Slice(Meaning.Core(document, tokens, context)).SequenceEqual(meaning));
 
     /// <summary>Gives a text the old one's line ends, and the white space at its ends that a document cannot show.</summary>
     public static string WithEdgesOf(string old, string text)
