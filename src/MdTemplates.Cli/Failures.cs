@@ -29,6 +29,8 @@ internal static class Failures
     public static ToolException LongRequest(int limit) =>
         New(416, Tool, $"The line is longer than the limit of {limit} bytes. Send one request a line, or raise --max-line-bytes.");
 
+    public static ToolException NoModel(string problem) => New(420, Tool, $"--ai needs a server and a model, and {problem}");
+
     /// <summary>Any exception, as something to tell the user.</summary>
     public static ToolException Of(Exception exception) => exception switch
     {

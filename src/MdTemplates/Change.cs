@@ -36,6 +36,9 @@ public sealed record Change
     /// <summary>Whether the change waits for review and is not in the result's data.</summary>
     public bool IsHeld { get; internal init; }
 
+    /// <summary>Whether a language model proposed the change.</summary>
+    public bool AiAssisted { get; internal init; }
+
     /// <summary>From 0 to 1: how sure it is that the editor meant this change.</summary>
     public double Confidence { get; internal init; }
 

@@ -5,4 +5,7 @@ public sealed record ExtractOptions
 {
     /// <summary>Throw a <see cref="DocumentException"/> instead of returning a result that needs review.</summary>
     public bool Strict { get; init; }
+
+    /// <summary>Sees the drafted edits before they are checked, and may add to them.</summary>
+    internal Action<Changes.Workspace>? AfterBinding { get; init; }
 }

@@ -12,6 +12,7 @@ public class ExtractResult<T>
         Fields = findings.Fields;
         Unmatched = findings.Unmatched;
         Diagnostics = findings.Diagnostics;
+        Findings = findings;
     }
 
     /// <summary>The resulting data. It shares nothing with the inputs.</summary>
@@ -31,4 +32,12 @@ public class ExtractResult<T>
 
     /// <summary>What was noticed, in the document's order.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>The changes that were applied and those that were held, in the document's order. An extraction has only those that a model proposed.</summary>
+    public IReadOnlyList<Change> Changes => Findings.Changes;
+
+    /// <summary>Whether any of the <see cref="Changes"/> came from a language model.</summary>
+    public bool AiAssisted => Changes.Any(change => change.AiAssisted);
+
+    internal Findings Findings { get; }
 }

@@ -16,4 +16,6 @@ internal sealed record Findings(
     public double Confidence => KnownConfidence ?? (Fields.Count + Unmatched.Count == 0
         ? (Status == ResultStatus.Clean ? 1 : 0)
         : Fields.Sum(reading => reading.Confidence) / (Fields.Count + Unmatched.Count));
+
+    public Findings Checked(bool? isStrict) => isStrict == true && Status == ResultStatus.Review ? throw new DocumentException(Diagnostics) : this;
 }

@@ -35,7 +35,7 @@ public sealed class MarkdownTemplate
 
     private TemplateLimits Limits => compiled.Tree.Limits;
 
-    private string Text { get; init; } = "";
+    internal string Text { get; private init; } = "";
 
     internal SchemaRules? Schema { get; private init; }
 
@@ -127,8 +127,8 @@ public sealed class MarkdownTemplate
     private ExtractResult<T> ExtractAs<T>(string markdown, JsonTypeInfo? info, ExtractOptions? options)
     {
         RequireReadable(markdown);
-        var (data, findings) = TypedPipeline.Extract<T>(variants, Schema, markdown, info);
-        return new ExtractResult<T>(data, Checked(findings, options?.Strict));
+        var (data, findings) = TypedPipeline.Extract<T>(variants, Schema, markdown, info, options);
+        return new ExtractResult<T>(data, findings.Checked(options?.Strict));
     }
 
     private SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
@@ -142,7 +142,7 @@ public sealed class MarkdownTemplate
 
         var original = DataJson.ToNode(options.Base, info ?? DataJson.InfoFor(options.Base, SerializerOptions), Limits);
         var (merged, findings, apply) = TypedPipeline.Sync(variants, Schema, data, markdown, info, options with { Base = original });
-        return new SyncResult<T>(merged, Checked(findings, options.Strict), apply);
+        return new SyncResult<T>(merged, findings.Checked(options.Strict), apply);
     }
 
     private void RequireReadable(string markdown)
@@ -153,7 +153,4 @@ public sealed class MarkdownTemplate
             throw LimitMessages.LongDocument(Limits);
         }
     }
-
-    private static Findings Checked(Findings findings, bool? isStrict) =>
-        isStrict == true && findings.Status == ResultStatus.Review ? throw new DocumentException(findings.Diagnostics) : findings;
 }

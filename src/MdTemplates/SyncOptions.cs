@@ -26,4 +26,7 @@ public sealed record SyncOptions
 
     /// <summary>The caller checks the paths itself, or gives the same ones for several documents.</summary>
     internal bool AllowsUnknownPaths { get; init; }
+
+    /// <summary>Sees the drafted edits before they are checked, and may add to them.</summary>
+    internal Action<Changes.Workspace>? AfterBinding { get; init; }
 }

@@ -10,10 +10,7 @@ public sealed class SyncResult<T> : ExtractResult<T>
     private readonly Action<object> apply;
 
     internal SyncResult(T data, Findings findings, Action<object> apply)
-        : base(data, findings) => (Changes, this.apply) = (findings.Changes, apply);
-
-    /// <summary>The changes that were applied and those that were held, in the document's order.</summary>
-    public IReadOnlyList<Change> Changes { get; }
+        : base(data, findings) => this.apply = apply;
 
     /// <summary>
     /// Makes the changes that are not held to an existing object. Only the changed members are set; nested objects and
@@ -28,4 +25,6 @@ public sealed class SyncResult<T> : ExtractResult<T>
         ArgumentNullException.ThrowIfNull(target);
         apply(target);
     }
+
+    internal SyncResult<T> With(Findings findings) => new(Data, findings, apply);
 }

@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
+using MdTemplates.Cli.Models;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Cli.Projects;
 using MdTemplates.Files.Projects;
@@ -24,6 +25,7 @@ internal sealed class SyncCommand : TemplateCommand
     private readonly Option<string[]> accept;
     private readonly Option<double> minimumConfidence;
     private readonly ProjectArguments project = new();
+    private readonly ModelArguments ai = new();
 
     public SyncCommand()
         : base(
@@ -47,7 +49,7 @@ internal sealed class SyncCommand : TemplateCommand
             Description = "Hold each change whose confidence is below N, from 0 to 1.",
             CustomParser = ParseConfidence,
         });
-        foreach (var option in project.Options)
+        foreach (var option in ai.Options.Concat(project.Options))
             Options.Add(option);
         foreach (var argument in Arguments)
             argument.Arity = ArgumentArity.ZeroOrOne;
@@ -57,7 +59,7 @@ internal sealed class SyncCommand : TemplateCommand
     {
         if (line.GetValue(Template) is null)
         {
-            ProjectArguments.Refuse(line, [Syntax, Section, baseData, only, minimumConfidence], "needs TEMPLATE, DATA and DOCUMENT");
+            ProjectArguments.Refuse(line, [Syntax, Section, baseData, only, minimumConfidence, .. ai.Options], "needs TEMPLATE, DATA and DOCUMENT");
             var options = new ProjectOptions { Write = line.GetValue(write), Partial = line.GetValue(partial), Accept = line.GetValue(accept) ?? [] };
             return project.Run(line, console, options, line.GetValue(json));
         }
@@ -81,10 +83,12 @@ internal sealed class SyncCommand : TemplateCommand
             Base = request.Base is null ? null : InputFile.ReadData(request.Base, console).Data,
             Paths = request.Only.Count > 0 ? request.Only : null,
             MinimumConfidence = request.MinimumConfidence,
+            Accept = request.Accept,
+            AllowsUnknownPaths = true,
         };
-        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted, AllowsUnknownPaths = true });
+        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
 
-        var result = Sync(request.Accept);
+        var result = ai.Read(line, console) is { } model ? template.Sync(current.Data, page.Name, page.Text, current.Guarding(options), model) : Sync(request.Accept);
         RefuseUnusedPaths(only.Name, request.Only, page, result.Changes);
         RefuseUnusedPaths(accept.Name, request.Accept, page, result.Changes);
 
@@ -116,6 +120,7 @@ internal sealed class SyncCommand : TemplateCommand
             Only = line.GetValue(only) ?? [],
             Accept = line.GetValue(accept) ?? [],
             MinimumConfidence = line.GetValue(minimumConfidence),
+            ModelFlags = ai.Given(line),
             Write = line.GetValue(write),
             Partial = line.GetValue(partial),
         };

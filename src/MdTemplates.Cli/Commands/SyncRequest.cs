@@ -17,6 +17,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
 
     public double MinimumConfidence { get; init; }
 
+    public IReadOnlyList<string> ModelFlags { get; init; } = [];
+
     public bool Write { get; init; }
 
     public bool Partial { get; init; }
@@ -33,6 +35,7 @@ internal sealed record SyncRequest(string Template, string Data, string Document
         if (MinimumConfidence > 0)
             words.AddRange("--min-confidence", MinimumConfidence.ToString(CultureInfo.InvariantCulture));
 
+        words.AddRange(ModelFlags);
         words.AddRange(Only.SelectMany(path => (string[])["--only", path]));
         words.AddRange(Accept.SelectMany(path => (string[])["--accept", path]));
         if (Write)

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.AI;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
 
@@ -38,6 +39,12 @@ internal sealed class TemplateFile
 
     public SyncResult<JsonNode> Sync(JsonNode data, string document, string markdown, SyncOptions options) =>
         Run(document, () => template.Sync(data, markdown, options));
+
+    public ExtractResult<JsonNode> Extract(string document, string markdown, ModelFallback model) =>
+        Run(document, () => model.ExtractAsync(template, markdown).GetAwaiter().GetResult());
+
+    public SyncResult<JsonNode> Sync(JsonNode data, string document, string markdown, SyncOptions options, ModelFallback model) =>
+        Run(document, () => model.SyncAsync(template, data, markdown, options).GetAwaiter().GetResult());
 
     private T Run<T>(string document, Func<T> work)
     {

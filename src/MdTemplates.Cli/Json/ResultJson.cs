@@ -10,8 +10,9 @@ internal static class ResultJson
         ["data"] = result.Data?.DeepClone(),
         ["status"] = result.Status == ResultStatus.Clean ? "clean" : "review",
         ["confidence"] = result.Confidence,
+        ["aiAssisted"] = result.AiAssisted,
         ["fields"] = new JsonArray([.. result.Fields.Select(Of)]),
-        ["changes"] = new JsonArray([.. ((result as SyncResult<JsonNode>)?.Changes ?? []).Select(Of)]),
+        ["changes"] = new JsonArray([.. result.Changes.Select(Of)]),
         ["unmatched"] = new JsonArray([.. result.Unmatched.Select(path => JsonValue.Create(path))]),
         ["diagnostics"] = new JsonArray([.. result.Diagnostics.Select(Of)]),
     };
@@ -66,6 +67,7 @@ internal static class ResultJson
             ["baseValue"] = change.BaseValue?.DeepClone(),
             ["held"] = change.IsHeld,
             ["clash"] = change.IsClash,
+            ["aiAssisted"] = change.AiAssisted,
             ["confidence"] = change.Confidence,
             ["reason"] = change.Reason,
             ["line"] = Known(change.Span.Line),

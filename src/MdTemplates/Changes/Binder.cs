@@ -158,7 +158,7 @@ internal sealed class Binder
             ConditionNode condition => [Assumptions.SubjectOf(condition.Branches[0].Test!)],
             _ => [],
         };
-        work.Missing.AddRange(subjects.OfType<PathExpression>().Select(cursor.Resolve).OfType<Draft>().Select(draft => (draft, node, place)));
+        work.Missing.AddRange(subjects.OfType<PathExpression>().Select(cursor.Resolve).OfType<Draft>().Select(draft => (draft, node, place, cursor)));
         if (node is ConditionNode parent)
         {
             foreach (var child in parent.Branches[old?.Branch ?? 0].Body.Where(work.Layout.IsPlaced))

@@ -8,6 +8,12 @@ internal readonly record struct Binding(Draft? Draft, bool IsUnchanged)
     /// <summary>For a component, the values of its attributes.</summary>
     public IReadOnlyList<Draft>? Others { get; init; }
 
+    /// <summary>For a value, a loop or a computed text: where in the data it stands.</summary>
+    public Cursor? Cursor { get; init; }
+
+    /// <summary>The text that was rendered there, if any.</summary>
+    public string? OldText { get; init; }
+
     /// <summary>It gave a value that renders in other words, as "Yes" gives true; or it gave none, and that is reported.</summary>
     public bool IsSettled { get; init; }
 }

@@ -136,6 +136,20 @@ internal sealed class Draft
         Touch();
     }
 
+    /// <summary>Replaces whatever was proposed before.</summary>
+    public void Overrule(Proposal proposal)
+    {
+        Value = null;
+        Propose(proposal);
+    }
+
+    /// <summary>Takes back the removal and the order of its items.</summary>
+    public void Reopen()
+    {
+        Orderings = null;
+        children?.ForEach(child => child.Removal = null);
+    }
+
     /// <summary>Notes the index that it has when every edit is applied.</summary>
     public void Arrive(int index) => (ResultIndex, Step) = (index, Addition is null ? Step : new PathStep(index));
 

@@ -148,7 +148,7 @@ internal sealed class ListBinder(Workspace work)
     {
         var moved = Ordering.Moved(view.Items.ConvertAll(item => item.Pair.Old)).Select(index => view.Items[index]).ToList();
         var isUnchanged = view.WasRendered && removed + moved.Count == 0 && view.Items.TrueForAll(item => item.Pair.Old >= 0);
-        work.Bindings[view.Found] = new Binding(view.IsEditable ? view.Collection : null, isUnchanged) { IsSettled = view.WasRendered };
+        work.Bindings[view.Found] = new Binding(view.IsEditable ? view.Collection : null, isUnchanged) { IsSettled = view.WasRendered, Cursor = view.Cursor };
         if (isUnchanged)
         {
             return;

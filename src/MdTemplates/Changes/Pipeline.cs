@@ -17,7 +17,7 @@ internal static class Pipeline
             Paths = options.Paths?.Select(path => DataPath.Normalize(path, current)).ToList(),
             Accept = [.. options.Accept.Select(path => DataPath.Normalize(path, current))],
         };
-        var work = Draft(template, new Rendition(template, original), markdown, new Draft(original, exists: true) { Type = contract.Type });
+        var work = Draft(template, new Rendition(template, original), markdown, new Draft(original, exists: true) { Type = contract.Type }, options.AfterBinding);
         if (!ReferenceEquals(original, current))
         {
             // A trial run shows what became of each item in the current data, and where added ones land.
@@ -30,19 +30,20 @@ internal static class Pipeline
     }
 
     /// <summary>An extraction is a sync into nothing, whose doubts are reported but not held.</summary>
-    public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract)
+    public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
-        var work = Draft(template, null, markdown, new Draft(null, exists: false) { Type = contract.Type });
+        var work = Draft(template, null, markdown, new Draft(null, exists: false) { Type = contract.Type }, afterBinding);
         var data = new Applier(Judge.TakeAll).Apply(work.Root, null) ?? contract.Type?.Empty() ?? new JsonObject();
         return ExtractionCheck.Run(data, Report.Of(work, []), contract);
     }
 
     // Match the document, draft an edit for each difference, and check that all the edits together give the document.
-    private static Workspace Draft(CompiledTemplate template, Rendition? original, string markdown, Draft root)
+    private static Workspace Draft(CompiledTemplate template, Rendition? original, string markdown, Draft root, Action<Workspace>? afterBinding)
     {
         var (document, match) = DocumentReader.Read(template, markdown, original);
         var work = new Workspace(template, original, document, match, root);
         Binder.Bind(work);
+        afterBinding?.Invoke(work);
         try
         {
             var result = original is not null && !root.HasEdits ? original : new Rendition(template, new Applier(Judge.TakeAll).Apply(root, root.Original));

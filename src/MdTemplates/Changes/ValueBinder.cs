@@ -19,7 +19,7 @@ internal sealed class ValueBinder(Workspace work)
         var isUnchanged = old is not null && (found.IsAsRendered || work.Original!.MeaningOf(old) == work.MeaningOf(found))
             && !reader.HasNewDefinitions(found, work.Layout.ContextOf(found.Node), old.Text);
         var draft = found.Node is SlotNode slot ? cursor.Resolve(slot.Path) : null;
-        work.Bindings[found] = new Binding(draft, isUnchanged);
+        work.Bindings[found] = new Binding(draft, isUnchanged) { Cursor = cursor, OldText = old?.Text };
         var evidence = isUnchanged ? Evidence.Exact : work.Match.Doubts.At(found.Tokens).And(work.Match.Doubts.OfOriginal(old));
         if (found.Node is ComponentNode component)
         {

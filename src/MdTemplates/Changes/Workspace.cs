@@ -25,7 +25,7 @@ internal sealed record Workspace(CompiledTemplate Template, Rendition? Original,
     public List<(Draft Draft, TokenRange Tokens, Evidence Evidence)> Fields { get; } = [];
 
     /// <summary>The slots that the document lacks, and where they were expected.</summary>
-    public List<(Draft Draft, Node Node, TokenRange Place)> Missing { get; } = [];
+    public List<(Draft Draft, Node Node, TokenRange Place, Cursor Cursor)> Missing { get; } = [];
 
     public string MeaningOf(Found found) => found.Meaning ??= found.IsBareLink
         ? Address.Decode(Document.Slice(found.Tokens).ToString())

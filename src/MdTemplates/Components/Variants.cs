@@ -35,7 +35,7 @@ internal sealed class Variants(CompiledTemplate general)
     public string Render(JsonNode? data) => Renderer.Render(For(data), data);
 
     /// <summary>Reads a document with the columns that it has.</summary>
-    public (JsonNode? Data, Findings Findings) Extract(string markdown, Contract contract)
+    public (JsonNode? Data, Findings Findings) Extract(string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
         if (contract is { Type: null, Schema: null } && verbatim.Value?.Extract(markdown) is { } asRendered)
         {
@@ -45,13 +45,13 @@ internal sealed class Variants(CompiledTemplate general)
         var columns = ColumnsOf([.. open.Select(_ => new List<Scope>())]);
         if (open.Count == 0 || PageOf(markdown) is not { } page)
         {
-            return Pipeline.Extract(general, markdown, contract);
+            return Pipeline.Extract(general, markdown, contract, afterBinding);
         }
 
         var all = Enumerable.Range(0, open.Count);
         var chooser = new ColumnChooser(columns, Candidates(all, page), choice => Matcher.Match(Compile(choice).Pattern, page, null));
         chooser.Choose();
-        var (data, findings) = Pipeline.Extract(Compile(columns), markdown, contract);
+        var (data, findings) = Pipeline.Extract(Compile(columns), markdown, contract, afterBinding);
         return (data, all.Any(chooser.IsInDoubt) ? findings with { Diagnostics = [ComponentMessages.WhichTable(page), .. findings.Diagnostics] } : findings);
     }
 

@@ -6,7 +6,12 @@ namespace MdTemplates.Messages;
 /// <summary>What reading a document finds: MDT201 to MDT299. The codes of held changes, from MDT301, are in <see cref="Evidence"/>.</summary>
 internal static class DocumentMessages
 {
+    public const string ComputedEditedCode = "MDT207";
     public const string StaleCode = "MDT211";
+    public const string CannotRenderCode = "MDT215";
+
+    /// <summary>Whether a diagnostic with this code points at text that no slot took.</summary>
+    public static bool IsUnplacedText(string code) => code is "MDT201" or "MDT204" or "MDT212";
 
     public static Diagnostic Stray(Document document, TokenRange tokens) => Stray(document, document.SpanOf(tokens));
 
@@ -26,7 +31,7 @@ internal static class DocumentMessages
         Warning("MDT205", $"The section {Text(document, document.SpanOf(heading))} is not where the template has it. It was read, but the order of sections is not stored: move it back, or change the template.", document.SpanOf(heading));
 
     public static Diagnostic ComputedEdited(Document document, TokenRange tokens, string expected) =>
-        Warning("MDT207", $"Found {Text(document, document.SpanOf(tokens))}, but the template computes {Quote.Of(expected.AsSpan())} here. Computed text is not stored: edit the data that it comes from.", document.SpanOf(tokens));
+        Warning(ComputedEditedCode, $"Found {Text(document, document.SpanOf(tokens))}, but the template computes {Quote.Of(expected.AsSpan())} here. Computed text is not stored: edit the data that it comes from.", document.SpanOf(tokens));
 
     public static Diagnostic Unrelated(Document document) =>
         Warning("MDT208", $"{(document.Tokens.Length == 0 ? "The document is empty" : "The document has none of the template's structure")}. Check that it is the whole page, rendered from this template.", document.Lines.Span(0, 0));
@@ -53,7 +58,7 @@ internal static class DocumentMessages
         Warning("MDT214", $"The component {name} {cause}. Its data is kept as it was.", span);
 
     public static Diagnostic CannotRender(Diagnostic cause) =>
-        Warning("MDT215", $"The template cannot render the data that this document gives (template line {cause.Line}): {cause.Message}", new SourceSpan(0, 0, 1, 1));
+        Warning(CannotRenderCode, $"The template cannot render the data that this document gives (template line {cause.Line}): {cause.Message}", new SourceSpan(0, 0, 1, 1));
 
     public static Diagnostic Held(Change change, Evidence evidence)
     {

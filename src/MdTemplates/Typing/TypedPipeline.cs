@@ -10,10 +10,10 @@ namespace MdTemplates.Typing;
 /// <summary>Takes a caller's objects through the <see cref="Pipeline"/>. Without a contract for their type, they are JSON nodes.</summary>
 internal static class TypedPipeline
 {
-    public static (T Data, Findings Findings) Extract<T>(Variants template, SchemaRules? schema, string markdown, JsonTypeInfo? info)
+    public static (T Data, Findings Findings) Extract<T>(Variants template, SchemaRules? schema, string markdown, JsonTypeInfo? info, ExtractOptions? options)
     {
         var type = TypeOf(info);
-        var (data, findings) = template.Extract(markdown, new Contract(type, schema));
+        var (data, findings) = template.Extract(markdown, new Contract(type, schema), options?.AfterBinding);
         if (type is not null)
         {
             return (data is null ? default! : (T)type.Read(data)!, findings);

@@ -1,0 +1,75 @@
+using MdTemplates.Changes;
+using MdTemplates.Messages;
+
+namespace MdTemplates.AI;
+
+/// <summary>Runs the engine, asks about what it left open, and runs it again with the answers that passed drafted as edits.</summary>
+/// <param name="template">The template.</param>
+/// <param name="run">Runs the engine, showing the hook its drafts before they are checked.</param>
+/// <param name="conversation">The model.</param>
+/// <param name="settings">The caller's choices.</param>
+internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Func<Action<Workspace>, TResult> run, Conversation conversation, ModelFallbackOptions settings)
+    where TResult : ExtractResult<TData>
+{
+    private const int Attempts = 2;
+
+    private readonly List<Diagnostic> notes = [];
+
+    public async Task<(TResult Own, TResult Assisted, List<Suggestion> Suggestions)> RunAsync(CancellationToken cancellation)
+    {
+        (Workspace Work, List<OpenSlot> Slots)? first = null;
+        var own = run(work => first = (work, OpenSlots.Of(work, template.Text)));
+        if (own.Status == ResultStatus.Clean || first is not var (work, slots) || Question.Of(work, slots, own.Findings) is not { } question)
+        {
+            return (own, own, []);
+        }
+
+        var (assisted, suggestions, faults) = (own, new List<Suggestion>(), new List<string>());
+        for (var attempt = 0; attempt < Attempts && (attempt == 0 || faults.Count > 0); attempt++)
+        {
+            var (answer, failure) = await conversation.AskAsync(question, faults, cancellation).ConfigureAwait(false);
+            if (answer is null)
+            {
+                notes.Add(failure!);
+                break;
+            }
+
+            (var verified, faults) = new Verifier(question).Check(answer);
+            (assisted, suggestions) = Confirm(own, [.. verified.UnionBy(suggestions, suggestion => suggestion.Slot)], faults);
+        }
+
+        notes.AddRange(faults.Select(ModelMessages.Dropped));
+        return (own, assisted, suggestions);
+    }
+
+    /// <summary>Marks what came from the model, and adds what went wrong with it.</summary>
+    public Findings Finish(Findings findings, List<Suggestion> suggestions)
+    {
+        var spans = suggestions.Select(suggestion => suggestion.Span).ToHashSet();
+        var changes = findings.Changes.Select(change => change with { AiAssisted = spans.Contains(change.Span) }).ToList();
+
+        // A computed value is proved by rendering it. That other text was shared out rightly, nothing can prove.
+        var unproved = suggestions.Where(suggestion => suggestion.Slot.Computed is null).Take(1).Select(suggestion => ModelMessages.Unproved(suggestion.Span));
+        return findings with { Changes = changes, Diagnostics = [.. findings.Diagnostics, .. unproved, .. notes] };
+    }
+
+    // The input of a computed expression stands only if the engine now renders what the document shows.
+    private (TResult Result, List<Suggestion> Suggestions) Confirm(TResult own, List<Suggestion> suggestions, List<string> faults)
+    {
+        while (suggestions.Count > 0)
+        {
+            var result = run(work => Suggestion.Draft(suggestions, work, OpenSlots.Of(work, template.Text), settings.ApplyChanges));
+            var cannotRender = result.Diagnostics.Any(diagnostic => diagnostic.Code == DocumentMessages.CannotRenderCode);
+            var wrong = suggestions.FindAll(suggestion => cannotRender || suggestion.Slot.IsStillWrong(result.Findings));
+            if (wrong.Count == 0)
+            {
+                return (result, suggestions);
+            }
+
+            faults.AddRange(wrong.Select(suggestion => $"With {Quote.Of(suggestion.Value)} as {suggestion.Slot.Path}, the template does not render what the document shows."));
+            suggestions = [.. suggestions.Except(wrong)];
+        }
+
+        return (own, suggestions);
+    }
+}

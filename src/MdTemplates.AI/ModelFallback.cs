@@ -1,0 +1,53 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Changes;
+using Microsoft.Extensions.AI;
+
+namespace MdTemplates.AI;
+
+/// <summary>
+/// Extracts and syncs with the engine, and asks a model only about what the engine could not read. Every answer is verified,
+/// and whatever goes wrong with the model, cancellation included, leaves the engine's result with a diagnostic.
+/// </summary>
+public sealed class ModelFallback
+{
+    private readonly IChatClient client;
+    private readonly ModelFallbackOptions settings;
+
+    /// <summary>The caller goes on owning the client.</summary>
+    public ModelFallback(IChatClient client, ModelFallbackOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(client);
+        (this.client, settings) = (client, options ?? new ModelFallbackOptions());
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(settings.Timeout, TimeSpan.Zero, nameof(options));
+    }
+
+    /// <summary>As <see cref="MarkdownTemplate.Extract(string, ExtractOptions?)"/>. The model's values are listed as changes.</summary>
+    public Task<ExtractResult<JsonNode>> ExtractAsync(MarkdownTemplate template, string markdown, ExtractOptions? options = null, CancellationToken cancellationToken = default) =>
+        ExtractAsync<JsonNode>(template, markdown, options, cancellationToken);
+
+    /// <summary>As <see cref="MarkdownTemplate.Extract{T}(string, ExtractOptions?)"/>. The model's values are listed as changes.</summary>
+    public async Task<ExtractResult<T>> ExtractAsync<T>(MarkdownTemplate template, string markdown, ExtractOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(template);
+        ExtractResult<T> Run(Action<Workspace> hook) => template.Extract<T>(markdown, (options ?? new()) with { Strict = false, AfterBinding = hook });
+
+        var consultation = new Consultation<ExtractResult<T>, T>(template, Run, new Conversation(client, settings), settings);
+        var (own, assisted, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
+
+        // An extraction holds nothing back by itself, so values that must wait are only listed.
+        var result = settings.ApplyChanges ? assisted : own;
+        var findings = consultation.Finish(Suggestion.Listed(result.Findings, suggestions, isHeld: !settings.ApplyChanges), suggestions);
+        return new ExtractResult<T>(result.Data, findings.Checked(options?.Strict));
+    }
+
+    /// <summary>As <see cref="MarkdownTemplate.Sync{T}(T, string, SyncOptions?)"/>.</summary>
+    public async Task<SyncResult<T>> SyncAsync<T>(MarkdownTemplate template, T data, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(template);
+        SyncResult<T> Run(Action<Workspace> hook) => template.Sync(data, markdown, (options ?? new()) with { Strict = false, AfterBinding = hook });
+
+        var consultation = new Consultation<SyncResult<T>, T>(template, Run, new Conversation(client, settings), settings);
+        var (_, result, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
+        return result.With(consultation.Finish(result.Findings, suggestions).Checked(options?.Strict));
+    }
+}

@@ -1,0 +1,124 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using MdTemplates.Changes;
+using MdTemplates.Documents;
+using MdTemplates.Messages;
+using MdTemplates.Typing;
+
+namespace MdTemplates.AI;
+
+/// <summary>Checks an answer against the question: it touches only the open slots, fits their types, and says only what the passages say.</summary>
+internal sealed class Verifier(Question question)
+{
+    private readonly PassageSearch search = new(question);
+    private readonly List<string> faults = [];
+
+    /// <summary>The suggestions that passed, and what is wrong with the rest, in words for the model and the user alike.</summary>
+    public (List<Suggestion> Suggestions, List<string> Faults) Check(string text)
+    {
+        if (Parse(text) is not { } answer)
+        {
+            return ([], ["The answer is not a JSON object."]);
+        }
+
+        // Such an answer follows some other instruction than ours, so none of it is trusted.
+        if (answer.Select(member => member.Key).FirstOrDefault(path => !question.Slots.Exists(slot => slot.Path == path)) is { } other)
+        {
+            return ([], [$"The answer has {Quote.Of(other.AsSpan())}, which was not asked for."]);
+        }
+
+        List<Suggestion> suggestions = [];
+        foreach (var slot in question.Slots.Where(slot => answer[slot.Path] is not null))
+        {
+            var (before, places) = (faults.Count, new List<SourceSpan>());
+            var value = Check(answer[slot.Path], slot.Shape, slot.Path, places);
+            CheckOmissions(slot, value);
+            if (faults.Count == before && (slot.Computed?.Span ?? Cover(places)) is { } span)
+            {
+                suggestions.Add(new Suggestion(slot, value, span));
+            }
+        }
+
+        return (suggestions, faults);
+    }
+
+    // Servers that ignore the schema often put the object in a fence.
+    private static JsonObject? Parse(string text)
+    {
+        var (start, end) = (text.IndexOf('{'), text.LastIndexOf('}'));
+        try
+        {
+            var answer = start < 0 || end < start ? null : JsonNode.Parse(text[start..(end + 1)], documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false });
+            return answer?.ToJsonString() is null ? null : answer.AsObject();
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    private static IEnumerable<string> TextsIn(JsonNode? value) => JsonText.IsString(value, out var text) ? [text] : JsonText.ValuesOf(value).SelectMany(TextsIn);
+
+    private SourceSpan? Cover(List<SourceSpan> places) =>
+        places.Count == 0 ? null : question.Document.Lines.Span(places.Min(place => place.Start), places.Max(place => place.Start + place.Length));
+
+    private JsonNode? Check(JsonNode? value, Shape shape, string path, List<SourceSpan> places)
+    {
+        switch (shape.Kind, value)
+        {
+            case (DataKind.List, JsonArray items):
+                return new JsonArray([.. items.Select((item, index) => Check(item, shape.Element!, $"{path}[{index}]", places))]);
+            case (DataKind.Object, JsonObject members) when members.All(member => shape.Members.ContainsKey(member.Key)):
+                return new JsonObject(members.Where(member => member.Value is not null)
+                    .Select(member => KeyValuePair.Create(member.Key, Check(member.Value, shape.Members[member.Key], $"{path}.{member.Key}", places))));
+            case (DataKind.Boolean, JsonObject { Count: 2 } said) when !shape.IsInput && DataType.KindOf(said["value"]) == DataKind.Boolean && JsonText.IsString(said["quote"], out var quote):
+                return Found(said["value"], search.Text(quote), quote, path, places);
+            case (not (DataKind.List or DataKind.Object), JsonValue scalar) when Fit(scalar, shape) is { } typed:
+                var place = shape.IsInput ? default(SourceSpan) : JsonText.IsString(scalar, out var text) ? search.Text(text) : search.Number(scalar);
+                return Found(typed, place, scalar, path, places);
+            default:
+                faults.Add($"{Quote.Of(value)} does not fit the type of {path}.");
+                return null;
+        }
+    }
+
+    private static JsonNode? Fit(JsonValue value, Shape shape) => (shape.Kind, DataType.KindOf(value)) switch
+    {
+        (DataKind.Any, _) or (DataKind.Text, DataKind.Text) => value,
+        (DataKind.Boolean, DataKind.Boolean) => shape.IsInput ? value : null,
+        (DataKind.Number or DataKind.Integer, DataKind.Number) or (not (DataKind.Text or DataKind.Number or DataKind.Integer or DataKind.Boolean), DataKind.Text) =>
+            Conversion.Of(value.ToString(), shape.Type, value) is { Evidence.Holds: false } conversion ? conversion.Value : null,
+        _ => null,
+    };
+
+    private JsonNode? Found(JsonNode? value, SourceSpan? place, JsonNode? sought, string path, List<SourceSpan> places)
+    {
+        if (place is { } span)
+        {
+            places.Add(span);
+        }
+        else
+        {
+            faults.Add($"{Quote.Of(sought)}, given for {path}, is not in the document's unplaced text.");
+        }
+
+        return value?.DeepClone();
+    }
+
+    // An item that is left out would be deleted, which the passages must bear out.
+    private void CheckOmissions(OpenSlot slot, JsonNode? value)
+    {
+        if ((slot.Shown, value) is not (JsonArray before, JsonArray after))
+        {
+            return;
+        }
+
+        foreach (var old in Enumerable.Range(0, before.Count).Except(JsonText.PairItems(before, after).Select(pair => pair.Old)))
+        {
+            if (TextsIn(before[old]).FirstOrDefault() is { } name && search.Text(name) is not null)
+            {
+                faults.Add($"{slot.Path} leaves out {Quote.Of(name.AsSpan())}, which the document still has.");
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+#nullable disable
+
+using System.Text.Json.Nodes;
+using MdTemplates.AI;
+using MdTemplates.Cli.Models;
+using static MdTemplates.Cli.Tests.Models.ScriptedServer;
+
+namespace MdTemplates.Cli.Tests.Models;
+
+public sealed class ModelFallbackTests
+{
+    private const string Price = "# {name}\n\nPrice: {cents / 100} EUR\n";
+    private const string Priced = """{"name":"Rope","cents":450}""";
+    private const string Crew = "# {name}\n\n{crew.map(member => `- ${member.role}: ${member.watch}`).join('\\n')}\n";
+    private const string Manned = """{"name":"Kestrel","crew":[{"role":"Pilot","watch":"day","pay":4711},{"role":"Cook","watch":"night","pay":4712}]}""";
+    private const string CrewInProse = "# Kestrel\n\nThe Pilot stands the morning watch, and the Cook the night one.\n";
+
+    [Fact]
+    public async Task The_input_of_a_computed_text_is_taken_when_it_renders_as_that_text()
+    {
+        using var server = new ScriptedServer(Answer("""{"cents":525}"""));
+
+        var result = await Sync(server, Price, Priced, "# Rope\n\nPrice: 5.25 EUR\n");
+
+        Assert.Equal((ResultStatus.Clean, 525), (result.Status, (int)result.Data["cents"]));
+        Assert.Equal((true, 0.6), (Assert.Single(result.Changes).AiAssisted, result.Changes[0].Confidence));
+    }
+
+    [Fact]
+    public async Task The_input_of_a_computed_text_is_dropped_when_it_renders_otherwise()
+    {
+        using var server = new ScriptedServer(Answer("""{"cents":5250}"""));
+
+        var result = await Sync(server, Price, Priced, "# Rope\n\nPrice: 5.25 EUR\n");
+
+        Assert.Equal((ResultStatus.Review, Priced, false, 2), (result.Status, result.Data.ToJsonString(), result.AiAssisted, server.Requests.Count));
+        Assert.Contains(result.Diagnostics, diagnostic => diagnostic.Code == "MDT603");
+    }
+
+    [Fact]
+    public async Task The_engines_own_changes_are_not_marked()
+    {
+        using var server = new ScriptedServer(Answer("""{"cents":525}"""));
+
+        var result = await Sync(server, Price, Priced, "# Rope, tarred\n\nPrice: 5.25 EUR\n");
+
+        Assert.Equal([("name", false), ("cents", true)], result.Changes.Select(change => (change.Path, change.AiAssisted)));
+    }
+
+    [Fact]
+    public async Task A_list_keeps_its_hidden_fields_and_never_sends_them()
+    {
+        using var server = new ScriptedServer(Answer("""{"crew":[{"role":"Pilot","watch":"morning"},{"role":"Cook","watch":"night"}]}"""));
+
+        var result = await Sync(server, Crew, Manned, CrewInProse);
+
+        Assert.Equal(Manned.Replace("day", "morning", StringComparison.Ordinal), result.Data.ToJsonString());
+        Assert.True(Assert.Single(result.Changes).AiAssisted);
+        Assert.DoesNotMatch("471[12]|\\bpay\\b", Assert.Single(server.Requests).Body);
+    }
+
+    [Theory]
+    [InlineData("""{"crew":[{"role":"Pilot","watch":"morning"}]}""")]
+    [InlineData("""{"crew":[{"role":"Pilot","watch":"morning","pay":1},{"role":"Cook","watch":"night"}]}""")]
+    public async Task A_list_that_loses_an_item_or_gains_a_field_is_dropped(string answer)
+    {
+        using var server = new ScriptedServer(Answer(answer));
+
+        var result = await Sync(server, Crew, Manned, CrewInProse);
+
+        Assert.Equal(Manned, result.Data.ToJsonString());
+        Assert.Contains(result.Diagnostics, diagnostic => diagnostic.Code == "MDT603");
+    }
+
+    [Fact]
+    public async Task An_item_that_the_model_adds_or_removes_is_marked()
+    {
+        using var server = new ScriptedServer(Answer("""{"crew":[{"role":"Cook","watch":"night"},{"role":"Bosun","watch":"morning"}]}"""));
+
+        var result = await Sync(server, Crew, Manned, "# Kestrel\n\nThe Cook has the night, and a Bosun the morning.\n");
+
+        Assert.Equal([(ChangeKind.Added, true), (ChangeKind.Removed, true)], result.Changes.Select(change => (change.Kind, change.AiAssisted)).Order());
+    }
+
+    [Fact]
+    public async Task Cancelling_leaves_the_engines_result()
+    {
+        using var cancellation = new CancellationTokenSource();
+        using var server = new ScriptedServer(Silence) { OnRequest = cancellation.Cancel };
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+
+        var result = await new ModelFallback(client).SyncAsync(MarkdownTemplate.Parse(Price), new Article("Rope", 450), "# Cord\n\nPrice: 5.25 EUR\n", null, cancellation.Token);
+
+        Assert.Equal(new Article("Cord", 450), result.Data);
+        Assert.Equal("MDT606", result.Diagnostics[^1].Code);
+    }
+
+    [Fact]
+    public async Task A_strict_sync_throws_for_a_held_answer()
+    {
+        using var server = new ScriptedServer(Answer("""{"cents":525}"""));
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+
+        var error = await Assert.ThrowsAsync<DocumentException>(() => new ModelFallback(client).SyncAsync(
+            MarkdownTemplate.Parse(Price), new Article("Rope", 450), "# Rope\n\nPrice: 5.25 EUR\n", new SyncOptions { Strict = true }, TestContext.Current.CancellationToken));
+
+        Assert.Equal("MDT601", Assert.Single(error.Diagnostics).Code);
+    }
+
+    private static async Task<SyncResult<JsonNode>> Sync(ScriptedServer server, string template, string data, string page)
+    {
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+        var fallback = new ModelFallback(client, new ModelFallbackOptions { ApplyChanges = true });
+        return await fallback.SyncAsync(MarkdownTemplate.Parse(template), JsonNode.Parse(data), page, null, TestContext.Current.CancellationToken);
+    }
+
+    private sealed record Article(string Name, int Cents);
+}
