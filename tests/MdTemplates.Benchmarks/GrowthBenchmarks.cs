@@ -9,7 +9,9 @@ public class GrowthBenchmarks
     private Sample sample = null!;
     private string document = "";
 
-    [Params("rows edited", "rows shuffled", "rows rewritten", "prose", "no match")]
+    public static IEnumerable<string> Works => ["rows edited", "rows shuffled", "rows rewritten", "prose", "no match"];
+
+    [ParamsSource(nameof(Works))]
     public string Work { get; set; } = "";
 
     [Params(1, 10)]

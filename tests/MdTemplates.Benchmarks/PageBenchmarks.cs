@@ -14,7 +14,9 @@ public class PageBenchmarks
     private Sample sample = null!;
     private string edited = "";
 
-    [Params("schema", "post")]
+    public static IEnumerable<string> Pages => ["schema", "post"];
+
+    [ParamsSource(nameof(Pages))]
     public string Page { get; set; } = "";
 
     internal static Sample SampleOf(string page) => page == "schema" ? Sample.Schema(rows: 16) : Sample.Post(length: 3800);

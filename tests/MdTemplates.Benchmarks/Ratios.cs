@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Text;
+
+namespace MdTemplates.Benchmarks;
+
+/// <summary>The table that a run ends with: each measurement over the one that it is held against.</summary>
+internal sealed class Ratios
+{
+    private readonly StringBuilder table = new("| Work | Measured | Against | Ratio | Target | |\n|---|---|---|---|---|---|\n");
+
+    public void AddPages(Measurements ours, Dictionary<string, double> mdxld)
+    {
+        foreach (var (page, theirs) in mdxld)
+        {
+            Add($"Extract the {page} page, against @mdxld/extract", ours.Microseconds(nameof(PageBenchmarks.Extract), page), theirs, "µs", 0.5);
+            Add($"Sync the {page} page, against a Markdig parse", ours.Microseconds(nameof(PageBenchmarks.Sync), page), ours.Microseconds(nameof(PageBenchmarks.MarkdigParse), page), "µs", 6);
+        }
+    }
+
+    public void AddRender(Measurements run) =>
+        Add("Render 50 rows, against Scriban", run.Microseconds(nameof(RenderBenchmarks.Ours)), run.Microseconds(nameof(RenderBenchmarks.ScribanItself)), "µs", 1 / 3.0);
+
+    public void AddGrowth(Measurements run)
+    {
+        const string Sync = nameof(GrowthBenchmarks.Sync);
+        foreach (var work in GrowthBenchmarks.Works)
+        {
+            Add($"Ten times the input, {work}: time", run.Microseconds(Sync, work, 10) / 1000, run.Microseconds(Sync, work, 1) / 1000, "ms", 15);
+            Add($"Ten times the input, {work}: allocated", run.Kilobytes(Sync, work, 10) / 1024, run.Kilobytes(Sync, work, 1) / 1024, "MB", 12);
+        }
+    }
+
+    public void AddStartup((double Empty, double Portable, double Precompiled) times)
+    {
+        Add("`mdt sync`, against an empty program", times.Portable, times.Empty, "ms", 2.5);
+        Add("The same, precompiled", times.Precompiled, times.Empty, "ms", 2.5);
+    }
+
+    public override string ToString() => table.ToString();
+
+    private void Add(string work, double measured, double against, string unit, double most) => table.Append(
+        CultureInfo.InvariantCulture,
+        $"| {work} | {measured:0.0} {unit} | {against:0.0} {unit} | {measured / against:0.00} | ≤ {most:0.##} | {(measured / against <= most ? "met" : "missed")} |\n");
+}

@@ -1,0 +1,37 @@
+using System.Diagnostics;
+
+namespace MdTemplates.Benchmarks;
+
+/// <summary>Times whole processes: the tool on one small file, and a console program that does nothing.</summary>
+internal static class Startup
+{
+    private const int Rounds = 15;
+
+    /// <summary>Median milliseconds. The programs take turns, so that a slow moment falls on all of them.</summary>
+    public static (double Empty, double Portable, double Precompiled) Time(string folder)
+    {
+        var sample = PageBenchmarks.SampleOf("schema");
+        File.WriteAllText(Path.Join(folder, "page.mdx"), sample.Source);
+        File.WriteAllText(Path.Join(folder, "page.json"), sample.Data.ToJsonString());
+        File.WriteAllText(Path.Join(folder, "page.md"), Sample.WithOneEdit(sample.Page));
+
+        var tool = Shell.PathOf("../../src/MdTemplates.Cli");
+        Shell.Run(folder, "dotnet", "new", "console", "--output", "Empty");
+        File.WriteAllText(Path.Join(folder, "Empty", "Program.cs"), "return 0;");
+        Shell.Run(folder, "dotnet", "publish", "Empty", "--output", "nothing");
+        Shell.Run(folder, "dotnet", "publish", tool, "--output", Path.Join(folder, "portable"));
+        Shell.Run(folder, "dotnet", "publish", tool, "--output", Path.Join(folder, "precompiled"), "--use-current-runtime", "-p:PublishReadyToRun=true");
+
+        string[] programs = ["nothing/Empty.dll", "portable/mdt.dll", "precompiled/mdt.dll"];
+        var rounds = Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(programs, program => Milliseconds(folder, program))).ToList();
+        double Median(int program) => rounds.Select(round => round[program]).Order().ElementAt(Rounds / 2);
+        return (Median(0), Median(1), Median(2));
+    }
+
+    private static double Milliseconds(string folder, string program)
+    {
+        var start = Stopwatch.GetTimestamp();
+        Shell.Run(folder, "dotnet", program, "sync", "page.mdx", "page.json", "page.md");
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+    }
+}
