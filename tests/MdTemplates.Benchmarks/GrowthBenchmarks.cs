@@ -37,7 +37,7 @@ public class GrowthBenchmarks
     private static string Shuffled(string page)
     {
         var lines = page.TrimEnd().Split('\n');
-        new Random(3).Shuffle(lines.AsSpan(Array.IndexOf(lines, "|---|---|---|") + 1));
+        new Random(3).Shuffle(lines.AsSpan((Array.IndexOf(lines, "|---|---|---|") + 1)..(Array.FindLastIndex(lines, line => line.StartsWith('|')) + 1)));
         return string.Join('\n', lines) + "\n";
     }
 }

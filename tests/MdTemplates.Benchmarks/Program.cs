@@ -14,7 +14,7 @@ var ratios = new Ratios();
 Measurements Measure<T>(Job job) => new(BenchmarkRunner.Run<T>(DefaultConfig.Instance
     .AddJob(job.WithToolchain(InProcessEmitToolchain.Instance)).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(folder.FullName)));
 
-var quick = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(10).WithIterationCount(9);
+var quick = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(20).WithIterationCount(9);
 if (Wants("pages"))
 {
     ratios.AddPages(Measure<PageBenchmarks>(quick), Mdxld.Time(folder.FullName));

@@ -36,8 +36,8 @@ internal sealed class Sample
             ["description"] = Sentence(random, 13),
         });
         return new Sample(
-            "# {type.label}\n\n## Description\n\n{type.comment}\n\n## Parent Type\n\n{type.subClassOf}\n\n## Properties\n\n"
-            + "<Table rows={type.properties} columns={['name', 'type', 'description']} />\n",
+            "# {type.label}\n\n## Description\n\n{type.comment}\n\n## Properties\n\n"
+            + "<Table rows={type.properties} columns={['name', 'type', 'description']} />\n\n## Parent Type\n\n{type.subClassOf}\n",
             new JsonObject { ["type"] = new JsonObject { ["label"] = "Berth", ["comment"] = Sentence(random, 30), ["subClassOf"] = "Place", ["properties"] = new JsonArray([.. properties]) } });
     }
 

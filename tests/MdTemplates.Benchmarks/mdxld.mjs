@@ -22,7 +22,7 @@ const Table = roundTripComponent({
 function time({ name, template, rendered }) {
   const options = { template, rendered, components: { Table } };
   const { unmatched, data } = extract(options);
-  if (unmatched.length > 0 || data.type?.properties.length === 0) throw new Error(`The ${name} page was not read.`);
+  if (unmatched.length > 0 || data.type?.properties.length < 16) throw new Error(`The ${name} page was not read.`);
 
   const [calls, warmUps, rounds] = [20_000, 4, 9];
   const times = Array.from({ length: warmUps + rounds }, () => {
