@@ -45,6 +45,14 @@ public class NestingTests
         Assert.Contains("48 levels", new Site(link.Replace("NEXT", "0"), [.. files]).Fault.Message);
     }
 
+    [Fact]
+    public void Constants_cannot_wrap_each_other_without_end()
+    {
+        var constants = Enumerable.Range(1, 2_000).Select(n => $"export const a{n} = [a{n - 1}]\n");
+
+        Assert.Contains("MDT122", Assert.Throws<TemplateException>(() => new Page($"export const a0 = 1\n{string.Concat(constants)}")).Message);
+    }
+
     [Theory]
     [InlineData("d.json", "[", "]", "256")]
     [InlineData("d.yaml", "[", "]", "64")]

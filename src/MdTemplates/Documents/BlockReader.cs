@@ -16,6 +16,7 @@ internal sealed class BlockReader(TokenWriter writer)
         .UsePreciseSourceLocation()
         .UsePipeTables(new PipeTableOptions { UseGfmRules = true })
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .Use<NestingGuard>()
         .Build();
 
     private readonly InlineReader inlines = new(writer);

@@ -117,8 +117,8 @@ internal sealed class FileLowering
             return computed;
         }
 
-        // Its size counts, since each constant can double the one before.
-        var json = content.Evaluator.Compile(term, names, JsValue.ToJson)(new Scope(data: null));
+        // Its size and depth count, since each constant can double or wrap the one before.
+        var json = content.Evaluator.Compile(term, names, result => JsValue.ToJson(Limits.Bounded(result)))(new Scope(data: null));
         var value = source.Composer.Expand(json?.ToJsonString().Length ?? 0, source.Span(term), () => JsValue.From(json));
         return new Binding(_ => value) { IsConstant = true };
     }
