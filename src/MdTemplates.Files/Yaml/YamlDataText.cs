@@ -36,6 +36,11 @@ internal sealed class YamlDataText : DataText
                 : Fault(text.AsSpan(at).StartsWith("```") ? FileMessages.CodeFence : fault.Message, at);
         }
 
+        if (UnicodeLineEnds.FirstBetweenValues(text) is >= 0 and var separator)
+        {
+            throw Fault($"an invisible line separator, U+{(int)text[separator]:X4}, stands outside a value. Delete it, or make it an ordinary line end", separator);
+        }
+
         // YAML takes it for a letter, so the line would silently join the one above or get another key.
         if (text.Contains('\u00A0') && MisplacedHardSpace() is >= 0 and var space)
         {

@@ -25,7 +25,7 @@ internal static class FuzzRun
         }
 
         Assert.True(failures.Count == 0, string.Join("\n\n", failures.Values));
-        Assert.True(rounds < ShortRun || accepted > rounds / 10, $"Only {accepted} of {rounds} inputs got past the parser.");
+        Assert.True(rounds < ShortRun || accepted > rounds / 20, $"Only {accepted} of {rounds} inputs got past the parser.");
     }
 
     private static int Setting(string name, int otherwise) =>

@@ -35,7 +35,8 @@ internal static class Mutator
 
     public static string Mutate(this Random random, string text, string[] pieces)
     {
-        for (var edits = random.Next(MostEdits); edits >= 0; edits--)
+        // Few edits are likeliest, because they leave more inputs that parse.
+        for (var edits = random.Next(random.Next(MostEdits) + 1); edits >= 0; edits--)
         {
             text = random.Next(4) == 0 ? EditLines(random, text) : EditCharacters(random, text, pieces);
         }
