@@ -11,10 +11,10 @@ internal sealed class Layout(Dialect dialect)
     private readonly HashSet<Node> placed = [];
     private readonly HashSet<Node> holes = [];
 
-    public SlotContext ContextOf(Node node) => contexts.GetValueOrDefault(node, SlotContext.Unseen);
+    public SlotContext ContextOf(Node node) => contexts.TryGetValue(node, out var context) ? context : SlotContext.Unseen;
 
     /// <summary>In the order of their offsets; null for none.</summary>
-    public List<Mark>? MarksIn(Node node) => marks.GetValueOrDefault(node);
+    public List<Mark>? MarksIn(Node node) => marks.Count > 0 && marks.TryGetValue(node, out var found) ? found : null;
 
     /// <summary>Whether the pattern has a part for the node, so that a document without it lacks something.</summary>
     public bool IsPlaced(Node node) => placed.Contains(node);

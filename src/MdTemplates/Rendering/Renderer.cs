@@ -11,13 +11,19 @@ namespace MdTemplates.Rendering;
 /// <summary>Writes a template's Markdown for some data.</summary>
 internal sealed class Renderer
 {
+    private const int LargestSpare = 64 * 1024;
+
+    // Growing a new buffer is much of the cost of a small render. A render inside a component finds none, and makes its own.
+    [ThreadStatic]
+    private static StringBuilder? spare;
+
     private readonly CompiledTemplate template;
     private readonly Enclosures enclosures;
     private readonly RenderBudget budget;
-    private readonly StringBuilder output = new();
+    private readonly StringBuilder output = spare ?? new();
 
     private Renderer(CompiledTemplate template, Enclosures enclosures) =>
-        (this.template, this.enclosures, budget) = (template, enclosures, new RenderBudget(template.Tree.Limits));
+        (this.template, this.enclosures, budget, spare) = (template, enclosures, new RenderBudget(template.Tree.Limits), null);
 
     public static string Render(CompiledTemplate template, JsonNode? data) => Render(template, data, isTraced: false).Markdown;
 
@@ -42,7 +48,9 @@ internal sealed class Renderer
             scope.Budget = null;
             if (!enclosures.StartAgain())
             {
-                return (renderer.output.ToString(), trace);
+                var markdown = renderer.output.ToString();
+                spare = renderer.output.Capacity <= LargestSpare ? renderer.output.Clear() : null;
+                return (markdown, trace);
             }
         }
     }

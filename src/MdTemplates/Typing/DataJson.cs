@@ -11,8 +11,6 @@ namespace MdTemplates.Typing;
 /// <summary>Converts a caller's objects to the JSON nodes that the engine works on.</summary>
 internal static class DataJson
 {
-    private const string NotFinite = "is NaN or infinite, which JSON cannot hold. Use null or a text";
-
     private static readonly Lazy<JsonSerializerOptions> Defaults = new(() => new JsonSerializerOptions(JsonSerializerDefaults.Web)
     {
         Converters = { new EnumNames() },
@@ -47,58 +45,18 @@ internal static class DataJson
         try
         {
             var node = data is null or JsonNode ? (JsonNode?)data : Write(data, info?.Type.IsInstanceOfType(data) == true ? info : InfoOf(data.GetType(), info?.Options));
-            return Validated(node, limits ?? TemplateLimits.Default);
+            DataValidator.Check(node, limits ?? TemplateLimits.Default);
+            return node;
         }
         catch (ArgumentException error) when (error.Message.Contains(nameof(JsonNumberHandling), StringComparison.Ordinal))
         {
-            throw TypeMessages.NotJson($"a member {NotFinite}", error);
+            throw TypeMessages.NotJson($"a member {DataValidator.NotFinite}", error);
         }
     }
 
     /// <summary>Its keys are told apart by case, as those of any other data are, whatever the options say about reading.</summary>
     public static JsonNode? Write(object? value, JsonTypeInfo info) =>
         JsonNode.Parse(JsonSerializer.SerializeToUtf8Bytes(value, info), documentOptions: new JsonDocumentOptions { MaxDepth = info.Options.MaxDepth });
-
-    // A parsed object finds its duplicate keys only when it is first read.
-    private static JsonNode? Validated(JsonNode? root, TemplateLimits limits)
-    {
-        Stack<(JsonNode? Node, int Depth)> waiting = new([(root, 1)]);
-        for (var count = 1L; waiting.TryPop(out var next); count++)
-        {
-            var (node, depth) = next;
-            if (count > limits.MaxDataValues)
-            {
-                throw LimitMessages.ManyValues(limits);
-            }
-
-            if (depth > limits.MaxDataDepth && node is JsonObject or JsonArray)
-            {
-                throw LimitMessages.DeepData(limits);
-            }
-
-            if (node is JsonValue value && !IsFinite(value))
-            {
-                throw TypeMessages.NotJson($"{node.GetPath()} {NotFinite}");
-            }
-
-            try
-            {
-                foreach (var (_, child) in JsonSteps.Children(node))
-                {
-                    waiting.Push((child, depth + 1));
-                }
-            }
-            catch (ArgumentException error)
-            {
-                throw TypeMessages.NotJson($"the object at {node!.GetPath()} has a key twice. Remove or rename one of them", error);
-            }
-        }
-
-        return root;
-    }
-
-    private static bool IsFinite(JsonValue value) =>
-        value.TryGetValue(out JsonElement _) || (value.TryGetValue(out double wide) ? double.IsFinite(wide) : !value.TryGetValue(out float narrow) || float.IsFinite(narrow));
 
     // A converter in the options would otherwise win over the one that an enum declares.
     private sealed class EnumNames : JsonConverterFactory
