@@ -29,6 +29,7 @@ public class GrowthBenchmarks
             "no match" => Sample.Post(length).Page,
             _ => Sample.Respelled(Sample.WithOneEdit(sample.Page)),
         };
+        Warming.Repeat(Sync);
     }
 
     [Benchmark]

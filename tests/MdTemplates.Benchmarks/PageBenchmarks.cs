@@ -30,6 +30,8 @@ public class PageBenchmarks
         {
             throw new InvalidOperationException($"The {Page} page does not read as it should.");
         }
+
+        Warming.Repeat(Sync);
     }
 
     [Benchmark]

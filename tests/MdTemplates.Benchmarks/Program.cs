@@ -14,7 +14,7 @@ var ratios = new Ratios();
 Measurements Measure<T>(Job job) => new(BenchmarkRunner.Run<T>(DefaultConfig.Instance
     .AddJob(job.WithToolchain(InProcessEmitToolchain.Instance)).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(folder.FullName)));
 
-var quick = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(20).WithIterationCount(9);
+var quick = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(10).WithIterationCount(9);
 if (Wants("pages"))
 {
     ratios.AddPages(Measure<PageBenchmarks>(quick), Mdxld.Time(folder.FullName));
@@ -23,7 +23,7 @@ if (Wants("pages"))
 
 if (Wants("growth"))
 {
-    ratios.AddGrowth(Measure<GrowthBenchmarks>(quick.WithWarmupCount(3).WithIterationCount(5).WithUnrollFactor(1).WithMinInvokeCount(1)));
+    ratios.AddGrowth(Measure<GrowthBenchmarks>(quick.WithWarmupCount(1).WithIterationCount(5).WithUnrollFactor(1).WithMinInvokeCount(1)));
 }
 
 if (Wants("startup"))

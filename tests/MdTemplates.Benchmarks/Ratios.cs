@@ -17,8 +17,12 @@ internal sealed class Ratios
         }
     }
 
-    public void AddRender(Measurements run) =>
-        Add("Render 50 rows, against Scriban", run.Microseconds(nameof(RenderBenchmarks.Ours)), run.Microseconds(nameof(RenderBenchmarks.ScribanItself)), "µs", 1 / 3.0);
+    public void AddRender(Measurements run)
+    {
+        var ours = run.Microseconds(nameof(RenderBenchmarks.Ours));
+        Add("Render 50 rows, against Scriban's `Render(model)`", ours, run.Microseconds(nameof(RenderBenchmarks.ScribanItself)), "µs", 1 / 3.0);
+        Add("The same, against Scriban with a reused context", ours, run.Microseconds(nameof(RenderBenchmarks.ScribanReused)), "µs", 1 / 3.0);
+    }
 
     public void AddGrowth(Measurements run)
     {

@@ -13,14 +13,16 @@ public class RenderBenchmarks
     private readonly MarkdownTemplate ours = MarkdownTemplate.Parse(Source, new TemplateOptions { Syntax = TemplateSyntax.Scriban });
     private readonly Template theirs = Template.Parse(Source);
     private readonly JsonObject data = new() { ["rows"] = Sample.Schema(rows: 50).Data["type"]!["properties"]!.DeepClone() };
+    private readonly ScriptObject model = [];
     private readonly TemplateContext context = new();
 
     [GlobalSetup]
     public void Prepare()
     {
         var rows = data["rows"]!.AsArray().Select(row => ScriptObject.From(row!.AsObject().ToDictionary(field => field.Key, field => field.Value!.ToString())));
-        context.PushGlobal(new ScriptObject { ["rows"] = new ScriptArray(rows) });
-        if (Ours().Replace(@"\|", "|") != ScribanItself())
+        model["rows"] = new ScriptArray(rows);
+        context.PushGlobal(model);
+        if (Ours().Replace(@"\|", "|") != ScribanItself() || ScribanReused() != ScribanItself())
         {
             throw new InvalidOperationException("The two engines do not write the same table.");
         }
@@ -29,7 +31,10 @@ public class RenderBenchmarks
     [Benchmark]
     public string Ours() => ours.Render(data);
 
-    /// <summary>With its context reused, which is its fastest way.</summary>
     [Benchmark]
-    public string ScribanItself() => theirs.Render(context);
+    public string ScribanItself() => theirs.Render(model);
+
+    /// <summary>Its fastest way, which one thread at a time can use.</summary>
+    [Benchmark]
+    public string ScribanReused() => theirs.Render(context);
 }
