@@ -15,13 +15,13 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
 
     private readonly List<Diagnostic> notes = [];
 
-    public async Task<(TResult Own, TResult Assisted, List<Suggestion> Suggestions)> RunAsync(CancellationToken cancellation)
+    public async Task<(TResult Result, List<Suggestion> Suggestions)> RunAsync(CancellationToken cancellation)
     {
         (Workspace Work, List<OpenSlot> Slots)? first = null;
         var own = run(work => first = (work, OpenSlots.Of(work, template.Text)));
         if (own.Status == ResultStatus.Clean || first is not var (work, slots) || Question.Of(work, slots, own.Findings) is not { } question)
         {
-            return (own, own, []);
+            return (own, []);
         }
 
         var (assisted, suggestions, faults) = (own, new List<Suggestion>(), new List<string>());
@@ -34,13 +34,16 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
                 break;
             }
 
-            (var verified, faults) = new Verifier(question).Check(answer);
+            (var verified, faults) = new Verifier(question, settings.ApplyChanges).Check(answer);
             (assisted, suggestions) = Confirm(own, [.. verified.UnionBy(suggestions, suggestion => suggestion.Slot)], faults);
         }
 
         notes.AddRange(faults.Select(ModelMessages.Dropped));
-        return (own, assisted, suggestions);
+        return (assisted, suggestions);
     }
+
+    /// <summary>The engine's result with these suggestions drafted as edits.</summary>
+    public TResult Run(List<Suggestion> suggestions) => run(work => Suggestion.Draft(suggestions, work, OpenSlots.Of(work, template.Text)));
 
     /// <summary>Marks what came from the model, and adds what went wrong with it.</summary>
     public Findings Finish(Findings findings, List<Suggestion> suggestions)
@@ -48,8 +51,9 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
         var spans = suggestions.Select(suggestion => suggestion.Span).ToHashSet();
         var changes = findings.Changes.Select(change => change with { AiAssisted = spans.Contains(change.Span) }).ToList();
 
-        // A computed value is proved by rendering it. That other text was shared out rightly, nothing can prove.
-        var unproved = suggestions.Where(suggestion => suggestion.Slot.Computed is null).Take(1).Select(suggestion => ModelMessages.Unproved(suggestion.Span));
+        // Nothing can prove that text was shared out rightly, or that no other input gives a computed text.
+        var unproved = suggestions.DistinctBy(suggestion => suggestion.Slot.Computed?.Span)
+            .Select(suggestion => suggestion.Slot.Computed is null ? ModelMessages.Unproved(suggestion.Span) : ModelMessages.OneOfMany(suggestion.Span));
         return findings with { Changes = changes, Diagnostics = [.. findings.Diagnostics, .. unproved, .. notes] };
     }
 
@@ -58,7 +62,7 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
     {
         while (suggestions.Count > 0)
         {
-            var result = run(work => Suggestion.Draft(suggestions, work, OpenSlots.Of(work, template.Text), settings.ApplyChanges));
+            var result = Run(suggestions);
             var cannotRender = result.Diagnostics.Any(diagnostic => diagnostic.Code == DocumentMessages.CannotRenderCode);
             var wrong = suggestions.FindAll(suggestion => cannotRender || suggestion.Slot.IsStillWrong(result.Findings));
             if (wrong.Count == 0)

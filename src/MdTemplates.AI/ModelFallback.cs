@@ -32,11 +32,12 @@ public sealed class ModelFallback
         ExtractResult<T> Run(Action<Workspace> hook) => template.Extract<T>(markdown, (options ?? new()) with { Strict = false, AfterBinding = hook });
 
         var consultation = new Consultation<ExtractResult<T>, T>(template, Run, new Conversation(client, settings), settings);
-        var (own, assisted, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
+        var (assisted, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
 
         // An extraction holds nothing back by itself, so values that must wait are only listed.
-        var result = settings.ApplyChanges ? assisted : own;
-        var findings = consultation.Finish(Suggestion.Listed(result.Findings, suggestions, isHeld: !settings.ApplyChanges), suggestions);
+        var applied = suggestions.FindAll(suggestion => !suggestion.Evidence.Holds);
+        var result = applied.Count == suggestions.Count ? assisted : consultation.Run(applied);
+        var findings = consultation.Finish(Suggestion.Listed(result.Findings, suggestions), suggestions);
         return new ExtractResult<T>(result.Data, findings.Checked(options?.Strict));
     }
 
@@ -47,7 +48,7 @@ public sealed class ModelFallback
         SyncResult<T> Run(Action<Workspace> hook) => template.Sync(data, markdown, (options ?? new()) with { Strict = false, AfterBinding = hook });
 
         var consultation = new Consultation<SyncResult<T>, T>(template, Run, new Conversation(client, settings), settings);
-        var (_, result, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
+        var (result, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
         return result.With(consultation.Finish(result.Findings, suggestions).Checked(options?.Strict));
     }
 }

@@ -10,7 +10,9 @@ internal static class ModelMessages
 
     public static readonly Evidence FoundInText = new(0.5, "a model read it from text that the template does not explain", Advice: Advice);
     public static readonly Evidence RendersAsShown = new(0.6, "a model worked it out from computed text, and it renders as that text", Advice: Advice);
+    public static readonly Evidence PartlyShown = new(0.4, "a model worked it out from computed text that shows only a part of the old or the new value", HeldCode, "Check it, then accept it.");
 
+    private const string UnprovedCode = "MDT602";
     private const string Advice = "Check it, then accept it or let the model's changes be applied.";
     private const string Intact = "The result is the engine's own.";
     private const int LongestCause = 300;
@@ -18,7 +20,10 @@ internal static class ModelMessages
     private static readonly SourceSpan Top = new(0, 0, 1, 1);
 
     public static Diagnostic Unproved(SourceSpan span) =>
-        new("MDT602", DiagnosticSeverity.Warning, "A model read this part. What it gave is in the text, but it may have left out or misplaced something: compare the two.", span);
+        new(UnprovedCode, DiagnosticSeverity.Warning, "A model read this part. What it gave is in the text, but it may have left out or misplaced something: compare the two.", span);
+
+    public static Diagnostic OneOfMany(SourceSpan span) =>
+        new(UnprovedCode, DiagnosticSeverity.Warning, "A model worked out data that renders as this text. Other data may render alike: check its changes.", span);
 
     public static Diagnostic Dropped(string fault) => Info("MDT603", $"A model's answer was dropped. {fault}");
 

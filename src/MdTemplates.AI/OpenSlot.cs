@@ -26,6 +26,26 @@ internal sealed record OpenSlot(int Index, Draft Draft, Shape Shape)
     /// <summary>For a list: the loop, whose filter a new item must pass.</summary>
     public (LoopNode Node, Cursor Cursor)? Loop { get; init; }
 
+    /// <summary>Whether this input's computed text leaves out some of the old text or of the new, as an excerpt or a length does.</summary>
+    public bool HidesPartOf(JsonNode? value) => Computed is var (_, was, now, _) && !(Shows(was ?? "", Draft.Original) && Shows(now, value));
+
     public bool IsStillWrong(Findings findings) =>
         Computed is { Span: var span } && findings.Diagnostics.Any(diagnostic => diagnostic.Code == DocumentMessages.ComputedEditedCode && diagnostic.Span == span);
+
+    // Letter case and spaces are what expressions commonly change without dropping anything.
+    private static bool Shows(string computed, JsonNode? input)
+    {
+        var rest = computed.ToUpperInvariant().AsSpan();
+        foreach (var character in JsonText.IsString(input, out var text) ? text.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant() : "")
+        {
+            if (rest.IndexOf(character) is not (>= 0 and var at))
+            {
+                return false;
+            }
+
+            rest = rest[(at + 1)..];
+        }
+
+        return true;
+    }
 }

@@ -1,12 +1,13 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 using MdTemplates.Documents;
+using MdTemplates.Matching;
 using MdTemplates.Messages;
 
 namespace MdTemplates.AI;
 
 /// <summary>All that the model is told: the open slots, and the passages of the document that the engine could not place.</summary>
-internal sealed record Question(Document Document, List<OpenSlot> Slots, List<SourceSpan> Passages)
+internal sealed record Question(Document Document, Doubts Doubts, List<OpenSlot> Slots, List<SourceSpan> Passages)
 {
     public JsonObject Schema => Shape.ObjectSchema(Slots.Select(slot => (slot.Path, slot.Shape.ToSchema())), isNullable: false);
 
@@ -17,7 +18,7 @@ internal sealed record Question(Document Document, List<OpenSlot> Slots, List<So
             .Concat(candidates.Where(slot => slot.Doubtful is not null).Select(slot => BlocksAround(work.Document, slot.Doubtful!.Tokens)));
         var passages = Joined(work.Document, unplaced.Where(span => span.Length > 0));
         var slots = candidates.Where(slot => slot.Computed is null ? passages.Count > 0 : slot.IsStillWrong(findings)).DistinctBy(slot => slot.Path).ToList();
-        return slots.Count == 0 ? null : new Question(work.Document, slots, slots.TrueForAll(slot => slot.Computed is not null) ? [] : passages);
+        return slots.Count == 0 ? null : new Question(work.Document, work.Match.Doubts, slots, slots.TrueForAll(slot => slot.Computed is not null) ? [] : passages);
     }
 
     public JsonObject ToJson() => new()

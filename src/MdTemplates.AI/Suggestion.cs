@@ -5,18 +5,16 @@ using MdTemplates.Messages;
 
 namespace MdTemplates.AI;
 
-/// <summary>A verified value from the model, and the text in the document that bears it out.</summary>
-internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Span)
+/// <summary>A verified value from the model, the text in the document that bears it out, and how far it does.</summary>
+internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Span, Evidence Evidence)
 {
     /// <summary>Drafts the suggestions in a new run, whose <paramref name="slots"/> stand where those of the first did.</summary>
-    public static void Draft(List<Suggestion> suggestions, Workspace work, List<OpenSlot> slots, bool isApplied)
+    public static void Draft(List<Suggestion> suggestions, Workspace work, List<OpenSlot> slots)
     {
         var assumptions = new Assumptions();
         foreach (var suggestion in suggestions)
         {
-            var slot = slots[suggestion.Slot.Index];
-            var damage = work.Match.Doubts.At(work.Document.Within(suggestion.Span.Start, suggestion.Span.Start + suggestion.Span.Length));
-            var evidence = suggestion.EvidenceOf(isApplied).And(damage.IsDamage ? damage : null);
+            var (slot, evidence) = (slots[suggestion.Slot.Index], suggestion.Evidence);
             if (slot.Loop is var (loop, cursor))
             {
                 slot.Draft.Reopen();
@@ -37,7 +35,7 @@ internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Spa
                 work.Bindings[found] = work.Bindings[found] with { IsSettled = true };
             }
 
-            if (isApplied && slot.Computed is not null || (isApplied && work.Missing.RemoveAll(missing => missing.Draft == slot.Draft) > 0))
+            if (!evidence.Holds && (slot.Computed is not null || work.Missing.RemoveAll(missing => missing.Draft == slot.Draft) > 0))
             {
                 work.Fields.Add((slot.Draft, work.Document.Within(suggestion.Span.Start, suggestion.Span.Start + suggestion.Span.Length), evidence));
             }
@@ -47,19 +45,12 @@ internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Spa
     }
 
     /// <summary>An extraction's findings, with the suggestions as its changes.</summary>
-    public static Findings Listed(Findings findings, List<Suggestion> suggestions, bool isHeld)
+    public static Findings Listed(Findings findings, List<Suggestion> suggestions)
     {
-        var changes = suggestions.ConvertAll(suggestion => (Evidence: suggestion.EvidenceOf(!isHeld), Suggestion: suggestion)).ConvertAll(each => (each.Evidence, Change:
-            new Change(ChangeKind.Added, each.Suggestion.Slot.Path, each.Evidence.Reason)
-            {
-                NewValue = each.Suggestion.Value?.DeepClone(),
-                Confidence = each.Evidence.Confidence,
-                IsHeld = isHeld,
-                Span = each.Suggestion.Span,
-            }));
-        var held = changes.Where(_ => isHeld).Select(each => DocumentMessages.Held(each.Change, each.Evidence));
-        return findings with { Changes = changes.ConvertAll(each => each.Change), Diagnostics = [.. findings.Diagnostics, .. held] };
+        var held = suggestions.Where(suggestion => suggestion.Evidence.Holds).Select(suggestion => DocumentMessages.Held(suggestion.AsAddition(), suggestion.Evidence));
+        return findings with { Changes = suggestions.ConvertAll(suggestion => suggestion.AsAddition()), Diagnostics = [.. findings.Diagnostics, .. held] };
     }
 
-    private Evidence EvidenceOf(bool isApplied) => (Slot.Computed is null ? ModelMessages.FoundInText : ModelMessages.RendersAsShown) with { Code = isApplied ? null : ModelMessages.HeldCode };
+    private Change AsAddition() =>
+        new(ChangeKind.Added, Slot.Path, Evidence.Reason) { NewValue = Value?.DeepClone(), Confidence = Evidence.Confidence, IsHeld = Evidence.Holds, Span = Span };
 }

@@ -2,13 +2,14 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 using MdTemplates.Documents;
+using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Typing;
 
 namespace MdTemplates.AI;
 
 /// <summary>Checks an answer against the question: it touches only the open slots, fits their types, and says only what the passages say.</summary>
-internal sealed class Verifier(Question question)
+internal sealed class Verifier(Question question, bool appliesChanges)
 {
     private readonly PassageSearch search = new(question);
     private readonly List<string> faults = [];
@@ -35,11 +36,13 @@ internal sealed class Verifier(Question question)
             CheckOmissions(slot, value);
             if (faults.Count == before && (slot.Computed?.Span ?? Cover(places)) is { } span)
             {
-                suggestions.Add(new Suggestion(slot, value, span));
+                suggestions.Add(new Suggestion(slot, value, span, EvidenceFor(slot, span)));
             }
         }
 
-        return (suggestions, faults);
+        // The inputs of one computed text give it only together, so they wait together.
+        var partlyShown = suggestions.Where(suggestion => suggestion.Slot.HidesPartOf(suggestion.Value)).Select(suggestion => suggestion.Span).ToHashSet();
+        return (suggestions.ConvertAll(each => partlyShown.Contains(each.Span) ? each with { Evidence = each.Evidence.And(ModelMessages.PartlyShown) } : each), faults);
     }
 
     // Servers that ignore the schema often put the object in a fence.
@@ -58,6 +61,13 @@ internal sealed class Verifier(Question question)
     }
 
     private static IEnumerable<string> TextsIn(JsonNode? value) => JsonText.IsString(value, out var text) ? [text] : JsonText.ValuesOf(value).SelectMany(TextsIn);
+
+    private Evidence EvidenceFor(OpenSlot slot, SourceSpan span)
+    {
+        var own = (slot.Computed is null ? ModelMessages.FoundInText : ModelMessages.RendersAsShown) with { Code = appliesChanges ? null : ModelMessages.HeldCode };
+        var doubt = question.Doubts.At(question.Document.Within(span.Start, span.Start + span.Length));
+        return own.And(doubt.IsDamage ? doubt : null);
+    }
 
     private SourceSpan? Cover(List<SourceSpan> places) =>
         places.Count == 0 ? null : question.Document.Lines.Span(places.Min(place => place.Start), places.Max(place => place.Start + place.Length));

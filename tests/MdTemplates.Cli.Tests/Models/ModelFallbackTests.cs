@@ -16,13 +16,13 @@ public sealed class ModelFallbackTests
     private const string CrewInProse = "# Kestrel\n\nThe Pilot stands the morning watch, and the Cook the night one.\n";
 
     [Fact]
-    public async Task The_input_of_a_computed_text_is_taken_when_it_renders_as_that_text()
+    public async Task The_input_of_a_computed_text_is_taken_for_review_when_it_renders_as_that_text()
     {
         using var server = new ScriptedServer(Answer("""{"cents":525}"""));
 
         var result = await Sync(server, Price, Priced, "# Rope\n\nPrice: 5.25 EUR\n");
 
-        Assert.Equal((ResultStatus.Clean, 525), (result.Status, (int)result.Data["cents"]));
+        Assert.Equal((ResultStatus.Review, 525, "MDT602"), (result.Status, (int)result.Data["cents"], Assert.Single(result.Diagnostics).Code));
         Assert.Equal((true, 0.6), (Assert.Single(result.Changes).AiAssisted, result.Changes[0].Confidence));
     }
 
@@ -104,7 +104,36 @@ public sealed class ModelFallbackTests
         var error = await Assert.ThrowsAsync<DocumentException>(() => new ModelFallback(client).SyncAsync(
             MarkdownTemplate.Parse(Price), new Article("Rope", 450), "# Rope\n\nPrice: 5.25 EUR\n", new SyncOptions { Strict = true }, TestContext.Current.CancellationToken));
 
-        Assert.Equal("MDT601", Assert.Single(error.Diagnostics).Code);
+        Assert.Equal(["MDT601", "MDT602"], error.Diagnostics.Select(diagnostic => diagnostic.Code));
+    }
+
+    [Theory]
+    [InlineData("# {name.toUpperCase()}", """{"name":"Old rope"}""", "# NEW ROPE", """{"name":"New rope"}""", false)]
+    [InlineData("# {name.slice(0, 4)}", """{"name":"Rope, tarred"}""", "# Cord", """{"name":"Cord"}""", true)]
+    [InlineData("# {name.slice(0, 4)}", """{"name":"Rope"}""", "# Cord", """{"name":"Cord, invented"}""", true)]
+    [InlineData("# {name.slice(0, 4)}", """{"name":"Rope"}""", "# Cord", """{"name":"Cord\u001b"}""", true)]
+    [InlineData("Size: {name.length * count}", """{"name":"Rope","count":1}""", "Size: 6", """{"name":"abc","count":2}""", true)]
+    public async Task An_input_stays_held_when_its_computed_text_shows_only_a_part_of_it(string template, string data, string page, string answer, bool isHeld)
+    {
+        using var server = new ScriptedServer(Answer(answer));
+
+        var result = await Sync(server, template, data, page);
+
+        Assert.Equal((ResultStatus.Review, isHeld ? data : answer), (result.Status, result.Data.ToJsonString()));
+        Assert.Equal([isHeld], result.Changes.Select(change => change.IsHeld).Distinct());
+    }
+
+    [Theory]
+    [InlineData("# Rope\n\n- Owner: {owner}\n", "# Rope\n\n<<<<<<< ours\nPilots\n=======\nCooks\n>>>>>>> theirs\n", "MDT304")]
+    [InlineData("# {owner.slice(0, 3)}\n", "# Pil\n", "MDT601")]
+    public async Task An_extraction_leaves_out_a_value_that_stays_held(string template, string page, string code)
+    {
+        using var server = new ScriptedServer(Answer("""{"owner":"Pilots"}"""));
+
+        var result = await Extract(server, template, page);
+
+        Assert.Equal(("{}", true), (result.Data.ToJsonString(), Assert.Single(result.Changes).IsHeld));
+        Assert.Contains(result.Diagnostics, diagnostic => diagnostic.Code == code);
     }
 
     private static async Task<SyncResult<JsonNode>> Sync(ScriptedServer server, string template, string data, string page)
@@ -112,6 +141,13 @@ public sealed class ModelFallbackTests
         using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
         var fallback = new ModelFallback(client, new ModelFallbackOptions { ApplyChanges = true });
         return await fallback.SyncAsync(MarkdownTemplate.Parse(template), JsonNode.Parse(data), page, null, TestContext.Current.CancellationToken);
+    }
+
+    private static async Task<ExtractResult<JsonNode>> Extract(ScriptedServer server, string template, string page)
+    {
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+        var fallback = new ModelFallback(client, new ModelFallbackOptions { ApplyChanges = true });
+        return await fallback.ExtractAsync(MarkdownTemplate.Parse(template), page, null, TestContext.Current.CancellationToken);
     }
 
     private sealed record Article(string Name, int Cents);
