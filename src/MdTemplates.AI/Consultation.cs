@@ -70,7 +70,7 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
                 return (result, suggestions);
             }
 
-            faults.AddRange(wrong.Select(suggestion => $"With {Quote.Of(suggestion.Value)} as {suggestion.Slot.Path}, the template does not render what the document shows."));
+            faults.AddRange(wrong.Select(suggestion => $"With {Quote.Of(suggestion.Value)} as {suggestion.Slot.Name}, the template does not render what the document shows."));
             suggestions = [.. suggestions.Except(wrong)];
         }
 

@@ -14,6 +14,9 @@ internal sealed record OpenSlot(int Index, Draft Draft, Shape Shape)
 {
     public string Path => Draft.Path;
 
+    /// <summary>What the model knows it by, once it is in a question.</summary>
+    public string Name { get; init; } = "";
+
     /// <summary>What the page showed of the old value; null when it showed none of it.</summary>
     public JsonNode? Shown { get; init; }
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 using MdTemplates.Checking;
@@ -10,54 +11,62 @@ namespace MdTemplates.AI;
 /// <summary>Finds the values that a model could help with: those missing, lists that lost every item, those with uncertain edges, and the inputs of edited computed text.</summary>
 internal static class OpenSlots
 {
-    public static List<OpenSlot> Of(Workspace work, string template) =>
-        [.. Missing(work).Concat(Emptied(work)).Concat(Doubtful(work)).Concat(ComputedInputs(work, template)).Where(slot => slot.Draft.IsIn(work.Root) && slot.Draft.Parent is not null)
-            .Select((slot, index) => slot with { Index = index })];
+    public static List<OpenSlot> Of(Workspace work, string template)
+    {
+        var shown = new Disclosure(work);
+        var slots = Missing(work, shown).Concat(Emptied(work, shown)).Concat(Doubtful(work, shown)).Concat(ComputedInputs(work, template));
+        return [.. slots.Where(slot => slot.Draft.IsIn(work.Root) && slot.Draft.Parent is not null).Select((slot, index) => slot with { Index = index })];
+    }
 
-    private static IEnumerable<OpenSlot> Missing(Workspace work)
+    private static IEnumerable<OpenSlot> Missing(Workspace work, Disclosure shown)
     {
         foreach (var (draft, node, _, cursor) in work.Missing.Where(slot => !slot.Draft.HasEdits))
         {
-            if (node is LoopNode loop && OfLoop(loop, draft, cursor) is { } list)
+            if (node is LoopNode loop && OfLoop(loop, draft, cursor, shown) is { } list)
             {
                 yield return list;
             }
             else if (node is SlotNode && Shape.OfScalar(draft) is { } scalar)
             {
-                yield return new OpenSlot(0, draft, scalar) { Shown = work.Original is null || !WasWritten(work, node) ? null : draft.Original };
+                yield return new OpenSlot(0, draft, scalar) { Shown = shown.OldValue(node, draft) };
             }
-            else if (node is ConditionNode { Branches: [{ Test: TruthyTest }, _] } && draft.Example?.GetValueKind() is null or System.Text.Json.JsonValueKind.True or System.Text.Json.JsonValueKind.False)
+            else if (node is ConditionNode { Branches: [{ Test: TruthyTest }, _] } && draft.Example?.GetValueKind() is null or JsonValueKind.True or JsonValueKind.False)
             {
-                yield return new OpenSlot(0, draft, Shape.Flag) { Shown = draft.Original };
+                yield return new OpenSlot(0, draft, Shape.Flag) { Shown = shown.OldValue(node, draft) };
             }
         }
     }
 
     // Prose in the place of a list reads as a list with no items, whose removal is held.
-    private static IEnumerable<OpenSlot> Emptied(Workspace work) =>
+    private static IEnumerable<OpenSlot> Emptied(Workspace work, Disclosure shown) =>
         from loop in work.Bindings
         where loop is { Key: { Node: LoopNode, Items.Count: 0 }, Value: { Draft: not null, Cursor: not null } }
         let list = loop.Value.Draft!
         where list.Children.All(item => !item.HasEdits || item.Removal?.Evidence.Holds == true)
             && !work.Bindings.Any(other => other.Value.Draft == list && other.Key is { Node: LoopNode, Items.Count: > 0 })
-        let slot = OfLoop((LoopNode)loop.Key.Node, list, loop.Value.Cursor!)
+        let slot = OfLoop((LoopNode)loop.Key.Node, list, loop.Value.Cursor!, shown)
         where slot is not null
         select slot;
 
-    private static OpenSlot? OfLoop(LoopNode loop, Draft list, Cursor cursor) => Shape.OfLoop(loop, list) is not { } shape ? null : new OpenSlot(0, list, shape)
+    // A list is answered whole, which takes knowing its old items.
+    private static OpenSlot? OfLoop(LoopNode loop, Draft list, Cursor cursor, Disclosure shown)
     {
-        Shown = list.Exists ? new JsonArray([.. loop.Source.Select(cursor.Scope).Select(item => shape.Element!.Project(item.Value))]) : null,
-        Loop = (loop, cursor),
-    };
+        List<JsonNode?> items = list.Exists ? [.. loop.Source.Select(cursor.Scope).Select(item => item.Value)] : [];
+        return Shape.OfLoop(loop, list) is not { } shape || !items.TrueForAll(item => shown.Has(loop, item)) ? null : new OpenSlot(0, list, shape)
+        {
+            Shown = list.Exists ? new JsonArray([.. items.Select(shape.Element!.Project)]) : null,
+            Loop = (loop, cursor),
+        };
+    }
 
     // Damaged text is no more the user's data for being read by a model.
-    private static IEnumerable<OpenSlot> Doubtful(Workspace work) =>
+    private static IEnumerable<OpenSlot> Doubtful(Workspace work, Disclosure shown) =>
         from binding in work.Bindings
         where binding is { Key.Node: SlotNode, Value: { IsUnchanged: false, Draft.IsKey: false } } && work.Match.Doubts.At(binding.Key.Tokens) is { Holds: true, IsDamage: false }
         let draft = binding.Value.Draft!
         let shape = Shape.OfScalar(draft)
         where shape is not null
-        select new OpenSlot(0, draft, shape) { Shown = binding.Value.OldText is null ? null : draft.Original, Doubtful = binding.Key };
+        select new OpenSlot(0, draft, shape) { Shown = shown.OldValue(binding.Key.Node, draft), Doubtful = binding.Key };
 
     // The template may show only a part of such an input, so its old value is not given out.
     private static IEnumerable<OpenSlot> ComputedInputs(Workspace work, string template)
@@ -80,9 +89,6 @@ internal static class OpenSlots
             }
         }
     }
-
-    // A slot in a branch that was not taken has a value that no page showed.
-    private static bool WasWritten(Workspace work, Node node) => work.Original!.Trace[node] is not null;
 
     private static List<Variable> VariablesOf(Scope scope) => scope.Variable is null ? [] : [.. VariablesOf(scope.Parent!), scope.Variable];
 }

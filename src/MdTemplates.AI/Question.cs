@@ -9,7 +9,7 @@ namespace MdTemplates.AI;
 /// <summary>All that the model is told: the open slots, and the passages of the document that the engine could not place.</summary>
 internal sealed record Question(Document Document, Doubts Doubts, List<OpenSlot> Slots, List<SourceSpan> Passages)
 {
-    public JsonObject Schema => Shape.ObjectSchema(Slots.Select(slot => (slot.Path, slot.Shape.ToSchema())), isNullable: false);
+    public JsonObject Schema => Shape.ObjectSchema(Slots.Select(slot => (slot.Name, slot.Shape.ToSchema())), isNullable: false);
 
     /// <summary>Null when there is nothing to ask, as when a section was simply deleted.</summary>
     public static Question? Of(Workspace work, List<OpenSlot> candidates, Findings findings)
@@ -17,7 +17,9 @@ internal sealed record Question(Document Document, Doubts Doubts, List<OpenSlot>
         var unplaced = findings.Diagnostics.Where(diagnostic => DocumentMessages.IsUnplacedText(diagnostic.Code)).Select(diagnostic => diagnostic.Span)
             .Concat(candidates.Where(slot => slot.Doubtful is not null).Select(slot => BlocksAround(work.Document, slot.Doubtful!.Tokens)));
         var passages = Joined(work.Document, unplaced.Where(span => span.Length > 0));
-        var slots = candidates.Where(slot => slot.Computed is null ? passages.Count > 0 : slot.IsStillWrong(findings)).DistinctBy(slot => slot.Path).ToList();
+        var shown = new Disclosure(work);
+        var slots = candidates.Where(slot => slot.Computed is null ? passages.Count > 0 : slot.IsStillWrong(findings))
+            .Select(slot => slot with { Name = shown.NameOf(slot.Draft) }).DistinctBy(slot => slot.Name).ToList();
         return slots.Count == 0 ? null : new Question(work.Document, work.Match.Doubts, slots, slots.TrueForAll(slot => slot.Computed is not null) ? [] : passages);
     }
 
@@ -28,8 +30,8 @@ internal sealed record Question(Document Document, Doubts Doubts, List<OpenSlot>
     };
 
     private static JsonObject Describe(OpenSlot slot) => slot.Computed is var (source, was, now, _)
-        ? new JsonObject { ["path"] = slot.Path, ["expression"] = source, ["expressionGave"] = was, ["expressionMustGive"] = now }
-        : new JsonObject { ["path"] = slot.Path, ["oldValue"] = slot.Shown?.DeepClone() };
+        ? new JsonObject { ["path"] = slot.Name, ["expression"] = source, ["expressionGave"] = was, ["expressionMustGive"] = now }
+        : new JsonObject { ["path"] = slot.Name, ["oldValue"] = slot.Shown?.DeepClone() };
 
     // The edges of doubtful text inside a block may be anywhere in that block.
     private static SourceSpan BlocksAround(Document document, TokenRange tokens) => tokens.IsEmpty || Token.IsBlock(document[tokens.Start])

@@ -23,16 +23,16 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         }
 
         // Such an answer follows some other instruction than ours, so none of it is trusted.
-        if (answer.Select(member => member.Key).FirstOrDefault(path => !question.Slots.Exists(slot => slot.Path == path)) is { } other)
+        if (answer.Select(member => member.Key).FirstOrDefault(path => !question.Slots.Exists(slot => slot.Name == path)) is { } other)
         {
             return ([], [$"The answer has {Quote.Of(other.AsSpan())}, which was not asked for."]);
         }
 
         List<Suggestion> suggestions = [];
-        foreach (var slot in question.Slots.Where(slot => answer[slot.Path] is not null))
+        foreach (var slot in question.Slots.Where(slot => answer[slot.Name] is not null))
         {
             var (before, places) = (faults.Count, new List<SourceSpan>());
-            var value = Check(answer[slot.Path], slot.Shape, slot.Path, places);
+            var value = Check(answer[slot.Name], slot.Shape, slot.Name, places);
             CheckOmissions(slot, value);
             if (faults.Count == before && (slot.Computed?.Span ?? Cover(places)) is { } span)
             {
@@ -127,7 +127,7 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         {
             if (TextsIn(before[old]).FirstOrDefault() is { } name && search.Text(name) is not null)
             {
-                faults.Add($"{slot.Path} leaves out {Quote.Of(name.AsSpan())}, which the document still has.");
+                faults.Add($"{slot.Name} leaves out {Quote.Of(name.AsSpan())}, which the document still has.");
             }
         }
     }

@@ -136,6 +136,32 @@ public sealed class ModelFallbackTests
         Assert.Contains(result.Diagnostics, diagnostic => diagnostic.Code == code);
     }
 
+    [Theory]
+    [InlineData("{crew.map(member => <>- {member}</>)}", """["hidden"]""")]
+    [InlineData("Paid: {crew ? 'yes' : 'no'}", "true")]
+    [InlineData("Crew: {crew}", "\"hidden\"")]
+    public async Task What_a_branch_that_was_not_taken_would_show_is_not_sent(string part, string value)
+    {
+        using var server = new ScriptedServer(Answer("{}"));
+        var template = "# Kestrel\n\n{open && <>\n## On board\n\nSkipper: {skipper}\n\n" + part + "\n</>}\n\n## Berth\n\nNumber: {berth}\n";
+
+        await Sync(server, template, $$"""{"open":false,"berth":4,"crew":{{value}}}""", "# Kestrel\n\n## On board\n\nSkipper: Ada\n\n> A cook sails.\n\n## Berth\n");
+
+        Assert.DoesNotMatch("hidden|true", (string)JsonNode.Parse(Assert.Single(server.Requests).Body)["messages"][1]["content"]);
+    }
+
+    [Fact]
+    public async Task A_key_that_the_page_does_not_show_is_not_sent()
+    {
+        using var server = new ScriptedServer(Answer("""{"crew[0].pay":7}"""), Answer("""{"crew[0].pay":12}"""));
+        const string Template = "{Object.values(crew).map(member => <>\n## {member.role}\n\nWatch: {member.watch}\n\nPay: {member.pay}\n</>)}\n";
+
+        var result = await Sync(server, Template, """{"crew":{"hidden":{"role":"Cook","watch":"day","pay":5}}}""", "## Cook\n\nWatch: day\n\n> Earns 12 now.\n");
+
+        Assert.Equal("crew.hidden.pay", Assert.Single(result.Changes).Path);
+        Assert.Equal([false, false], server.Requests.Select(request => request.Body.Contains("hidden", StringComparison.Ordinal)));
+    }
+
     private static async Task<SyncResult<JsonNode>> Sync(ScriptedServer server, string template, string data, string page)
     {
         using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
