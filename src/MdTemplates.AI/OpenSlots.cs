@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
 using MdTemplates.Checking;
+using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Syntax;
@@ -20,13 +21,13 @@ internal static class OpenSlots
 
     private static IEnumerable<OpenSlot> Missing(Workspace work, Disclosure shown)
     {
-        foreach (var (draft, node, _, cursor) in work.Missing.Where(slot => !slot.Draft.HasEdits))
+        foreach (var (draft, node, _, cursor) in work.Missing.Where(missing => !missing.Draft.HasEdits))
         {
-            if (node is LoopNode loop && OfLoop(loop, draft, cursor, shown) is { } list)
+            if (node is LoopNode loop && OfLoop(loop, draft, cursor, work.Layout, shown) is { } list)
             {
                 yield return list;
             }
-            else if (node is SlotNode && Shape.OfScalar(draft) is { } scalar)
+            else if (node is SlotNode slot && Shape.OfSlot(slot, draft, work.Layout) is { } scalar)
             {
                 yield return new OpenSlot(0, draft, scalar) { Shown = shown.OldValue(node, draft) };
             }
@@ -44,15 +45,15 @@ internal static class OpenSlots
         let list = loop.Value.Draft!
         where list.Children.All(item => !item.HasEdits || item.Removal?.Evidence.Holds == true)
             && !work.Bindings.Any(other => other.Value.Draft == list && other.Key is { Node: LoopNode, Items.Count: > 0 })
-        let slot = OfLoop((LoopNode)loop.Key.Node, list, loop.Value.Cursor!, shown)
+        let slot = OfLoop((LoopNode)loop.Key.Node, list, loop.Value.Cursor!, work.Layout, shown)
         where slot is not null
         select slot;
 
     // A list is answered whole, which takes knowing its old items.
-    private static OpenSlot? OfLoop(LoopNode loop, Draft list, Cursor cursor, Disclosure shown)
+    private static OpenSlot? OfLoop(LoopNode loop, Draft list, Cursor cursor, Layout layout, Disclosure shown)
     {
         List<JsonNode?> items = list.Exists ? [.. loop.Source.Select(cursor.Scope).Select(item => item.Value)] : [];
-        return Shape.OfLoop(loop, list) is not { } shape || !items.TrueForAll(item => shown.Has(loop, item)) ? null : new OpenSlot(0, list, shape)
+        return Shape.OfLoop(loop, list, layout) is not { } shape || !items.TrueForAll(item => shown.Has(loop, item)) ? null : new OpenSlot(0, list, shape)
         {
             Shown = list.Exists ? new JsonArray([.. items.Select(shape.Element!.Project)]) : null,
             Loop = (loop, cursor),
@@ -64,7 +65,7 @@ internal static class OpenSlots
         from binding in work.Bindings
         where binding is { Key.Node: SlotNode, Value: { IsUnchanged: false, Draft.IsKey: false } } && work.Match.Doubts.At(binding.Key.Tokens) is { Holds: true, IsDamage: false }
         let draft = binding.Value.Draft!
-        let shape = Shape.OfScalar(draft)
+        let shape = Shape.OfSlot((SlotNode)binding.Key.Node, draft, work.Layout)
         where shape is not null
         select new OpenSlot(0, draft, shape) { Shown = shown.OldValue(binding.Key.Node, draft), Doubtful = binding.Key };
 
@@ -82,7 +83,7 @@ internal static class OpenSlots
             var computed = (node.Source, binding.OldText, Token.TextOf(work.Document.Slice(found.Tokens)).Trim(), work.Document.SpanOf(found.Tokens));
             foreach (var draft in inputs.Value.Of(node, VariablesOf(cursor.Scope)).Select(cursor.Resolve).OfType<Draft>().Distinct())
             {
-                if (draft is { HasEdits: false, IsKey: false } && Shape.OfScalar(draft, isInput: true) is { } shape)
+                if (draft is { HasEdits: false, IsKey: false } && Shape.OfInput(draft) is { } shape)
                 {
                     yield return new OpenSlot(0, draft, shape) { Computed = computed };
                 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
+using MdTemplates.Compilation;
 using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
@@ -17,20 +18,28 @@ internal sealed record Shape(DataKind Kind)
 
     public Dictionary<string, Shape> Members { get; private init; } = [];
 
-    /// <summary>It feeds a computed expression, and is proved by rendering rather than by finding it in the document.</summary>
+    /// <summary>Its slot takes text without markup.</summary>
+    public bool IsPlain { get; private init; }
+
+    /// <summary>Its slot stands where Markdown is not read, as in code or an address.</summary>
+    public bool IsVerbatim { get; private init; }
+
+    /// <summary>It feeds a computed expression, and is checked by rendering rather than by finding it in the document.</summary>
     public bool IsInput { get; private init; }
 
+    /// <summary>Null for a list or an object.</summary>
+    public static Shape? OfSlot(SlotNode slot, Draft draft, Layout layout) => OfScalar(draft.Type, draft.Example)?.In(slot, layout);
+
     /// <summary>Null for a list or an object. An input with no known type may be any scalar.</summary>
-    public static Shape? OfScalar(Draft draft, bool isInput = false) => isInput && draft is { Type: null, Example: null }
-        ? new Shape(DataKind.Any) { IsInput = true }
-        : OfScalar(draft.Type, draft.Example) is { } shape ? shape with { IsInput = isInput } : null;
+    public static Shape? OfInput(Draft draft) =>
+        (draft is { Type: null, Example: null } ? new Shape(DataKind.Any) : OfScalar(draft.Type, draft.Example)) is { } shape ? shape with { IsInput = true } : null;
 
     /// <summary>Null unless the loop is over a list and shows its items, or members of them, outright.</summary>
-    public static Shape? OfLoop(LoopNode loop, Draft list)
+    public static Shape? OfLoop(LoopNode loop, Draft list, Layout layout)
     {
         var (type, example) = (list.Type?.Element, JsonText.ValuesOf(list.Example).FirstOrDefault());
-        var paths = loop.Body.OfType<SlotNode>().Select(slot => slot.Path).Where(path => path.Root == loop.Source.Item).Select(path => path.Steps).ToList();
-        var element = paths.Count == 0 || loop.Source.IsObject || loop.Source.IsReversed || list.Example is JsonObject ? null : OfPaths(paths, type, example);
+        var slots = loop.Body.OfType<SlotNode>().Where(slot => slot.Path.Root == loop.Source.Item).ToList();
+        var element = slots.Count == 0 || loop.Source.IsObject || loop.Source.IsReversed || list.Example is JsonObject ? null : OfSlots(slots, 0, type, example, layout);
         return element is null ? null : new Shape(DataKind.List) { Element = element };
     }
 
@@ -70,18 +79,19 @@ internal sealed record Shape(DataKind Kind)
         return kind is DataKind.List or DataKind.Object ? null : new Shape(kind) { Type = type };
     }
 
-    private static Shape? OfPaths(List<IReadOnlyList<PathStep>> paths, DataType? type, JsonNode? example)
+    // The slots share their first steps, up to this depth.
+    private static Shape? OfSlots(List<SlotNode> slots, int depth, DataType? type, JsonNode? example, Layout layout)
     {
-        if (paths.Exists(path => path.Count == 0))
+        if (slots.Find(slot => slot.Path.Steps.Count == depth) is { } whole)
         {
-            return OfScalar(type, example);
+            return OfScalar(type, example)?.In(whole, layout);
         }
 
         Dictionary<string, Shape> members = [];
-        foreach (var group in paths.Where(path => path[0].Name is not null).GroupBy(path => path[0]))
+        foreach (var group in slots.GroupBy(slot => slot.Path.Steps[depth]).Where(group => group.Key.Name is not null))
         {
             group.Key.TryGet(example, out var inner);
-            if (OfPaths([.. group.Select(path => path.Skip(1).ToList())], type?[group.Key], inner) is { } member)
+            if (OfSlots([.. group], depth + 1, type?[group.Key], inner, layout) is { } member)
             {
                 members[group.Key.Name!] = member;
             }
@@ -89,4 +99,6 @@ internal sealed record Shape(DataKind Kind)
 
         return members.Count == 0 ? null : new Shape(DataKind.Object) { Members = members };
     }
+
+    private Shape In(SlotNode slot, Layout layout) => this with { IsPlain = slot.IsPlain, IsVerbatim = !layout.ContextOf(slot).IsMarkdown };
 }

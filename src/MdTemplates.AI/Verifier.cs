@@ -33,7 +33,11 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         {
             var (before, places) = (faults.Count, new List<SourceSpan>());
             var value = Check(answer[slot.Name], slot.Shape, slot.Name, places);
-            CheckOmissions(slot, value);
+            if (faults.Count == before)
+            {
+                CheckOmissions(slot, value);
+            }
+
             if (faults.Count == before && (slot.Computed?.Span ?? Cover(places)) is { } span)
             {
                 suggestions.Add(new Suggestion(slot, value, span, EvidenceFor(slot, span)));
@@ -60,7 +64,11 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         }
     }
 
-    private static IEnumerable<string> TextsIn(JsonNode? value) => JsonText.IsString(value, out var text) ? [text] : JsonText.ValuesOf(value).SelectMany(TextsIn);
+    private static IEnumerable<JsonNode> ScalarsIn(JsonNode? value) => value is JsonValue ? [value] : JsonText.ValuesOf(value).SelectMany(ScalarsIn);
+
+    // What an item is looked for by.
+    private static JsonNode? NameOf(JsonNode? item) =>
+        ScalarsIn(item).FirstOrDefault(scalar => JsonText.IsString(scalar, out _)) ?? ScalarsIn(item).FirstOrDefault();
 
     private Evidence EvidenceFor(OpenSlot slot, SourceSpan span)
     {
@@ -77,15 +85,17 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         switch (shape.Kind, value)
         {
             case (DataKind.List, JsonArray items):
+                CheckAdditions(items, path);
                 return new JsonArray([.. items.Select((item, index) => Check(item, shape.Element!, $"{path}[{index}]", places))]);
             case (DataKind.Object, JsonObject members) when members.All(member => shape.Members.ContainsKey(member.Key)):
                 return new JsonObject(members.Where(member => member.Value is not null)
                     .Select(member => KeyValuePair.Create(member.Key, Check(member.Value, shape.Members[member.Key], $"{path}.{member.Key}", places))));
-            case (DataKind.Boolean, JsonObject { Count: 2 } said) when !shape.IsInput && DataType.KindOf(said["value"]) == DataKind.Boolean && JsonText.IsString(said["quote"], out var quote):
-                return Found(said["value"], search.Text(quote), quote, path, places);
+            case (DataKind.Boolean, JsonObject { Count: 2 } said) when !shape.IsInput && DataType.KindOf(said["value"]) == DataKind.Boolean && JsonText.IsString(said["quote"], out _):
+                Find(said["quote"], path, places);
+                return said["value"]!.DeepClone();
             case (not (DataKind.List or DataKind.Object), JsonValue scalar) when Fit(scalar, shape) is { } typed:
-                var place = shape.IsInput ? default(SourceSpan) : JsonText.IsString(scalar, out var text) ? search.Text(text) : search.Number(scalar);
-                return Found(typed, place, scalar, path, places);
+                // The model's own spelling could carry what means nothing on the page, such as a link definition.
+                return !shape.IsInput && Find(scalar, path, places) is { } place && shape.Kind == DataKind.Text ? TextAt(place, shape) : typed.DeepClone();
             default:
                 faults.Add($"{Quote.Of(value)} does not fit the type of {path}.");
                 return null;
@@ -101,21 +111,39 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         _ => null,
     };
 
-    private JsonNode? Found(JsonNode? value, SourceSpan? place, JsonNode? sought, string path, List<SourceSpan> places)
+    private TokenRange? Find(JsonNode? sought, string path, List<SourceSpan> places)
     {
-        if (place is { } span)
+        if (search.PlacesOf(sought).Take(1).ToList() is [var place])
         {
-            places.Add(span);
-        }
-        else
-        {
-            faults.Add($"{Quote.Of(sought)}, given for {path}, is not in the document's unplaced text.");
+            places.Add(question.Document.SpanOf(place));
+            return place;
         }
 
-        return value?.DeepClone();
+        faults.Add($"{Quote.Of(sought)}, given for {path}, is not in the document's unplaced text.");
+        return null;
     }
 
-    // An item that is left out would be deleted, which the passages must bear out.
+    private string TextAt(TokenRange place, Shape shape) => shape.IsPlain || (shape.IsVerbatim && !Token.HasStructure(question.Document.Slice(place)))
+        ? Token.TextOf(question.Document.Slice(place)).Trim()
+        : SourceText.Of(question.Document, place, Spelling.Unwrapped);
+
+    // One mention bears out one item.
+    private void CheckAdditions(JsonArray items, string path)
+    {
+        foreach (var twins in items.OfType<JsonNode>().GroupBy(item => item.ToJsonString()))
+        {
+            if (NameOf(twins.First()) is not { } name)
+            {
+                faults.Add($"{path} has an item with no values.");
+            }
+            else if (search.PlacesOf(name).Take(twins.Count()).Count() is > 0 and var mentions && mentions < twins.Count())
+            {
+                faults.Add($"{path} has {Quote.Of(name)} more often than the document does.");
+            }
+        }
+    }
+
+    // An item that is left out would be deleted or overwritten, which the passages must bear out.
     private void CheckOmissions(OpenSlot slot, JsonNode? value)
     {
         if ((slot.Shown, value) is not (JsonArray before, JsonArray after))
@@ -123,11 +151,15 @@ internal sealed class Verifier(Question question, bool appliesChanges)
             return;
         }
 
-        foreach (var old in Enumerable.Range(0, before.Count).Except(JsonText.PairItems(before, after).Select(pair => pair.Old)))
+        var paired = JsonText.PairItems(before, after).Select(pair => pair.Old).ToHashSet();
+        var given = ScalarsIn(after).SelectMany(search.PlacesOf).Distinct().ToList();
+        for (var old = 0; old < before.Count; old++)
         {
-            if (TextsIn(before[old]).FirstOrDefault() is { } name && search.Text(name) is not null)
+            var name = NameOf(before[old]);
+            var mentions = search.PlacesOf(name).ToList();
+            if (mentions.Count > 0 && !(paired.Contains(old) && mentions.Exists(mention => given.Exists(place => place.Contains(mention)))))
             {
-                faults.Add($"{slot.Name} leaves out {Quote.Of(name.AsSpan())}, which the document still has.");
+                faults.Add($"{slot.Name} leaves out {Quote.Of(name)}, which the document still has.");
             }
         }
     }

@@ -62,7 +62,8 @@ public sealed class ModelFallbackTests
     [Theory]
     [InlineData("""{"crew":[{"role":"Pilot","watch":"morning"}]}""")]
     [InlineData("""{"crew":[{"role":"Pilot","watch":"morning","pay":1},{"role":"Cook","watch":"night"}]}""")]
-    public async Task A_list_that_loses_an_item_or_gains_a_field_is_dropped(string answer)
+    [InlineData("""{"crew":[{"role":"Pilot","watch":"morning"},{"role":"Cook","watch":"night"},{"role":null,"watch":null}]}""")]
+    public async Task A_list_that_loses_an_item_or_gains_a_field_or_an_empty_item_is_dropped(string answer)
     {
         using var server = new ScriptedServer(Answer(answer));
 
@@ -160,6 +161,63 @@ public sealed class ModelFallbackTests
 
         Assert.Equal("crew.hidden.pay", Assert.Single(result.Changes).Path);
         Assert.Equal([false, false], server.Requests.Select(request => request.Body.Contains("hidden", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData("{owner}", "the Pilots", "Pilots\n\n[home]: https://example.com", "Pilots")]
+    [InlineData("{owner}", "the night\nPilots", "  night   &#80;ilots\r\n", "night Pilots")]
+    [InlineData("{owner}", @"the a\*b\*c", "a*b*c", @"a\*b\*c")]
+    [InlineData("{owner}", "the **night** [Pilots](/pilots)", "**night** [Pilots](/pilots)", "**night** [Pilots](/pilots)")]
+    [InlineData("{text(owner)}", @"the a\*b **Pilots**", @"a\*b **Pilots**", "a*b Pilots")]
+    [InlineData("`{owner}`", @"the night\_pilots", @"night\_pilots", "night_pilots")]
+    [InlineData("[Home]({owner})", "[these](https://example.com/a_b)", "https://example.com/a_b", "https://example.com/a_b")]
+    [InlineData("[Home]({owner})", "https://example.com/a_b", "https://example.com/a_b", "https://example.com/a_b")]
+    public async Task A_text_is_stored_as_the_document_spells_it(string slot, string words, string answer, string stored)
+    {
+        using var server = new ScriptedServer(Answer(new JsonObject { ["owner"] = answer }.ToJsonString()));
+
+        var result = await Sync(server, $"# Rope\n\n- Owner: {slot}\n", """{"owner":"x"}""", $"# Rope\n\nIt belongs to {words} now.\n");
+
+        Assert.Equal(stored, (string)result.Data["owner"]);
+    }
+
+    [Theory]
+    [InlineData("0", "1,200", "1200", true)]
+    [InlineData("0", "1 200", "1200", true)]
+    [InlineData("0", "4.50", "4.5", true)]
+    [InlineData("0", "10-12", "12", true)]
+    [InlineData("0", "\u22123", "-3", true)]
+    [InlineData("0", "\u22123", "3", false)]
+    [InlineData("0", "1 200", "200", false)]
+    [InlineData("0", "1e3", "1", false)]
+    [InlineData("0", "B12", "12", false)]
+    [InlineData("0", "12345678901234567890", "12345678901234567891", false)]
+    [InlineData("\"x\"", "14.5", "\"14.5\"", true)]
+    [InlineData("\"x\"", "14.5", "\"14\"", false)]
+    [InlineData("\"x\"", "-3", "\"3\"", false)]
+    [InlineData("\"x\"", "long", "\".\"", false)]
+    public async Task A_value_is_never_a_part_of_a_number_or_bare_punctuation(string old, string words, string value, bool isTaken)
+    {
+        using var server = new ScriptedServer(Answer($$"""{"size":{{value}}}"""));
+
+        var result = await Sync(server, "# Rope\n\n- Size: {size}\n", $$"""{"size":{{old}}}""", $"# Rope\n\nIt is {words} now.\n");
+
+        Assert.Equal((isTaken ? value : old, !isTaken), (result.Data["size"].ToJsonString(), result.Diagnostics.Any(diagnostic => diagnostic.Code == "MDT603")));
+    }
+
+    [Theory]
+    [InlineData("[1,2,3]", "Now 1, 2 and 3.", "[1,2]", "items leaves out 3, which the document still has.")]
+    [InlineData("""["Ada","Bo"]""", "Now Ada, Bo and Cy.", """["Ada","Cy"]""", "items leaves out \"Bo\", which the document still has.")]
+    [InlineData("""["Ada"]""", "Now Ada and Bo.", """["Ada","Bo","Bo"]""", "items has \"Bo\" more often than the document does.")]
+    [InlineData("""["Ada"]""", "Now Ada Byrne, Bo and Bo.", """["Ada Byrne","Bo","Bo"]""", null)]
+    public async Task A_list_has_the_items_that_the_text_has(string old, string words, string items, string fault)
+    {
+        using var server = new ScriptedServer(Answer($$"""{"items":{{items}}}"""));
+
+        var result = await Sync(server, "# Rope\n\n## Items\n\n{items.map(item => <>- {item}</>)}\n", $$"""{"items":{{old}}}""", $"# Rope\n\n{words}\n");
+
+        Assert.Equal(fault is null ? items : old, result.Data["items"].ToJsonString());
+        Assert.Equal(fault is null ? null : $"A model's answer was dropped. {fault}", result.Diagnostics.SingleOrDefault(diagnostic => diagnostic.Code == "MDT603")?.Message);
     }
 
     private static async Task<SyncResult<JsonNode>> Sync(ScriptedServer server, string template, string data, string page)
