@@ -30,8 +30,8 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
             var (answer, failure) = await conversation.AskAsync(question, faults, cancellation).ConfigureAwait(false);
             if (answer is null)
             {
-                notes.Add(failure!);
-                break;
+                notes.AddRange([.. faults.Select(ModelMessages.Dropped), failure!]);
+                return (own, []);
             }
 
             (var verified, faults) = new Verifier(question, settings.ApplyChanges).Check(answer);

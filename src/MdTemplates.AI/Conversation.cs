@@ -20,6 +20,8 @@ internal sealed class Conversation(IChatClient client, ModelFallbackOptions sett
     // The text goes to a model, not into HTML, and escapes would only make it harder to copy.
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    private static readonly TimeSpan LongestTimer = TimeSpan.FromMilliseconds(int.MaxValue);
+
     private readonly List<ChatMessage> messages = [];
 
     /// <summary>The answer's text, or else why there is none.</summary>
@@ -35,7 +37,7 @@ internal sealed class Conversation(IChatClient client, ModelFallbackOptions sett
         }
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(settings.Timeout);
+        deadline.CancelAfter(settings.Timeout > LongestTimer ? Timeout.InfiniteTimeSpan : settings.Timeout);
         try
         {
             deadline.Token.ThrowIfCancellationRequested();

@@ -18,7 +18,11 @@ public sealed class ModelFallback
     {
         ArgumentNullException.ThrowIfNull(client);
         (this.client, settings) = (client, options ?? new ModelFallbackOptions());
-        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(settings.Timeout, TimeSpan.Zero, nameof(options));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(settings.MaxRequestLength, nameof(options));
+        if (settings.Timeout != Timeout.InfiniteTimeSpan)
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(settings.Timeout, TimeSpan.Zero, nameof(options));
+        }
     }
 
     /// <summary>As <see cref="MarkdownTemplate.Extract(string, ExtractOptions?)"/>. The model's values are listed as changes.</summary>

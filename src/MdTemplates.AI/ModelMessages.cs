@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using MdTemplates.Matching;
 
 namespace MdTemplates.AI;
@@ -31,7 +32,7 @@ internal static class ModelMessages
         Info("MDT604", $"The request to the model has {length} characters, over the limit of {limit}, and was not sent. {Intact}");
 
     public static Diagnostic TimedOut(TimeSpan limit) =>
-        Info("MDT605", string.Create(CultureInfo.InvariantCulture, $"The model did not answer within {limit.TotalSeconds} seconds. {Intact}"));
+        Info("MDT605", string.Create(CultureInfo.InvariantCulture, $"The model did not answer within {limit.TotalSeconds} s. {Intact}"));
 
     public static Diagnostic Cancelled() => Info("MDT606", $"The call to the model was cancelled. {Intact}");
 
@@ -41,7 +42,7 @@ internal static class ModelMessages
 
     public static Diagnostic Failed(Exception error)
     {
-        var cause = string.Join(' ', error.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        var cause = Regex.Replace(error.Message, @"[\s\p{Cc}]+", " ").Trim();
         return Info("MDT609", $"The call to the model failed: {cause[..Math.Min(cause.Length, LongestCause)].TrimEnd('.')}. {Intact}");
     }
 

@@ -1,5 +1,8 @@
 using System.ClientModel;
 using System.ClientModel.Primitives;
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
 using Microsoft.Extensions.AI;
 using OpenAI;
 using OpenAI.Chat;
@@ -12,6 +15,9 @@ internal sealed class ServerClient(Uri endpoint, string model, string? key) : De
 {
     private const string Mask = "[key]";
 
+    // Local servers take any word as a key, and such a word may well be in the document.
+    private const int ShortestSecret = 16;
+
     public override async Task<ChatResponse> GetResponseAsync(IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default)
     {
         try
@@ -23,6 +29,10 @@ internal sealed class ServerClient(Uri endpoint, string model, string? key) : De
         {
             throw new InvalidOperationException(error.Message.Replace(key, Mask, StringComparison.Ordinal));
         }
+        catch (Exception error) when (error is JsonException or ArgumentOutOfRangeException)
+        {
+            throw new InvalidOperationException($"the reply is not an OpenAI chat completion, so check MDT_AI_ENDPOINT ({error.Message})", error);
+        }
     }
 
     // The fallback has its own deadline, and a user who is waiting would rather hear of a rate limit at once.
@@ -31,6 +41,9 @@ internal sealed class ServerClient(Uri endpoint, string model, string? key) : De
         new ApiKeyCredential(key ?? "none"),
         new OpenAIClientOptions { Endpoint = endpoint, RetryPolicy = new ClientRetryPolicy(maxRetries: 0), NetworkTimeout = Timeout.InfiniteTimeSpan }).AsIChatClient();
 
-    // Local servers take any word as a key, and such a word may well be in the document.
-    private bool ShowsKey(string text) => key is { Length: > 15 } && text.Contains(key, StringComparison.Ordinal);
+    // The answer is JSON, whose escapes are undone before anything of it is printed.
+    private static string Unescaped(string json) => Regex.Replace(json, @"\\(?:u(?<code>[0-9a-fA-F]{4})|(?<self>[/\\""]))", escape =>
+        escape.Groups["code"] is { Success: true } code ? $"{(char)int.Parse(code.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)}" : escape.Groups["self"].Value);
+
+    private bool ShowsKey(string answer) => key is { Length: >= ShortestSecret } && Unescaped(answer).Contains(key, StringComparison.Ordinal);
 }

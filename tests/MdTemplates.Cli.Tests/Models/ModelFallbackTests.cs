@@ -220,6 +220,44 @@ public sealed class ModelFallbackTests
         Assert.Equal(fault is null ? null : $"A model's answer was dropped. {fault}", result.Diagnostics.SingleOrDefault(diagnostic => diagnostic.Code == "MDT603")?.Message);
     }
 
+    [Fact]
+    public async Task A_failed_retry_leaves_the_engines_result()
+    {
+        using var server = new ScriptedServer(Answer("""{"owner":"Pilots","berth":13}"""), Error(429, "Slow down"));
+
+        var result = await Sync(server, "# Rope\n\n- Owner: {owner}\n- Berth: {berth}\n", """{"owner":"x","berth":4}""", "# Rope\n\nThe Pilots keep it at 12.\n");
+
+        Assert.Empty(result.Changes);
+        Assert.Equal(["MDT603", "MDT609"], result.Diagnostics.TakeLast(2).Select(diagnostic => diagnostic.Code));
+    }
+
+    [Theory]
+    [InlineData(400, """{"error":{"message":"No\u001b[2J\nsuch model"}}""", "No [2J such model")]
+    [InlineData(200, "<html>", "the reply is not an OpenAI chat completion")]
+    [InlineData(200, """{"choices":[]}""", "the reply is not an OpenAI chat completion")]
+    public async Task A_failure_is_told_in_plain_text(int status, string body, string cause)
+    {
+        using var server = new ScriptedServer(new Reply(status, body));
+
+        var result = await Sync(server, Price, Priced, "# Rope\n\nPrice: 5.25 EUR\n");
+
+        Assert.Contains(cause, result.Diagnostics[^1].Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(long.MaxValue)]
+    [InlineData(Timeout.Infinite * TimeSpan.TicksPerMillisecond)]
+    public async Task The_wait_may_be_endless(long ticks)
+    {
+        using var server = new ScriptedServer(Answer("""{"cents":525}"""));
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+
+        var result = await new ModelFallback(client, new ModelFallbackOptions { Timeout = new TimeSpan(ticks) }).SyncAsync(
+            MarkdownTemplate.Parse(Price), new Article("Rope", 450), "# Rope\n\nPrice: 5.25 EUR\n", null, TestContext.Current.CancellationToken);
+
+        Assert.True(result.AiAssisted);
+    }
+
     private static async Task<SyncResult<JsonNode>> Sync(ScriptedServer server, string template, string data, string page)
     {
         using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
