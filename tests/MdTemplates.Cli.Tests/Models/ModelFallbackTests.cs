@@ -1,5 +1,3 @@
-#nullable disable
-
 using System.Text.Json.Nodes;
 using MdTemplates.AI;
 using MdTemplates.Cli.Models;
@@ -22,7 +20,7 @@ public sealed class ModelFallbackTests
 
         var result = await Sync(server, Price, Priced, "# Rope\n\nPrice: 5.25 EUR\n");
 
-        Assert.Equal((ResultStatus.Review, 525, "MDT602"), (result.Status, (int)result.Data["cents"], Assert.Single(result.Diagnostics).Code));
+        Assert.Equal((ResultStatus.Review, 525, "MDT602"), (result.Status, (int?)result.Data["cents"], Assert.Single(result.Diagnostics).Code));
         Assert.Equal((true, 0.6), (Assert.Single(result.Changes).AiAssisted, result.Changes[0].Confidence));
     }
 
@@ -148,7 +146,7 @@ public sealed class ModelFallbackTests
 
         await Sync(server, template, $$"""{"open":false,"berth":4,"crew":{{value}}}""", "# Kestrel\n\n## On board\n\nSkipper: Ada\n\n> A cook sails.\n\n## Berth\n");
 
-        Assert.DoesNotMatch("hidden|true", (string)JsonNode.Parse(Assert.Single(server.Requests).Body)["messages"][1]["content"]);
+        Assert.DoesNotMatch("hidden|true", (string?)JsonNode.Parse(Assert.Single(server.Requests).Body)!["messages"]![1]!["content"]);
     }
 
     [Fact]
@@ -178,7 +176,7 @@ public sealed class ModelFallbackTests
 
         var result = await Sync(server, $"# Rope\n\n- Owner: {slot}\n", """{"owner":"x"}""", $"# Rope\n\nIt belongs to {words} now.\n");
 
-        Assert.Equal(stored, (string)result.Data["owner"]);
+        Assert.Equal(stored, (string?)result.Data["owner"]);
     }
 
     [Theory]
@@ -202,7 +200,7 @@ public sealed class ModelFallbackTests
 
         var result = await Sync(server, "# Rope\n\n- Size: {size}\n", $$"""{"size":{{old}}}""", $"# Rope\n\nIt is {words} now.\n");
 
-        Assert.Equal((isTaken ? value : old, !isTaken), (result.Data["size"].ToJsonString(), result.Diagnostics.Any(diagnostic => diagnostic.Code == "MDT603")));
+        Assert.Equal((isTaken ? value : old, !isTaken), (result.Data["size"]!.ToJsonString(), result.Diagnostics.Any(diagnostic => diagnostic.Code == "MDT603")));
     }
 
     [Theory]
@@ -210,13 +208,13 @@ public sealed class ModelFallbackTests
     [InlineData("""["Ada","Bo"]""", "Now Ada, Bo and Cy.", """["Ada","Cy"]""", "items leaves out \"Bo\", which the document still has.")]
     [InlineData("""["Ada"]""", "Now Ada and Bo.", """["Ada","Bo","Bo"]""", "items has \"Bo\" more often than the document does.")]
     [InlineData("""["Ada"]""", "Now Ada Byrne, Bo and Bo.", """["Ada Byrne","Bo","Bo"]""", null)]
-    public async Task A_list_has_the_items_that_the_text_has(string old, string words, string items, string fault)
+    public async Task A_list_has_the_items_that_the_text_has(string old, string words, string items, string? fault)
     {
         using var server = new ScriptedServer(Answer($$"""{"items":{{items}}}"""));
 
         var result = await Sync(server, "# Rope\n\n## Items\n\n{items.map(item => <>- {item}</>)}\n", $$"""{"items":{{old}}}""", $"# Rope\n\n{words}\n");
 
-        Assert.Equal(fault is null ? items : old, result.Data["items"].ToJsonString());
+        Assert.Equal(fault is null ? items : old, result.Data["items"]!.ToJsonString());
         Assert.Equal(fault is null ? null : $"A model's answer was dropped. {fault}", result.Diagnostics.SingleOrDefault(diagnostic => diagnostic.Code == "MDT603")?.Message);
     }
 
@@ -262,7 +260,7 @@ public sealed class ModelFallbackTests
     {
         using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
         var fallback = new ModelFallback(client, new ModelFallbackOptions { ApplyChanges = true });
-        return await fallback.SyncAsync(MarkdownTemplate.Parse(template), JsonNode.Parse(data), page, null, TestContext.Current.CancellationToken);
+        return await fallback.SyncAsync(MarkdownTemplate.Parse(template), JsonNode.Parse(data)!, page, null, TestContext.Current.CancellationToken);
     }
 
     private static async Task<ExtractResult<JsonNode>> Extract(ScriptedServer server, string template, string page)

@@ -1,5 +1,3 @@
-#nullable disable
-
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json.Nodes;
@@ -49,10 +47,10 @@ public sealed class ModelFlagTests : IDisposable
         var outcome = files.Run($"{Sync} --ai --json --write --partial");
 
         Assert.Equal(1, outcome.Code);
-        Assert.True((bool)outcome.Json["aiAssisted"]);
+        Assert.True((bool?)outcome.Json["aiAssisted"]);
         Assert.Equal(
             ["owner Pilots true true 0.5 3:16", "berth 12 true true 0.5 3:48"],
-            outcome.Json["changes"].AsArray().Select(each => $"{each["path"]} {each["newValue"]} {each["aiAssisted"]} {each["held"]} {each["confidence"]} {each["line"]}:{each["column"]}"));
+            outcome.Json["changes"]!.AsArray().Select(each => $"{each!["path"]} {each["newValue"]} {each["aiAssisted"]} {each["held"]} {each["confidence"]} {each["line"]}:{each["column"]}"));
         Assert.Equal(Data, files["boat.json"]);
     }
 
@@ -75,12 +73,12 @@ public sealed class ModelFlagTests : IDisposable
         files.Run($"{Sync} --ai");
 
         var (head, body) = Assert.Single(server.Requests);
-        var request = JsonNode.Parse(body);
+        var request = JsonNode.Parse(body)!;
         Assert.Contains($"Bearer {Key}", head, StringComparison.Ordinal);
-        Assert.Equal(["owner", "berth"], request["response_format"]["json_schema"]["schema"]["properties"].AsObject().Select(member => member.Key));
+        Assert.Equal(["owner", "berth"], request["response_format"]!["json_schema"]!["schema"]!["properties"]!.AsObject().Select(member => member.Key));
         Assert.Equal(
             """{"slots":[{"path":"owner","oldValue":"Harbour team"},{"path":"berth","oldValue":4}],"passages":["These days the Pilots look after her, at berth 12."]}""",
-            (string)request["messages"][1]["content"]);
+            (string?)request["messages"]![1]!["content"]);
         Assert.DoesNotContain("hidden-4711", body, StringComparison.Ordinal);
     }
 
@@ -91,8 +89,8 @@ public sealed class ModelFlagTests : IDisposable
 
         var outcome = files.Run($"{Sync} --ai-apply --json");
 
-        Assert.Contains("Coast guard", (string)JsonNode.Parse(server.Requests.Last().Body)["messages"][3]["content"], StringComparison.Ordinal);
-        Assert.Equal("Pilots", (string)outcome.Json["data"]["owner"]);
+        Assert.Contains("Coast guard", (string?)JsonNode.Parse(server.Requests.Last().Body)!["messages"]![3]!["content"], StringComparison.Ordinal);
+        Assert.Equal("Pilots", (string?)outcome.Json["data"]!["owner"]);
     }
 
     [Fact]
@@ -196,9 +194,9 @@ public sealed class ModelFlagTests : IDisposable
 
         var result = files.Run($"extract boat.mdx boat.md --json {flag}").Json;
 
-        Assert.Equal(data, result["data"].ToJsonString());
-        Assert.Equal(["Pilots", "12"], result["changes"].AsArray().Select(change => (string)change["newValue"]));
-        Assert.Equal("review", (string)result["status"]);
+        Assert.Equal(data, result["data"]!.ToJsonString());
+        Assert.Equal(["Pilots", "12"], result["changes"]!.AsArray().Select(change => (string?)change!["newValue"]));
+        Assert.Equal("review", (string?)result["status"]);
     }
 
     private ScriptedServer Serve(params Reply[] replies)
@@ -213,8 +211,8 @@ public sealed class ModelFlagTests : IDisposable
         var (own, outcome) = (files.Run($"{Sync} --json").Json, files.Run($"{Sync} --json --ai-apply"));
         var result = outcome.Json;
 
-        Assert.Contains(code, result["diagnostics"].AsArray().Select(diagnostic => (string)diagnostic["code"]));
-        result["diagnostics"].AsArray().RemoveAll(diagnostic => (string)diagnostic["code"] == code);
+        Assert.Contains(code, result["diagnostics"]!.AsArray().Select(diagnostic => (string?)diagnostic!["code"]));
+        result["diagnostics"]!.AsArray().RemoveAll(diagnostic => (string?)diagnostic!["code"] == code);
         Assert.Equal(own.ToJsonString(), result.ToJsonString());
         Assert.DoesNotContain(Key, outcome.Output + outcome.Error, StringComparison.Ordinal);
     }

@@ -1,5 +1,3 @@
-#nullable disable
-
 using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
@@ -34,7 +32,7 @@ internal sealed class ScriptedServer : IDisposable
 
     public Action OnRequest { get; set; } = () => { };
 
-    public static Reply Answer(string content, string finish = "stop", string refusal = null) => new(200, new JsonObject
+    public static Reply Answer(string? content, string finish = "stop", string? refusal = null) => new(200, new JsonObject
     {
         ["id"] = "1",
         ["object"] = "chat.completion",
