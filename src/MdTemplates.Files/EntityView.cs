@@ -26,12 +26,12 @@ public sealed class EntityView
     /// <exception cref="TemplateException">The template has errors.</exception>
     public static EntityView Load(string path, IEntityStore? store = null) => Of(TextFile.Read(path, path), store);
 
-    /// <summary>Renders an entity's page. Keep the data, and give it to the page's sync as <see cref="SyncOptions.Base"/>.</summary>
+    /// <summary>Renders an entity's page.</summary>
     /// <exception cref="KeyNotFoundException">There is no such entity.</exception>
-    public async Task<(string Markdown, JsonObject Data)> RenderAsync(string id, CancellationToken cancellationToken = default)
+    public async Task<ViewPage> RenderAsync(string id, CancellationToken cancellationToken = default)
     {
         var view = await ViewData.ReadAsync(store, type, id, template.Entities, cancellationToken).ConfigureAwait(false);
-        return (template.Render(view.Data), view.Data);
+        return new ViewPage(template.Render(view.Data), view.Data);
     }
 
     /// <summary>Finds what an edited page changes. It stores nothing; <see cref="ViewResult.ApplyAsync"/> does.</summary>

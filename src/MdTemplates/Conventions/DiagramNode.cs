@@ -1,7 +1,16 @@
 namespace MdTemplates.Conventions;
 
 /// <summary>A node of a flowchart.</summary>
-/// <param name="Id">The name by which edges refer to it.</param>
-/// <param name="Label">Its text, which is the id unless another is given.</param>
-/// <param name="Shape">Such as <c>rect</c>, <c>round</c> or <c>rhombus</c>.</param>
-public sealed record DiagramNode(string Id, string Label, string Shape);
+public sealed record DiagramNode
+{
+    internal DiagramNode(string id, string label, string shape) => (Id, Label, Shape) = (id, label, shape);
+
+    /// <summary>The name by which edges refer to it.</summary>
+    public string Id { get; }
+
+    /// <summary>Its text, which is the id unless another is given.</summary>
+    public string Label { get; internal init; }
+
+    /// <summary>Such as <c>rect</c>, <c>round</c> or <c>rhombus</c>.</summary>
+    public string Shape { get; internal init; }
+}

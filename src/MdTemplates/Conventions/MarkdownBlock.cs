@@ -3,10 +3,17 @@ using MdTemplates.Documents;
 namespace MdTemplates.Conventions;
 
 /// <summary>A block of a document, or a part of one.</summary>
-/// <param name="Kind">What it is.</param>
-/// <param name="Text">Its own text, as Markdown without the block's markers.</param>
-public sealed record MarkdownBlock(BlockKind Kind, string Text = "")
+public sealed record MarkdownBlock
 {
+    /// <summary>Makes a block, to be written by <see cref="MarkdownReader.ToMarkdown(IEnumerable{MarkdownBlock}, int)"/>.</summary>
+    public MarkdownBlock(BlockKind kind, string text = "") => (Kind, Text) = (kind, text);
+
+    /// <summary>What it is.</summary>
+    public BlockKind Kind { get; init; }
+
+    /// <summary>Its own text, as Markdown without the block's markers.</summary>
+    public string Text { get; init; }
+
     /// <summary>The blocks inside it.</summary>
     public IReadOnlyList<MarkdownBlock> Children { get; init => field = [.. value]; } = [];
 

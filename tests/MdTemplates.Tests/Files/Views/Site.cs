@@ -28,7 +28,7 @@ internal sealed class Site : IDisposable
 
     public static string[] Summary(ViewResult result) => [.. result.Mutations.Select(each => $"{each.Kind} {each.Id} {each.Field} {each.Target}".Trim())];
 
-    public Task<(string Markdown, JsonObject Data)> Render() => View.RenderAsync("maps");
+    public Task<ViewPage> Render() => View.RenderAsync("maps");
 
     public Task<ViewResult> Sync(string page, object? original = null) => View.SyncAsync("maps", page, new() { Base = original });
 
