@@ -32,7 +32,7 @@ internal static class DataJson
         return type == typeof(object) || type.IsAssignableTo(typeof(JsonNode)) ? null : InfoOf(type, options);
     }
 
-    /// <summary>A node is returned as it is. <paramref name="info"/> need not be the data's own: its options then serve.</summary>
+    /// <summary>A node of plain JSON is returned as it is. <paramref name="info"/> need not be the data's own: its options then serve.</summary>
     /// <exception cref="ArgumentException">JSON cannot hold the data, or it is JSON text.</exception>
     /// <exception cref="TemplateException">The data is past a limit.</exception>
     public static JsonNode? ToNode(object? data, JsonTypeInfo? info, TemplateLimits? limits = null)
@@ -45,8 +45,8 @@ internal static class DataJson
         try
         {
             var node = data is null or JsonNode ? (JsonNode?)data : Write(data, info?.Type.IsInstanceOfType(data) == true ? info : InfoOf(data.GetType(), info?.Options));
-            DataValidator.Check(node, limits ?? TemplateLimits.Default);
-            return node;
+            limits ??= TemplateLimits.Default;
+            return DataValidator.Check(node, limits) ? node : Reparsed(node!, limits);
         }
         catch (ArgumentException error) when (error.Message.Contains(nameof(JsonNumberHandling), StringComparison.Ordinal))
         {
@@ -57,6 +57,13 @@ internal static class DataJson
     /// <summary>Its keys are told apart by case, as those of any other data are, whatever the options say about reading.</summary>
     public static JsonNode? Write(object? value, JsonTypeInfo info) =>
         JsonNode.Parse(JsonSerializer.SerializeToUtf8Bytes(value, info), documentOptions: new JsonDocumentOptions { MaxDepth = info.Options.MaxDepth });
+
+    private static JsonNode? Reparsed(JsonNode node, TemplateLimits limits)
+    {
+        var plain = JsonNode.Parse(node.ToJsonString(), documentOptions: new JsonDocumentOptions { MaxDepth = int.MaxValue });
+        DataValidator.Check(plain, limits);
+        return plain;
+    }
 
     // A converter in the options would otherwise win over the one that an enum declares.
     private sealed class EnumNames : JsonConverterFactory

@@ -9,11 +9,15 @@ internal static class DataValidator
 {
     public const string NotFinite = "is NaN or infinite, which JSON cannot hold. Use null or a text";
 
-    public static void Check(JsonNode? root, TemplateLimits limits)
+    /// <summary>What holds a text that was parsed or given as a string. Comparing types is far quicker than asking for the text.</summary>
+    private static readonly Type ParsedText = JsonNode.Parse("[\"\"]")![0]!.GetType(), GivenText = JsonValue.Create("").GetType();
+
+    /// <summary>Returns false if a value wraps a .NET object, such as a date, that is not yet the JSON which it stands for.</summary>
+    public static bool Check(JsonNode? root, TemplateLimits limits)
     {
         Stack<(JsonNode Node, int Depth)> waiting = new();
         var count = 1L;
-        Visit(root, 1, waiting);
+        var isPlain = Visit(root, 1, waiting);
         while (waiting.TryPop(out var next))
         {
             var (node, depth) = next;
@@ -30,21 +34,27 @@ internal static class DataValidator
 
             for (var i = 0; i < size; i++)
             {
-                Visit(members is null ? node[i] : members.GetAt(i).Value, depth + 1, waiting);
+                isPlain &= Visit(members is null ? node[i] : members.GetAt(i).Value, depth + 1, waiting);
             }
         }
+
+        return isPlain;
     }
 
-    private static void Visit(JsonNode? node, int depth, Stack<(JsonNode Node, int Depth)> waiting)
+    private static bool Visit(JsonNode? node, int depth, Stack<(JsonNode Node, int Depth)> waiting)
     {
         if (node is JsonObject or JsonArray)
         {
             waiting.Push((node, depth));
         }
-        else if (node is not null && !IsFinite(node.AsValue()))
+
+        return node is not JsonValue value || value.GetValueKind() switch
         {
-            throw TypeMessages.NotJson($"{node.GetPath()} {NotFinite}");
-        }
+            JsonValueKind.String => value.GetType() == ParsedText || value.GetType() == GivenText || value.TryGetValue(out string? _),
+            JsonValueKind.Number => IsFinite(value) ? true : throw TypeMessages.NotJson($"{node.GetPath()} {NotFinite}"),
+            JsonValueKind.True or JsonValueKind.False => true,
+            _ => false,
+        };
     }
 
     // A parsed object finds its duplicate keys only when it is first read.
@@ -60,7 +70,6 @@ internal static class DataValidator
         }
     }
 
-    // Asking for a typed value is slow, and most values are text.
-    private static bool IsFinite(JsonValue value) => value.GetValueKind() != JsonValueKind.Number || value.TryGetValue(out JsonElement _)
+    private static bool IsFinite(JsonValue value) => value.TryGetValue(out JsonElement _)
         || (value.TryGetValue(out double wide) ? double.IsFinite(wide) : !value.TryGetValue(out float narrow) || float.IsFinite(narrow));
 }
