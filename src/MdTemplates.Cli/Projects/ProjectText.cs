@@ -9,7 +9,7 @@ internal static class ProjectText
     public static string Line(DocumentReport document, bool wrote)
     {
         var sides = Sides(document);
-        var found = document.IsMissing ? "missing" : sides.Count > 0 ? $"{string.Join(" and ", sides)} changed" : "";
+        var found = document.IsMissing ? "missing" : sides.Count == 0 ? "" : document.HasNoRecord ? "no record" : $"{string.Join(" and ", sides)} changed";
         var verb = wrote ? "updated" : "would update";
         var outcome = document switch
         {

@@ -17,6 +17,9 @@ internal sealed class DocumentReport(string file, string? region, string origin)
 
     public bool IsMissing { get; set; }
 
+    /// <summary>Nothing says what it was rendered from, so <see cref="DocumentChanged"/> means only that it differs from its data.</summary>
+    public bool HasNoRecord { get; set; }
+
     public bool DocumentChanged { get; set; }
 
     public bool DataChanged { get; set; }

@@ -95,6 +95,25 @@ public sealed class ProjectSyncTests
     }
 
     [Fact]
+    public void A_document_without_a_record_is_not_said_to_have_changed()
+    {
+        using var site = new Site();
+        site["docs/b.md"] = "# Storage\n\nOwner: East\n\n- safe\n";
+
+        Assert.Contains("docs/b.md  no record: needs review\n", site.Run("status").Output);
+    }
+
+    [Fact]
+    public void An_item_takes_edits_whatever_its_key()
+    {
+        using var site = new Site(Site.Items);
+        site["teams.yaml"] = "teams:\n  o'neil [old]:\n    name: Search\n    owner: North\n    tags: [fast]\n";
+        site.Synced().Edit("docs/o'neil [old].md", "North", "West");
+
+        Assert.Contains("owner: West", site.Synced()["teams.yaml"]);
+    }
+
+    [Fact]
     public void A_missing_side_deletes_nothing()
     {
         using var site = new Site().Synced();

@@ -38,6 +38,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
     {
         (text, linesAbove) = run.Documents.Read(target);
         record = run.State.Read(StateFolder.FileOf(target.Name));
+        Report.HasNoRecord = record is null;
         Report.DocumentChanged = text is not null && Fingerprint.Of(text) != record?.Text && (record is not null || text.Trim().Length > 0);
         Report.TemplateChanged = record is not null && record.Template != template.Id;
         Report.DataChanged = record is not null && source.Find(target) is { } data && !IsSame(record.Applied ?? record.Data, data);

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using MdTemplates.Files.Projects.Planning;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Files.Projects.Syncing;
 
@@ -22,7 +23,7 @@ internal sealed class Source(DataFile file)
 
     public bool Identifies(Target target, JsonNode data) => target.Item is null || Index(target).Identifies(target.Item, data);
 
-    public SyncOptions Guarding(Target target) => file.Guarding(new SyncOptions(), Find(target)!.GetPath().TrimStart('$').TrimStart('.'));
+    public SyncOptions Guarding(Target target) => file.Guarding(new SyncOptions(), JsonSteps.To(Find(target)!));
 
     public void Replace(Target target, JsonNode data)
     {
