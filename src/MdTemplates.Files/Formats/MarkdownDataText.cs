@@ -24,7 +24,7 @@ internal sealed class MarkdownDataText : DataText
     public MarkdownDataText(string text, string name, string bodyKey = Content)
     {
         (this.text, this.name, this.bodyKey, parts) = (text, name, bodyKey, FrontMatterSplit.Of(text, name));
-        fields = new YamlDataText(text[parts.Yaml], name, linesAbove: 1, TextFile.LineEndOf(text));
+        fields = new YamlDataText(text[parts.Yaml], name, linesAbove: FrontMatterSplit.Lines(text[..parts.Yaml.Start]).Length, TextFile.LineEndOf(text));
         data = (fields.Data?.DeepClone() ?? new JsonObject()) as JsonObject ?? throw FileMessages.NotData(name, $"{JsonParser.Describe(fields.Data)} as the front matter");
         if (!data.TryAdd(bodyKey, text[parts.BodyStart..].ReplaceLineEnds()))
         {

@@ -91,6 +91,10 @@ public class EditInPlaceTests
     [Fact]
     public void A_preview_is_the_new_text() => Assert.Equal("a: 2 # c\n", Open("d.yaml", "a: 1 # c\n").Preview(Page.Json("""{"a":2}""")));
 
+    [Fact]
+    public void A_fault_in_front_matter_below_blank_lines_has_its_own_line() =>
+        Assert.Equal(5, Assert.Throws<FileException>(() => Open("d.md", "\n\n---\nquay: long\nquay: short\n---\n")).Diagnostics[0].Line);
+
     internal static DataFile Open(string name, string text) => new(new TextFile(name, null, System.Text.Encoding.UTF8.GetBytes(text)));
 
     private static string Edited(string name, string text, string data) => Open(name, text).Edit(Page.Json(data)).Value.Text;
