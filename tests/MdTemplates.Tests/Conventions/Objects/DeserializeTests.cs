@@ -121,6 +121,17 @@ public sealed class DeserializeTests
     public void Fields_have_the_paths_of_the_data() =>
         Assert.Equal(["name", "tags[0]"], MarkdownSerializer.Deserialize("# Pier\n\n## Tags\n\n- lit").Fields.Select(field => field.Path));
 
+    [Fact]
+    public void A_page_whose_template_would_be_past_a_limit_is_refused()
+    {
+        var page = $"**{new string('k', TemplateLimits.Default.MaxTemplateLength / 2)}:** 4";
+
+        var fault = Assert.Single(Assert.Throws<DocumentException>(() => MarkdownSerializer.Deserialize(page)).Diagnostics);
+
+        Assert.Equal("MDT505", fault.Code);
+        Assert.StartsWith("No template can be inferred from this document: ", fault.Message);
+    }
+
     [JsonDerivedType(typeof(Light), "light")]
     private record Mark(string Name);
 
