@@ -75,20 +75,18 @@ public sealed class DataFile
     internal (string Text, DataText Parsed)? Edit(JsonNode data)
     {
         var edited = EntryMap.IsSame(text.Data, data) ? File.Text : text.With(data);
-        if (edited == File.Text && Holds(text, data))
+        if (edited == File.Text && text.Holds(data))
         {
             return null;
         }
 
         try
         {
-            return DataText.Parse(edited, File.Name) is var parsed && Holds(parsed, data) ? (edited, parsed) : throw new FileException(File.Name);
+            return DataText.Parse(edited, File.Name) is var parsed && parsed.Holds(data) ? (edited, parsed) : throw new FileException(File.Name);
         }
         catch (FileException)
         {
-            throw FileMessages.CannotEdit(File.Name, "the new text would not read back as the intended data");
+            throw FileMessages.NotReadBack(File.Name);
         }
     }
-
-    private static bool Holds(DataText parsed, JsonNode data) => JsonNode.DeepEquals(parsed.Data, parsed is MarkdownDataText ? MarkdownDataText.AsStored(data) : data);
 }

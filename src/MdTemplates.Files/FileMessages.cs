@@ -41,6 +41,8 @@ internal static class FileMessages
     public static FileException CannotEdit(string file, string cause) =>
         New(432, file, $"The change cannot be made in place: {cause}. Nothing was written; make this change by hand.");
 
+    public static FileException NotReadBack(string file) => CannotEdit(file, "the new text would not read back as the intended data");
+
     public static FileException ContentTwice(string file) =>
         New(433, file, "The front matter has a key 'content', which is also the name of the file's body. Rename the key.");
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Files.Storage;
+using MdTemplates.Syntax.Composition;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Primitives;
 
@@ -82,9 +83,7 @@ internal sealed class MarkdownConfigurationProvider(MarkdownConfigurationSource 
     {
         using (stream)
         {
-            using var bytes = new MemoryStream();
-            stream.CopyTo(bytes);
-            return bytes.ToArray();
+            return BoundedBytes.Read(stream);
         }
     }
 

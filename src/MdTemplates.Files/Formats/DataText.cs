@@ -11,18 +11,30 @@ internal abstract class DataText
     /// <summary>Not to be changed.</summary>
     public abstract JsonNode? Data { get; }
 
+    /// <summary>Null for an extension that names no format.</summary>
+    public static DataFormat? FormatOf(string name) => Path.GetExtension(name).ToUpperInvariant() switch
+    {
+        ".JSON" or ".JSONC" or ".JSONLD" => DataFormat.Json,
+        ".YAML" or ".YML" => DataFormat.Yaml,
+        ".MD" or ".MDX" or ".MARKDOWN" => DataFormat.Markdown,
+        _ => null,
+    };
+
     /// <summary>The format goes by the name's extension, and else by how the text starts.</summary>
     /// <exception cref="FileException">The text is malformed.</exception>
-    public static DataText Parse(string text, string name) => Path.GetExtension(name).ToUpperInvariant() switch
+    public static DataText Parse(string text, string name) => FormatOf(name) switch
     {
-        ".JSON" or ".JSONC" or ".JSONLD" => new JsonDataText(text, name),
-        ".YAML" or ".YML" => new YamlDataText(text, name),
-        ".MD" or ".MDX" or ".MARKDOWN" => new MarkdownDataText(text, name),
+        DataFormat.Json => new JsonDataText(text, name),
+        DataFormat.Yaml => new YamlDataText(text, name),
+        DataFormat.Markdown => new MarkdownDataText(text, name),
         _ => text.AsSpan().TrimStart() is [] or ['{' or '[' or '/', ..] ? new JsonDataText(text, name) : new YamlDataText(text, name),
     };
 
     /// <summary>The text for other data, in which only the bytes of what changed differ.</summary>
     public abstract string With(JsonNode? data);
+
+    /// <summary>Whether it reads as this data, as far as its format can hold that.</summary>
+    public virtual bool Holds(JsonNode data) => JsonNode.DeepEquals(Data, data);
 
     /// <summary>Where the value at a path is written; for a path that leads nowhere, the last value on the way.</summary>
     public abstract Range Locate(IReadOnlyList<PathStep> path);

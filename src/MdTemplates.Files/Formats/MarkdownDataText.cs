@@ -34,12 +34,12 @@ internal sealed class MarkdownDataText : DataText
 
     public override JsonNode Data => data;
 
-    /// <summary>The data as such a file gives it back: a body cannot keep its own line ends, or blank lines at its start.</summary>
-    public static JsonNode AsStored(JsonNode data, string bodyKey = Content)
+    /// <summary>A body cannot keep its own line ends, or blank lines at its start.</summary>
+    public override bool Holds(JsonNode data)
     {
         var stored = data.DeepClone();
         stored[bodyKey] = string.Concat(FrontMatterSplit.Lines(data[bodyKey]!.ToString().ReplaceLineEnds()).SkipWhile(string.IsNullOrWhiteSpace));
-        return stored;
+        return base.Holds(stored);
     }
 
     public override Range Locate(IReadOnlyList<PathStep> path)

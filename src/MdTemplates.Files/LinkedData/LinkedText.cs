@@ -17,7 +17,7 @@ internal sealed class LinkedText
     public LinkedText(string text, string name)
     {
         (Text, Name, mark) = (text, name, text.StartsWith('\uFEFF') ? "\uFEFF" : "");
-        parsed = IsDataFile(name) ? DataText.Parse(text[mark.Length..], name) : new MarkdownDataText(text[mark.Length..], name, BodyKey);
+        parsed = DataText.FormatOf(name) is DataFormat.Json or DataFormat.Yaml ? DataText.Parse(text[mark.Length..], name) : new MarkdownDataText(text[mark.Length..], name, BodyKey);
     }
 
     public string Text { get; }
@@ -30,8 +30,6 @@ internal sealed class LinkedText
     public JsonArray? Items => parsed.Data as JsonArray;
 
     private bool HasBody => parsed is MarkdownDataText;
-
-    public static bool IsDataFile(string name) => Path.GetExtension(name).ToUpperInvariant() is ".JSON" or ".JSONC" or ".JSONLD" or ".YAML" or ".YML";
 
     /// <summary>A copy of the fields.</summary>
     public JsonObject Fields()
@@ -73,8 +71,6 @@ internal sealed class LinkedText
         }
 
         var edited = new LinkedText(mark + parsed.With(data), Name);
-        return JsonNode.DeepEquals(edited.parsed.Data, HasBody ? MarkdownDataText.AsStored(data, BodyKey) : data)
-            ? edited
-            : throw FileMessages.CannotEdit(Name, "the new text would not read back as the intended data");
+        return edited.parsed.Holds(data) ? edited : throw FileMessages.NotReadBack(Name);
     }
 }

@@ -15,8 +15,7 @@ internal static class AtomicFile
     public static AsyncLocal<Action<string>?> BeforeStep { get; } = new();
 
     /// <summary>Refuses unless the file still holds <paramref name="expected"/>.</summary>
-    public static void Replace(string path, string name, byte[] bytes, byte[] expected) =>
-        Write(path, name, bytes, real => File.Exists(real) && File.ReadAllBytes(real).AsSpan().SequenceEqual(expected));
+    public static void Replace(string path, string name, byte[] bytes, byte[] expected) => Write(path, name, bytes, real => Holds(real, expected));
 
     /// <summary>Makes the folders that it needs, and refuses if the file has come to exist.</summary>
     public static void Create(string path, string name, byte[] bytes) => Write(path, name, bytes, real => !File.Exists(real), makesFolders: true);
@@ -76,54 +75,23 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>Throws for a read-only file, which a rename would replace, since that asks only the folder for permission.</summary>
-    public static void DemandWritable(string path) => File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+    public static bool Holds(string path, byte[] expected) => File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(expected);
 
-    private static void Swap(string path, string name, byte[] bytes, Func<string, bool> isAsExpected)
-    {
-        var exists = File.Exists(path);
-        if (exists)
-        {
-            DemandWritable(path);
-        }
-
-        // The draft's name is fixed, so that the next write clears away what a killed run left.
-        var file = Path.GetFileName(path);
-        var draft = Path.Join(Path.GetDirectoryName(path), $".{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(file)), 0, 8)}{DraftSuffix}");
-        File.Delete(draft);
-        try
-        {
-            BeforeStep.Value?.Invoke($"draft {name}");
-            WriteDraft(draft, bytes, exists ? path : null);
-            BeforeStep.Value?.Invoke($"rename {name}");
-            if (!isAsExpected(path))
-            {
-                throw FileMessages.ChangedMeanwhile(name);
-            }
-
-            if (exists && OperatingSystem.IsWindows())
-            {
-                File.Replace(draft, path, destinationBackupFileName: null);
-            }
-            else
-            {
-                File.Move(draft, path, overwrite: true);
-            }
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
-
-    private static void WriteDraft(string draft, byte[] bytes, string? original)
+    /// <summary>Writes the file that is to take the place of <paramref name="path"/>, with that one's permissions.</summary>
+    public static void WriteDraft(string path, string draft, byte[] bytes)
     {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (original is not null && !OperatingSystem.IsWindows())
+        if (File.Exists(path))
         {
-            options.UnixCreateMode = File.GetUnixFileMode(original);
+            // A rename would replace a read-only file, since it asks only the folder for permission.
+            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+            if (!OperatingSystem.IsWindows())
+            {
+                options.UnixCreateMode = File.GetUnixFileMode(path);
+            }
         }
 
+        File.Delete(draft);
         using var stream = new FileStream(draft, options);
 
         // Creating with the mode keeps a private file private; setting it again undoes the umask.
@@ -134,5 +102,41 @@ internal static class AtomicFile
 
         stream.Write(bytes);
         stream.Flush(flushToDisk: true);
+    }
+
+    /// <summary>Puts the draft in the file's place, unless the file is no longer as expected.</summary>
+    public static void Commit(string path, string name, string draft, Func<string, bool> isAsExpected)
+    {
+        if (!isAsExpected(path))
+        {
+            throw FileMessages.ChangedMeanwhile(name);
+        }
+
+        if (OperatingSystem.IsWindows() && File.Exists(path))
+        {
+            File.Replace(draft, path, destinationBackupFileName: null);
+        }
+        else
+        {
+            File.Move(draft, path, overwrite: true);
+        }
+    }
+
+    private static void Swap(string path, string name, byte[] bytes, Func<string, bool> isAsExpected)
+    {
+        // The draft's name is fixed, so that the next write clears away what a killed run left.
+        var file = Path.GetFileName(path);
+        var draft = Path.Join(Path.GetDirectoryName(path), $".{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(file)), 0, 8)}{DraftSuffix}");
+        try
+        {
+            BeforeStep.Value?.Invoke($"draft {name}");
+            WriteDraft(path, draft, bytes);
+            BeforeStep.Value?.Invoke($"rename {name}");
+            Commit(path, name, draft, isAsExpected);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
     }
 }

@@ -69,15 +69,15 @@ internal sealed class TextFile
         return feeds >= pairs && feeds >= returns ? "\n" : pairs >= returns ? "\r\n" : "\r";
     }
 
+    /// <summary>The file as it would be with another text, in its own encoding. It writes nothing.</summary>
+    public TextFile With(string text) => new TextFile(Name, Path, Encoding.Encode(text, Name)) is var other && other.Text == text
+        ? other
+        : throw FileMessages.CannotEdit(Name, "in this file's encoding the new text would be read as another");
+
     /// <summary>Replaces the file, in its own encoding, unless it changed since it was read. Returns it as it is now.</summary>
     public TextFile Replace(string text)
     {
-        var replaced = new TextFile(Name, Path, Encoding.Encode(text, Name));
-        if (replaced.Text != text)
-        {
-            throw FileMessages.CannotEdit(Name, "in this file's encoding the new text would be read as another");
-        }
-
+        var replaced = With(text);
         AtomicFile.Replace(Path ?? throw FileMessages.Unwritable(Name, "it is not a file."), Name, replaced.Bytes, Bytes);
         return replaced;
     }

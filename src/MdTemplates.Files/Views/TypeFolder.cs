@@ -9,8 +9,6 @@ namespace MdTemplates.Files.Views;
 /// <summary>The files of one type's entities, as they are now.</summary>
 internal sealed class TypeFolder
 {
-    private static readonly string[] Extensions = [".md", ".mdx", ".markdown", ".yaml", ".yml", ".json", ".jsonc", ".jsonld"];
-
     private readonly string root;
     private readonly string folder;
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
@@ -50,8 +48,8 @@ internal sealed class TypeFolder
             return PrepareNew(id, after.DeepClone().AsObject());
         }
 
-        // Encoding refuses a character that the file cannot hold.
-        _ = file.File.Encoding.Encode(file.Edit(after)?.Text ?? "", file.File.Name);
+        // This refuses a text that the file's encoding cannot hold.
+        _ = file.File.With(file.Preview(after));
         return () => file.Save(after);
     }
 
@@ -59,7 +57,7 @@ internal sealed class TypeFolder
     {
         var name = Path.GetFileNameWithoutExtension(path);
         names.Add(name);
-        if (name is [] or ['.' or '[', ..] || !Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) || Directory.Exists(path))
+        if (name is [] or ['.' or '[', ..] || DataText.FormatOf(path) is null || Directory.Exists(path))
         {
             return;
         }
@@ -84,16 +82,16 @@ internal sealed class TypeFolder
             data = new JsonObject(data.Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())).Prepend(new(Links.Id, id)));
         }
 
-        var isMarkdown = extension is ".md" or ".mdx" or ".markdown";
-        if (isMarkdown)
+        var format = DataText.FormatOf(path);
+        if (format == DataFormat.Markdown)
         {
             data.TryAdd(MarkdownDataText.Content, "");
         }
 
-        var text = extension.StartsWith(".json", StringComparison.Ordinal) ? JsonPrinter.Print(data, JsonLayout.Indented) : DataText.Parse("", path).With(data);
-        if (!JsonNode.DeepEquals(DataText.Parse(text, path).Data, isMarkdown ? MarkdownDataText.AsStored(data) : data))
+        var text = format == DataFormat.Json ? JsonPrinter.Print(data, JsonLayout.Indented) : DataText.Parse("", path).With(data);
+        if (!DataText.Parse(text, path).Holds(data))
         {
-            throw FileMessages.CannotEdit(path, "the new text would not read back as the intended data");
+            throw FileMessages.NotReadBack(path);
         }
 
         var bytes = TextEncoding.Utf8.Encode(text, path);

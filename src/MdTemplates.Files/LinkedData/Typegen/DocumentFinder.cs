@@ -1,4 +1,6 @@
 using System.IO.Enumeration;
+using MdTemplates.Files.Formats;
+using MdTemplates.Files.Projects;
 using Microsoft.Extensions.FileSystemGlobbing;
 
 namespace MdTemplates.Files.LinkedData.Typegen;
@@ -43,6 +45,5 @@ internal static class DocumentFinder
             ShouldRecursePredicate = (ref entry) => entry.FileName is not (['.', ..] or "node_modules" or "bin" or "obj") && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
         };
 
-    private static bool IsDocument(string name) =>
-        name is not (['.', ..] or "mdt.yaml") && (LinkedText.IsDataFile(name) || Path.GetExtension(name).ToUpperInvariant() is ".MD" or ".MDX" or ".MARKDOWN");
+    private static bool IsDocument(string name) => name is not (['.', ..] or ProjectFolder.Settings) && DataText.FormatOf(name) is not null;
 }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using MdTemplates.Documents;
 
 namespace MdTemplates.Files.Projects.State;
 
@@ -7,12 +8,10 @@ namespace MdTemplates.Files.Projects.State;
 internal static class Fingerprint
 {
     /// <summary>The same for any line ends and any encoding.</summary>
-    public static string Of(string text) => Of(Encoding.UTF8.GetBytes(WithLineFeeds(text)));
+    public static string Of(string text) => Of(Encoding.UTF8.GetBytes(text.ReplaceLineEnds()));
 
     public static string Of(byte[] bytes) => Convert.ToHexString(SHA256.HashData(bytes), 0, 16).ToLowerInvariant();
 
     /// <summary>Null when there is no such file.</summary>
     public static string? OfFile(string path) => File.Exists(path) ? Of(File.ReadAllBytes(path)) : null;
-
-    public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 }

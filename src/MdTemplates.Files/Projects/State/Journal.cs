@@ -22,19 +22,14 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
     /// <param name="records">What is true once it is replaced.</param>
     public void Replace(string key, TextFile file, string text, List<DocumentRecord> records)
     {
-        var bytes = file.Encoding.Encode(text, file.Name);
-        if (new TextFile(file.Name, null, bytes).Text != text)
-        {
-            throw FileMessages.CannotEdit(file.Name, "in this file's encoding the new text would be read as another");
-        }
-
+        var bytes = file.With(text).Bytes;
         var id = Fingerprint.Of(key);
         var entry = $"{Entries}/{id}.json";
         var staged = folder.NameOf(Path.Join(Path.GetDirectoryName(file.Path), $".{id}{AtomicFile.DraftSuffix}"));
         var stagedPath = Path.Join(folder.Root, staged);
         try
         {
-            ProjectFolder.Step("stage", file.Name, () => Stage(file.Path!, stagedPath, bytes));
+            ProjectFolder.Step("stage", file.Name, () => AtomicFile.WriteDraft(file.Path!, stagedPath, bytes));
             state.WriteJson(entry, new JsonObject
             {
                 ["file"] = file.Name,
@@ -49,7 +44,7 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
             throw;
         }
 
-        ProjectFolder.Step("commit", file.Name, () => Commit(file, stagedPath));
+        ProjectFolder.Step("commit", file.Name, () => AtomicFile.Commit(file.Path!, file.Name, stagedPath, path => AtomicFile.Holds(path, file.Bytes)));
         Written[file.Path!] = Fingerprint.Of(bytes);
         records.ForEach(state.Write);
         folder.Delete(entry);
@@ -98,35 +93,6 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
             {
                 folder.Delete(staged);
             }
-        }
-    }
-
-    private static void Stage(string path, string staged, byte[] bytes)
-    {
-        AtomicFile.DemandWritable(path);
-        File.Delete(staged);
-
-        // A copy has the file's permissions.
-        File.Copy(path, staged);
-        using var stream = new FileStream(staged, FileMode.Truncate, FileAccess.Write);
-        stream.Write(bytes);
-        stream.Flush(flushToDisk: true);
-    }
-
-    private static void Commit(TextFile file, string staged)
-    {
-        if (!File.Exists(file.Path) || !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes))
-        {
-            throw FileMessages.ChangedMeanwhile(file.Name);
-        }
-
-        if (OperatingSystem.IsWindows())
-        {
-            File.Replace(staged, file.Path, destinationBackupFileName: null);
-        }
-        else
-        {
-            File.Move(staged, file.Path, overwrite: true);
         }
     }
 }

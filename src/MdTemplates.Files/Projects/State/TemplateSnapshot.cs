@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
+using MdTemplates.Documents;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
@@ -51,7 +52,7 @@ internal sealed class TemplateSnapshot : ITemplateLoader
 
     string ITemplateLoader.Read(string path) => includes[path] = read(path);
 
-    private static JsonArray Lines(string text) => [.. Fingerprint.WithLineFeeds(text).Split('\n').Select(line => (JsonNode)line)];
+    private static JsonArray Lines(string text) => [.. text.ReplaceLineEnds().Split('\n').Select(line => (JsonNode)line)];
 
     private static string Text(JsonNode? lines) => string.Join('\n', JsonText.ValuesOf(lines));
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MdTemplates.Documents;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
 using MdTemplates.Files.Storage;
@@ -42,7 +43,7 @@ internal sealed class DocumentFiles(ProjectFolder folder, Journal journal)
     {
         if (target.Region is null)
         {
-            return (file is null ? null : Fingerprint.WithLineFeeds(file.Text), 0);
+            return (file is null ? null : file.Text.ReplaceLineEnds(), 0);
         }
 
         var (text, above) = new MarkedText(file?.Text ?? "", target.Document).Read(target.Region);

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Documents;
+using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
 
@@ -20,9 +22,6 @@ internal sealed class DocumentSync(Target target, RunContext run)
     /// <summary>The record to store with the data file, if that takes edits of this document.</summary>
     public DocumentRecord? Taken { get; private set; }
 
-    // Unlike DeepEquals, this minds the order of keys and the spelling of numbers, both of which a page shows.
-    public static bool IsSame(JsonNode first, JsonNode second) => first.ToJsonString() == second.ToJsonString();
-
     /// <summary>Takes a step, unless an earlier one failed.</summary>
     public void Try(Action<DocumentSync> step)
     {
@@ -41,7 +40,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
         Report.HasNoRecord = record is null;
         Report.DocumentChanged = text is not null && Fingerprint.Of(text) != record?.Text && (record is not null || text.Trim().Length > 0);
         Report.TemplateChanged = record is not null && record.Template != template.Id;
-        Report.DataChanged = record is not null && source.Find(target) is { } data && !IsSame(record.Applied ?? record.Data, data);
+        Report.DataChanged = record is not null && source.Find(target) is { } data && !EntryMap.IsSame(record.Applied ?? record.Data, data);
     }
 
     public void TakeEdits(Source source)
@@ -81,7 +80,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
             return;
         }
 
-        var isRecorded = record is { Applied: null } && Taken is null && !Report.TemplateChanged && record.Origin == target.Origin && IsSame(record.Data, data);
+        var isRecorded = record is { Applied: null } && Taken is null && !Report.TemplateChanged && record.Origin == target.Origin && EntryMap.IsSame(record.Data, data);
         var discards = Report.DocumentChanged && run.Options.Discards(target);
         if (Report.State == DocumentState.Review || (isRecorded && text is not null && !Report.DocumentChanged && !HasRemarks(Report.Diagnostics)))
         {
@@ -153,7 +152,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
     }
 
     private string Render(MarkdownTemplate by, JsonNode data) =>
-        target.Region is null ? Fingerprint.WithLineFeeds(by.Render(data)) : MarkedText.Normalize(by.Render(data));
+        target.Region is null ? by.Render(data).ReplaceLineEnds() : MarkedText.Normalize(by.Render(data));
 
     private DocumentRecord RecordOf(JsonNode data, string? content) =>
         new(target.Document, target.Region, target.Origin, template.Id, content is null ? null : Fingerprint.Of(content), data);

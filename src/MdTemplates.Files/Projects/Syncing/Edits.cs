@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Changes;
+using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.State;
 using MdTemplates.Matching;
 
@@ -40,7 +41,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
 
     private static Edits Merge(MarkdownTemplate template, JsonNode original, string text, JsonNode current, SyncOptions options)
     {
-        var isCurrent = DocumentSync.IsSame(original, current);
+        var isCurrent = EntryMap.IsSame(original, current);
         var result = template.Sync(current, text, options with { Base = isCurrent ? null : original, AllowsUnknownPaths = true });
         var applied = isCurrent ? result.Data : AppliedTo(original, template, text, result, options);
         return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics);

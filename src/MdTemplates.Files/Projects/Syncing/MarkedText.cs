@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Syntax;
 using MdTemplates.Documents;
-using MdTemplates.Files.Projects.State;
 using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Files.Projects.Syncing;
@@ -15,7 +14,7 @@ internal sealed class MarkedText(string text, string file)
     private readonly List<Match> markers = MarkersIn(text).FindAll(marker => marker.Groups["escapes"].Length == 0);
 
     /// <summary>A region's text has line feeds, and no blank lines around it.</summary>
-    public static string Normalize(string content) => Fingerprint.WithLineFeeds(content).Trim('\n') + "\n";
+    public static string Normalize(string content) => content.ReplaceLineEnds().Trim('\n') + "\n";
 
     public bool Mentions(string region) => markers.Exists(marker => marker.Groups["name"].Value == region);
 
@@ -26,7 +25,7 @@ internal sealed class MarkedText(string text, string file)
         var content = text[inside];
         var above = text[..inside.Start] + content[..^content.TrimStart('\r', '\n').Length];
         var unescaped = TextEdit.Apply(content, [.. MarkersIn(content).Select(marker => new TextEdit(marker.Groups["escapes"].Index, marker.Groups["escapes"].Index + 1, ""))]);
-        return (Normalize(unescaped), Fingerprint.WithLineFeeds(above).AsSpan().Count('\n'));
+        return (Normalize(unescaped), above.ReplaceLineEnds().AsSpan().Count('\n'));
     }
 
     /// <summary>The whole file, with other text in one region.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
 using Known = (string Origin, System.Collections.Generic.HashSet<MdTemplates.Files.Projects.Syncing.Fact> Facts);
@@ -22,7 +23,7 @@ internal sealed class Whereabouts(ProjectFolder folder, Plan plan, StateFolder s
 
     public Diagnostic? Doubt(Target target, JsonNode recorded, JsonNode current)
     {
-        if (DocumentSync.IsSame(recorded, current))
+        if (EntryMap.IsSame(recorded, current))
         {
             return null;
         }

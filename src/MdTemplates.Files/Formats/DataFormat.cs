@@ -1,0 +1,9 @@
+namespace MdTemplates.Files.Formats;
+
+/// <summary>How a data file is written.</summary>
+internal enum DataFormat
+{
+    Json,
+    Yaml,
+    Markdown,
+}
