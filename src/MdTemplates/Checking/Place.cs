@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Syntax;
+using MdTemplates.Typing;
 
 namespace MdTemplates.Checking;
 
@@ -30,7 +31,7 @@ internal sealed class Place(IReadOnlyList<PathStep> steps)
     /// <summary>Without a prefix that only names the data itself.</summary>
     public Place In(JsonNode data) => new PathExpression(null, Steps).HasAliasFor(data) ? new Place([.. Steps.Skip(1)]) : this;
 
-    public JsonNode? Get(JsonNode? data) => Steps.Aggregate(data, (parent, step) => step.TryGet(parent, out var value) ? value : null);
+    public JsonNode? Get(JsonNode? data) => JsonSteps.Find(data, Steps);
 
     /// <summary>Makes the objects and lists on the way, in place of whatever else is there. The root itself cannot be set.</summary>
     public void Set(JsonNode data, JsonNode? value)
@@ -51,7 +52,7 @@ internal sealed class Place(IReadOnlyList<PathStep> steps)
         }
     }
 
-    public override string ToString() => new PathExpression(null, Steps).ToString();
+    public override string ToString() => JsonSteps.Spell(Steps);
 
     private static void Put(JsonNode? parent, PathStep step, JsonNode? value)
     {

@@ -75,6 +75,6 @@ internal static class EntityComponent
             PathExpression => new SameValueTest(path, wanted),
             _ => new ComputedTest($"{field}={{…}}", new SameValueTest(path, wanted).Holds),
         };
-        return items with { Filter = items.Filter is null ? test : new BothTest(items.Filter, test) };
+        return items with { Filter = Test.Both(items.Filter, test) };
     }
 }

@@ -66,23 +66,6 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
         ? text[1..].Replace("|", @"\|")
         : text.Replace("|", @"\|");
 
-    private static List<Node> Joined(IEnumerable<Node> nodes)
-    {
-        List<Node> joined = [];
-        foreach (var node in nodes)
-        {
-            if (node is TextNode next && joined is [.., TextNode last])
-            {
-                joined[^1] = new TextNode(last.Text + next.Text, last.Span);
-                continue;
-            }
-
-            joined.Add(node);
-        }
-
-        return joined;
-    }
-
     private string NumberOf(Scope scope) => (scope.Of(items.Item).Position + 1).ToString(CultureInfo.InvariantCulture);
 
     // A list that shows no items may still hide some, and a new item must be like them.
@@ -107,7 +90,7 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
     private IReadOnlyList<Node> OrEmpty(IReadOnlyList<Node> nodes, string text) =>
         [new ConditionNode([new Branch(new AnyItemsTest(items), nodes), new Branch(null, text.Length == 0 ? [] : [Text(text)])], span)];
 
-    private LoopNode Loop(IEnumerable<Node> body, string separator) => new(items, Joined(body), Text(separator), span);
+    private LoopNode Loop(IEnumerable<Node> body, string separator) => new(items, NodeLists.Merge(body), Text(separator), span);
 
     private SlotNode Slot(Column column) => new(column.In(items.Item), span);
 

@@ -29,7 +29,7 @@ public static class MarkdownSerializer
         ArgumentNullException.ThrowIfNull(markdown);
         options = Checked(options);
         var (data, findings) = PageExtraction.Run<T>(markdown, ContractOf<T>(default, options), options);
-        return options.Strict && findings.Status == ResultStatus.Review ? throw new DocumentException(findings.Diagnostics) : new ExtractResult<T>(data, findings);
+        return new ExtractResult<T>(data, findings.Checked(options.Strict));
     }
 
     /// <summary>Merges the edits of a serialized page into the data, as <see cref="MarkdownTemplate.Sync{T}(T, string, SyncOptions?)"/> does.</summary>

@@ -9,8 +9,6 @@ internal static class CheckMessages
     public const string DistinguishBranches = "Give each branch fixed text of its own, or show the value that is tested.";
     public const string SeparateParts = "Put a heading or a label between them, or give each fixed text of its own.";
 
-    private static readonly SourceSpan Top = new(0, 0, 1, 1);
-
     public static Diagnostic NoBoundary(TemplateSlot first, TemplateSlot second) =>
         Warning("MDT180", $"A page does not show where {Name(first)} ends and {Name(second)} begins.", second);
 
@@ -40,7 +38,7 @@ internal static class CheckMessages
         new("MDT184", DiagnosticSeverity.Warning, $"<{component}> filters by {path}, which no item of the sample has. {Suggest(nearest) ?? "Correct or remove the attribute."}", span, path);
 
     public static Diagnostic SampleNotRead(string cause) =>
-        new("MDT185", DiagnosticSeverity.Warning, $"The sample's page does not read back cleanly: {cause}", Top);
+        new("MDT185", DiagnosticSeverity.Warning, $"The sample's page does not read back cleanly: {cause}", SourceSpan.Top);
 
     public static Diagnostic ExtractedOtherwise(TemplateSlot slot, string path, string expected, string actual) =>
         Warning("MDT185", $"In the sample {path} is {expected}, but extracting its page gives {actual}. Put clearer fixed text around it.", slot);
@@ -49,7 +47,7 @@ internal static class CheckMessages
         Warning("MDT186", $"Editing {path} to {value} in the sample's page does not sync to just that change: {cause}", slot);
 
     public static Diagnostic SearchIncomplete(string cause) =>
-        new("MDT187", DiagnosticSeverity.Info, $"The search for ambiguities is incomplete: {cause}", Top);
+        new("MDT187", DiagnosticSeverity.Info, $"The search for ambiguities is incomplete: {cause}", SourceSpan.Top);
 
     private static string? Suggest(string? nearest) => nearest is null ? null : $"Did you mean {Quote.Of(nearest.AsSpan())}?";
 

@@ -37,7 +37,7 @@ internal static class CompositionMessages
     public static Diagnostic NestedSection(SourceSpan span) =>
         Error(167, span, "A section cannot start inside a loop, a condition or another block. Move the comment to the template's top level.");
 
-    public static Diagnostic UnknownSection(string name, IReadOnlyList<string> known) => Error(168, new SourceSpan(0, 0, 1, 1),
+    public static Diagnostic UnknownSection(string name, IReadOnlyList<string> known) => Error(168, SourceSpan.Top,
         $"The template has no section '{name}'. " + (known.Count == 0 ? "Start one with a comment that says 'section: name'." : $"It has {string.Join(", ", known.Select(each => $"'{each}'"))}."));
 
     public static Diagnostic FunctionThrew(string name, Exception error, SourceSpan span) => Error(169, span, $"The function {name} failed: {error.Message}");

@@ -52,13 +52,13 @@ internal static class DocumentMessages
         Warning("MDT212", $"The column {Text(document, document.SpanOf(cell))} is not in the template, so its cells are not stored. Delete it, or add it to the template.", document.SpanOf(cell));
 
     public static Diagnostic NestedTooDeeply() =>
-        new("MDT213", DiagnosticSeverity.Error, "The document nests quotes, lists or brackets more deeply than Markdown can be parsed (about 60 levels). Flatten it.", new SourceSpan(0, 0, 1, 1));
+        new("MDT213", DiagnosticSeverity.Error, "The document nests quotes, lists or brackets more deeply than Markdown can be parsed (about 60 levels). Flatten it.", SourceSpan.Top);
 
     public static Diagnostic ComponentFailed(string name, string cause, SourceSpan span) =>
         Warning("MDT214", $"The component {name} {cause}. Its data is kept as it was.", span);
 
     public static Diagnostic CannotRender(Diagnostic cause) =>
-        Warning(CannotRenderCode, $"The template cannot render the data that this document gives (template line {cause.Line}): {cause.Message}", new SourceSpan(0, 0, 1, 1));
+        Warning(CannotRenderCode, $"The template cannot render the data that this document gives (template line {cause.Line}): {cause.Message}", SourceSpan.Top);
 
     public static Diagnostic Held(Change change, Evidence evidence)
     {

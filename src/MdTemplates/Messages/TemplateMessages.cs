@@ -5,8 +5,6 @@ namespace MdTemplates.Messages;
 /// <summary>What compiling and rendering find in a template of either syntax: MDT150 to MDT199.</summary>
 internal static class TemplateMessages
 {
-    private static readonly SourceSpan Top = new(0, 0, 1, 1);
-
     public static Diagnostic Unreadable(Node node) => new(
         "MDT150",
         DiagnosticSeverity.Warning,
@@ -17,10 +15,10 @@ internal static class TemplateMessages
         Error("MDT151", "Too many conditions change the shape of the same block. Give each a paragraph or a list item of its own.", span);
 
     public static Diagnostic NestedTooDeeply() =>
-        Error("MDT152", "The template nests quotes, lists or brackets more deeply than Markdown can be parsed. Flatten it.", Top);
+        Error("MDT152", "The template nests quotes, lists or brackets more deeply than Markdown can be parsed. Flatten it.", SourceSpan.Top);
 
     public static Diagnostic NoData() =>
-        Error("MDT153", "No data was given, and the template has no front matter to use instead. Pass the data.", Top);
+        Error("MDT153", "No data was given, and the template has no front matter to use instead. Pass the data.", SourceSpan.Top);
 
     public static Diagnostic ComponentThrew(string name, Exception error, SourceSpan span) =>
         Error("MDT154", $"The component {name} failed to render: {error.Message}", span);

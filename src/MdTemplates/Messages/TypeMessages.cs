@@ -10,7 +10,6 @@ internal static class TypeMessages
 {
     public const string RefusedCode = "MDT321";
     public const string NotKeptCode = "MDT325";
-    public static readonly SourceSpan Top = new(0, 0, 1, 1);
     private const string InvalidCode = "MDT320";
 
     public static Diagnostic BadSchema(string cause) => Error("MDT155", $"The schema is no valid JSON Schema. {cause}");
@@ -21,7 +20,7 @@ internal static class TypeMessages
         Error("MDT157", $"The schema refers to {Quote.Of(reference.AsSpan())}, which is outside it and is never fetched. Copy that schema into $defs.");
 
     public static Diagnostic SchemaNotFetched(string address) =>
-        new("MDT158", DiagnosticSeverity.Warning, $"The schema {Quote.Of(address.AsSpan())} is never fetched, so nothing is validated. Save it beside the template and name the file.", Top);
+        new("MDT158", DiagnosticSeverity.Warning, $"The schema {Quote.Of(address.AsSpan())} is never fetched, so nothing is validated. Save it beside the template and name the file.", SourceSpan.Top);
 
     public static Fault Invalid(IReadOnlyList<PathStep> steps, string? rule, string cause) => new(steps, InvalidCode, rule, $"breaks the schema ({Line(cause)})") { CanBeAccepted = true };
 
@@ -47,7 +46,7 @@ internal static class TypeMessages
     public static Fault KeyNotKept(IReadOnlyList<PathStep> steps) => new(steps, NotKeptCode, "key", "has a key that the C# type stores as another");
 
     public static Diagnostic NotWhole(Fault fault) =>
-        new("MDT326", DiagnosticSeverity.Warning, $"The object does not come back from JSON as it was, so the result's Data differs from it: {Name(fault.Path)} {fault.Reason}. Use another type there, or a converter.", Top, fault.Path);
+        new("MDT326", DiagnosticSeverity.Warning, $"The object does not come back from JSON as it was, so the result's Data differs from it: {Name(fault.Path)} {fault.Reason}. Use another type there, or a converter.", SourceSpan.Top, fault.Path);
 
     public static ArgumentException CannotRebuild(Type type, Fault fault) =>
         new($"A sync makes a new {type.Name} from JSON, and cannot: {Name(fault.Path)} {fault.Reason}. For an interface or an abstract class, declare its types with [JsonDerivedType], or use a concrete type.");
@@ -70,8 +69,10 @@ internal static class TypeMessages
     public static Diagnostic Extracted(Fault fault, SourceSpan span) =>
         new(fault.Code, DiagnosticSeverity.Warning, $"In what was read, {Name(fault.Path)} {fault.Reason}. Correct the document or the template.", span, fault.Path);
 
+    public static Diagnostic OtherShape(JsonNode? data, Type type) => Extracted(Refused([], data, type, "It has another shape."), SourceSpan.Top);
+
     public static Diagnostic Ignored(List<string> members) =>
-        new("MDT324", DiagnosticSeverity.Info, $"The result's Data does NOT have the values of {string.Join(", ", members)}, which JSON does not carry. Do not store it over the original: call ApplyTo, which keeps them.", Top);
+        new("MDT324", DiagnosticSeverity.Info, $"The result's Data does NOT have the values of {string.Join(", ", members)}, which JSON does not carry. Do not store it over the original: call ApplyTo, which keeps them.", SourceSpan.Top);
 
     public static InvalidOperationException CannotApply(string path, string cause) => new($"Nothing was changed, because {Name(path)} cannot be set: {cause}.");
 
@@ -99,5 +100,5 @@ internal static class TypeMessages
     // Such a message may quote the user's text.
     private static string Line(string message) => string.Concat(message.Take(200).Select(c => char.IsControl(c) ? ' ' : c)).TrimEnd('.', ' ');
 
-    private static Diagnostic Error(string code, string message) => new(code, DiagnosticSeverity.Error, message, Top);
+    private static Diagnostic Error(string code, string message) => new(code, DiagnosticSeverity.Error, message, SourceSpan.Top);
 }

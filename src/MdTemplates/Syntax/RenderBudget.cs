@@ -1,5 +1,4 @@
 using MdTemplates.Messages;
-using MdTemplates.Syntax.Composition;
 
 namespace MdTemplates.Syntax;
 
@@ -11,7 +10,7 @@ internal sealed class RenderBudget(TemplateLimits limits)
     /// <summary>The node being written, which a refusal points at.</summary>
     public Node? Current { get; set; }
 
-    private SourceSpan Place => Current?.Span ?? Composer.Top;
+    private SourceSpan Place => Current?.Span ?? SourceSpan.Top;
 
     public void Spend(int count)
     {

@@ -15,7 +15,7 @@ internal static class TemplateParser
     public static (CompiledTemplate Template, List<Diagnostic> Warnings) Parse(string text, TemplateOptions options)
     {
         var composer = new Composer(options);
-        composer.Spend(text.Length, Composer.Top);
+        composer.Spend(text.Length, SourceSpan.Top);
         text = Normalize(text);
         List<Diagnostic> found = [];
         var components = new ComponentCatalog(options.Components ?? []);

@@ -32,7 +32,7 @@ internal static class ExtractionCheck
         var told = findings.Diagnostics.Where(diagnostic => diagnostic.Severity != DiagnosticSeverity.Info).Select(diagnostic => diagnostic.Path).ToHashSet();
         var spans = findings.Fields.DistinctBy(field => field.Path).ToDictionary(field => field.Path, field => field.Span);
         var more = faults.Where(fault => fault.IsHarmless is null && told.Add(fault.Path))
-            .Select(fault => TypeMessages.Extracted(fault, spans.GetValueOrDefault(fault.Path, TypeMessages.Top)));
+            .Select(fault => TypeMessages.Extracted(fault, spans.GetValueOrDefault(fault.Path, SourceSpan.Top)));
         return (data, findings with { Diagnostics = [.. findings.Diagnostics.Concat(more).OrderBy(diagnostic => diagnostic.Span.Start)] });
     }
 

@@ -7,6 +7,9 @@ namespace MdTemplates.Typing;
 /// <summary>Reads numbers as people type them in English. A comma only ever groups thousands, so <c>1,2</c> is no number.</summary>
 internal static class NumberText
 {
+    /// <summary>Most JSON readers hold a number as a double, which keeps this many digits.</summary>
+    private const int ExactDigits = 15;
+
     private static readonly Regex Number = new("""
         ^(?<sign>[-+\u2212])?
         (?<whole>0 | [1-9][0-9]* | [1-9][0-9]{0,2}(?:,[0-9]{3})+ | [1-9][0-9]{0,2}(?:[\u0020\u00A0\u2009\u202F][0-9]{3})+ | (?=\.[0-9]))
@@ -25,6 +28,10 @@ internal static class NumberText
         var whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)).PadLeft(1, '0');
         return JsonNode.Parse(sign + whole + match.Groups["rest"].Value);
     }
+
+    /// <summary>For a text with no type to go by, in which <c>+44 123 456</c> may be a telephone number and <c>12e34</c> a hash.</summary>
+    public static JsonNode? ReadPlain(string text) =>
+        text.Count(char.IsAsciiDigit) <= ExactDigits && !text.AsSpan().ContainsAny('e', 'E') && Read(text) is { } number && number.ToJsonString() == text ? number : null;
 
     /// <summary><c>2.0</c> is 2, but <c>2.000</c> may be two thousand.</summary>
     public static JsonNode? ReadWhole(string text)

@@ -14,15 +14,17 @@ internal static class TypedPipeline
     {
         var type = TypeOf(info);
         var (data, findings) = template.Extract(markdown, new Contract(type, schema), options?.AfterBinding);
-        if (type is not null)
-        {
-            return (data is null ? default! : (T)type.Read(data)!, findings);
-        }
-
-        return data is T node
-            ? (node, findings)
-            : (default!, findings with { Diagnostics = [.. findings.Diagnostics, TypeMessages.Extracted(TypeMessages.Refused([], data, typeof(T), "It has another shape."), TypeMessages.Top)] });
+        return As<T>(data, type, findings);
     }
+
+    /// <summary>Extracted data as the caller's type. It is null when nothing of it makes an instance, which the findings say already.</summary>
+    public static (T Data, Findings Findings) As<T>(JsonNode? data, ClrType? type, Findings findings) => data switch
+    {
+        null when type is not null => (default!, findings),
+        _ when type is not null => ((T)type.Read(data)!, findings),
+        T node => (node, findings),
+        _ => (default!, findings with { Diagnostics = [.. findings.Diagnostics, TypeMessages.OtherShape(data, typeof(T))] }),
+    };
 
     /// <summary>The options' base, if any, is a node already.</summary>
     public static (T Data, Findings Findings, Action<object> Apply) Sync<T>(Variants template, SchemaRules? schema, T data, string markdown, JsonTypeInfo? info, SyncOptions options)

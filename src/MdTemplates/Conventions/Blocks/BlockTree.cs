@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MdTemplates.Conventions.Reading;
 using MdTemplates.Documents;
-using MdTemplates.Messages;
 using MdTemplates.Syntax.Yaml;
 
 namespace MdTemplates.Conventions.Blocks;
@@ -23,7 +22,7 @@ internal sealed record BlockTree(Document Document, IReadOnlyList<MarkdownBlock>
 
         if (document is null)
         {
-            var whole = new MarkdownBlock(BlockKind.Paragraph, markdown.ReplaceLineEnds().TrimEnd()) { Span = TypeMessages.Top with { Length = markdown.Length } };
+            var whole = new MarkdownBlock(BlockKind.Paragraph, markdown.ReplaceLineEnds().TrimEnd()) { Span = SourceSpan.Top with { Length = markdown.Length } };
             return new BlockTree(Document.TryParse("")!, [whole], [ReaderMessages.TooDeep()]);
         }
 

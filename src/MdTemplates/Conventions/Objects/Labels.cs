@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Conventions.Objects;
 
@@ -29,7 +30,7 @@ internal static class Labels
     }
 
     public static string Escaped(string text) =>
-        string.Concat(text.Trim().ReplaceLineEndings(" ").Select(c => @"\`*_[]<>&|~#".Contains(c) ? $"\\{c}" : $"{c}"));
+        string.Concat(text.Trim().ReplaceLineEndings(" ").Select(c => ValueNode.MarkupCharacters.Contains(c) ? $"\\{c}" : $"{c}"));
 
     /// <summary>Empty for a label that has no letter or digit.</summary>
     public static string CamelCase(string label)

@@ -22,11 +22,11 @@ internal static class ObjectMessages
         new(0.4, $"it now holds {Quote.Of(label.AsSpan())}, which looks like a new key", "MDT506", "Add the key to the data or read the page with Deserialize, or accept the change to keep it as text.");
 
     public static Diagnostic NoTemplate(Diagnostic cause) =>
-        new("MDT505", DiagnosticSeverity.Error, $"No template can be inferred from this document: {cause.Message}", TypeMessages.Top);
+        new("MDT505", DiagnosticSeverity.Error, $"No template can be inferred from this document: {cause.Message}", SourceSpan.Top);
 
     public static Diagnostic Unreachable(string key) => new(
         "MDT504",
         DiagnosticSeverity.Error,
         $"No template can name the key {Quote.Of(key.AsSpan())} beside both \"data\" and \"props\". Rename one of the three, or put the data inside another object.",
-        TypeMessages.Top);
+        SourceSpan.Top);
 }

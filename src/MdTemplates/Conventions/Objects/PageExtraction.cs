@@ -31,13 +31,7 @@ internal static class PageExtraction
 
         var read = new Findings(fields, [.. texts.Unmatched.Select(Unwrapped)], [], [.. diagnostics.OrderBy(found => found.Span.Start)]);
         var (data, findings) = ExtractionCheck.Run(typed, read, contract);
-        return data switch
-        {
-            null => (default!, findings),
-            _ when contract.Clr is { } type => ((T)type.Read(data)!, findings),
-            T node => (node, findings),
-            _ => (default!, findings with { Diagnostics = [.. findings.Diagnostics, OtherShape<T>(data)] }),
-        };
+        return data is null ? (default!, findings) : TypedPipeline.As<T>(data, contract.Clr, findings);
     }
 
     private static string Unwrapped(string path) => DataPath.IsWithin(path, Position.Wrapper) ? path[Position.Wrapper.Length..].TrimStart('.') : path;
@@ -48,8 +42,6 @@ internal static class PageExtraction
         var message = string.IsNullOrEmpty(path) ? found.Message : found.Message.Replace(found.Path!, path);
         return new Diagnostic(found.Code, found.Severity, message, found.Span, path);
     }
-
-    private static Diagnostic OtherShape<T>(JsonNode data) => TypeMessages.Extracted(TypeMessages.Refused([], data, typeof(T), "It has another shape."), TypeMessages.Top);
 
     private static (PageReader Reader, MarkdownTemplate Template) Infer(Document page, DataType? type, MarkdownSerializerOptions options)
     {

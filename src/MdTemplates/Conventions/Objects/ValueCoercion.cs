@@ -9,9 +9,6 @@ namespace MdTemplates.Conventions.Objects;
 /// <summary>Gives extracted texts their declared types, or the ones that they show.</summary>
 internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bool guesses)
 {
-    // A reader that takes numbers for doubles would change a longer one.
-    private const int MostDigits = 15;
-
     /// <summary>The evidence for each value that has a declared type, by path.</summary>
     public Dictionary<string, Evidence> Conversions { get; } = [];
 
@@ -34,9 +31,6 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
         }
     }
 
-    private static JsonNode? Number(string text) =>
-        text.Count(char.IsAsciiDigit) <= MostDigits && !text.AsSpan().ContainsAny('e', 'E') && NumberText.Read(text) is { } number && number.ToJsonString() == text ? number : null;
-
     // "On", "y" and "n" are too often just words.
     private static JsonNode? Boolean(string text) => text.ToUpperInvariant() is "Y" or "N" or "ON" or "OFF" ? null : ChoiceText.ReadBoolean(text);
 
@@ -46,7 +40,7 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
     {
         if (type is null or { Kind: DataKind.Any })
         {
-            return !guesses || quoted.Contains(path) ? text : IsNull(text) ? null : Number(text) ?? Boolean(text) ?? text;
+            return !guesses || quoted.Contains(path) ? text : IsNull(text) ? null : NumberText.ReadPlain(text) ?? Boolean(text) ?? text;
         }
 
         if (IsNull(text))
@@ -93,7 +87,7 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
     {
         var texts = column.FindAll(text => text.Length > 0 && !IsNull(text));
         var kind = texts.Exists(text => Boolean(text) is not null) && texts.TrueForAll(text => IsBlank(text) || Boolean(text) is not null) ? DataKind.Boolean
-            : texts.Count > 0 && texts.TrueForAll(text => Number(text) is not null) ? DataKind.Number
+            : texts.Count > 0 && texts.TrueForAll(text => NumberText.ReadPlain(text) is not null) ? DataKind.Number
             : DataKind.Text;
         return guesses ? new DataType { Kind = kind } : null;
     }

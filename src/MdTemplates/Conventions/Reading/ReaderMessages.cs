@@ -6,7 +6,7 @@ namespace MdTemplates.Conventions.Reading;
 internal static class ReaderMessages
 {
     public static Diagnostic TooDeep() =>
-        new("MDT520", DiagnosticSeverity.Error, "The document is nested more deeply than the Markdown parser allows, so nothing was read. Flatten its lists, quotes or brackets.", TypeMessages.Top);
+        new("MDT520", DiagnosticSeverity.Error, "The document is nested more deeply than the Markdown parser allows, so nothing was read. Flatten its lists, quotes or brackets.", SourceSpan.Top);
 
     public static Diagnostic BadFrontMatter(string cause, SourceSpan span) =>
         Warning("MDT521", $"The front matter was read as Markdown, because it is no valid YAML: {cause}.", span);
@@ -20,7 +20,7 @@ internal static class ReaderMessages
     public static Diagnostic BrokenTable(SourceSpan span) =>
         Warning("MDT523", "This looks like a table but was read as text. Put a header right above this line of dashes, with as many cells.", span);
 
-    public static Diagnostic NoTable(int index) => Warning("MDT524", $"The document has no table at index {index}.", TypeMessages.Top);
+    public static Diagnostic NoTable(int index) => Warning("MDT524", $"The document has no table at index {index}.", SourceSpan.Top);
 
     public static Diagnostic Misfit(string path, string reason, SourceSpan span) => Warning("MDT525", $"The cell for {path} was left out: {reason}.", span, path);
 

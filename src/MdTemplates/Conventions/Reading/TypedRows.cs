@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Conventions.Objects;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
@@ -42,8 +43,6 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
         return new(rows, new Findings(fields, missing, [], [.. diagnostics.OrderBy(diagnostic => diagnostic.Span.Start)]));
     }
 
-    private static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-
     private static Conversion Misfit(string text, string expected) => new(text, Evidence.WrongType(Quote.Of(text.AsSpan()), expected));
 
     private bool NeedsColumn(string member) => type.Required.Contains(member)
@@ -59,7 +58,7 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
         {
             var (label, key) = (labels[column], keys[column]);
             List<string> free = [.. type.Members.Except(members.OfType<string>()).Where(member => type[new PathStep(member)] is { IsReadOnly: false })];
-            var member = free.Find(name => name == label) ?? free.Find(name => Letters(name) == Letters(key)) ?? (type.IsClosed || type.Members.Contains(key) ? null : key);
+            var member = free.Find(name => name == label) ?? free.Find(name => Labels.Folded(name) == Labels.Folded(key)) ?? (type.IsClosed || type.Members.Contains(key) ? null : key);
             members.Add(member);
             if (member is null)
             {

@@ -8,9 +8,6 @@ namespace MdTemplates.Conventions.Reading;
 /// <summary>Turns a document's text into keys and values, as the options say.</summary>
 internal sealed class ValueReader(Document document, ReaderOptions options)
 {
-    /// <summary>Most JSON readers hold a number as a double, which keeps this many digits.</summary>
-    private const int ExactDigits = 15;
-
     public string Plain(TokenRange range) => Token.TextOf(document.Slice(range)).Trim();
 
     /// <summary>A value with struck text keeps its markup, or <c>~~4~~</c> would be the 4 that it takes back.</summary>
@@ -36,10 +33,6 @@ internal sealed class ValueReader(Document document, ReaderOptions options)
             return ChoiceText.ReadBoolean(text);
         }
 
-        return (options.Inference.HasFlag(ValueInference.Numbers) ? PlainNumber(text) : null) ?? text;
+        return (options.Inference.HasFlag(ValueInference.Numbers) ? NumberText.ReadPlain(text) : null) ?? text;
     }
-
-    // With no type to go by, +44 123 456 may be a telephone number and 12e34 a hash.
-    private static JsonNode? PlainNumber(string text) =>
-        text.Count(char.IsAsciiDigit) <= ExactDigits && !text.AsSpan().ContainsAny('e', 'E') && NumberText.Read(text) is { } number && number.ToJsonString() == text ? number : null;
 }

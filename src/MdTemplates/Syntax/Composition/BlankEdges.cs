@@ -3,7 +3,10 @@ namespace MdTemplates.Syntax.Composition;
 /// <summary>Removes the blank lines that only set a piece of a template off from its tags.</summary>
 internal static class BlankEdges
 {
-    public static string TrimStart(string text) => text[(text.AsSpan(0, text.Length - text.AsSpan().TrimStart(" \t\n").Length).LastIndexOf('\n') + 1)..];
+    /// <summary>The start of the first line from <paramref name="start"/> on that is not blank, or else of the last line.</summary>
+    public static int Skip(string text, int start) => start + text.AsSpan(start..^text.AsSpan(start).TrimStart(" \t\n").Length).LastIndexOf('\n') + 1;
+
+    public static string TrimStart(string text) => text[Skip(text, 0)..];
 
     /// <summary>Without its last line break and the blank lines before that.</summary>
     public static string TrimEnd(string text) => text.IndexOf('\n', text.AsSpan().TrimEnd(" \t\n").Length) is >= 0 and var end ? text[..end] : text;

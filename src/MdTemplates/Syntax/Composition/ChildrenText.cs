@@ -7,8 +7,6 @@ namespace MdTemplates.Syntax.Composition;
 /// <summary>The Markdown that some nodes write, as a value. It is escaped as a whole, where the component that gets it stands.</summary>
 internal sealed class ChildrenText(IReadOnlyList<Node> nodes, Dialect dialect) : Expression
 {
-    private const string MarkupCharacters = "\\`*_[]<>#|~&";
-
     public IReadOnlyList<Node> Nodes => nodes;
 
     /// <summary>The slots that <see cref="Split"/> reads; none unless there is only fixed text between them.</summary>
@@ -44,7 +42,7 @@ internal sealed class ChildrenText(IReadOnlyList<Node> nodes, Dialect dialect) :
         TextNode text => text.Text,
         ConditionNode condition => Write(condition.Branches.First(branch => branch.Test?.Holds(scope) != false).Body, scope),
         LoopNode loop => Join(loop.Separator?.Text, scope, loop.Source.Select(scope).Select(item => Write(loop.Body, item))),
-        ValueNode { IsPlain: true } => string.Concat(Show(node, scope).Select(c => MarkupCharacters.Contains(c) ? $"\\{c}" : $"{c}")),
+        ValueNode { IsPlain: true } => string.Concat(Show(node, scope).Select(c => ValueNode.MarkupCharacters.Contains(c) ? $"\\{c}" : $"{c}")),
         _ => Show(node, scope),
     }));
 

@@ -13,9 +13,6 @@ internal sealed class Composer(TemplateOptions options)
     private int uses;
     private int level;
 
-    /// <summary>The place of what the options ask for.</summary>
-    public static SourceSpan Top { get; } = new(0, 0, 1, 1);
-
     public TemplateOptions Options => options;
 
     /// <summary>The files read so far, by path.</summary>

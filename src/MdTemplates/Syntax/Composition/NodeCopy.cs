@@ -7,7 +7,7 @@ internal static class NodeCopy
 
     private static Node Of(Node node) => node switch
     {
-        ConditionNode condition => new ConditionNode([.. condition.Branches.Select(branch => branch with { Body = Of(branch.Body) })], node.Span),
+        ConditionNode condition => NodeLists.WithBodies(condition, Of),
         LoopNode loop => new LoopNode(loop.Source, Of(loop.Body), (TextNode?)loop.Separator?.Copy(), node.Span),
         _ => node.Copy(),
     };

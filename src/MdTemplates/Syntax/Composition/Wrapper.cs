@@ -1,6 +1,5 @@
 using MdTemplates.Components;
 using MdTemplates.Messages;
-using MdTemplates.Syntax.Mdx.Lowering;
 
 namespace MdTemplates.Syntax.Composition;
 

@@ -16,7 +16,7 @@ internal sealed record MdxFile(MdxSource Source, IReadOnlyList<Term> FrontMatter
         var length = TemplateFrontMatter.Length(text);
         var frontMatter = FrontMatterParser.Parse(source.Before(length));
         var isOutput = frontMatter.Any(part => part is not TextTerm);
-        var start = isOutput || length == 0 ? length : SkipBlankLines(text, length);
+        var start = isOutput || length == 0 ? length : BlankEdges.Skip(text, length);
         return new MdxFile(source, isOutput ? frontMatter : [], new ExpressionParser(new Lexer(source) { Position = start }).Markup.ParseDocument());
     }
 
@@ -55,11 +55,5 @@ internal sealed record MdxFile(MdxSource Source, IReadOnlyList<Term> FrontMatter
 
         parts.RemoveAll(part => part is TextTerm { Text: "" });
         return new MarkupTerm(parts, MarkupKind.Block) { Start = parts.FirstOrDefault()?.Start ?? 0, End = parts.LastOrDefault()?.End ?? 0 };
-    }
-
-    private static int SkipBlankLines(string text, int start)
-    {
-        var content = text.AsSpan(start).IndexOfAnyExcept(" \t\n");
-        return content < 0 ? text.Length : text.LastIndexOf('\n', start + content) + 1;
     }
 }

@@ -1,7 +1,5 @@
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Composition;
-using MdTemplates.Syntax.Mdx;
-using MdTemplates.Syntax.Mdx.Lowering;
 using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
@@ -45,7 +43,7 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
 
     /// <summary>What follows a closing line break is not the nodes' own, and so gets no prefix.</summary>
     private static IReadOnlyList<Node> Indent(IReadOnlyList<Node> nodes, string? prefix) => nodes is [.., TextNode { Text: [.. var text, '\n'] } last]
-        ? TextRuns.Merge([.. NodeLists.Indent([.. nodes.SkipLast(1), new TextNode(text, last.Span)], prefix), new TextNode("\n", last.Span)])
+        ? NodeLists.Merge([.. NodeLists.Indent([.. nodes.SkipLast(1), new TextNode(text, last.Span)], prefix), new TextNode("\n", last.Span)])
         : NodeLists.Indent(nodes, prefix);
 
     private string? PrefixOf(ScriptStatement statement)

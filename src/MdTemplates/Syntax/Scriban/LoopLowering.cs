@@ -42,7 +42,7 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
     /// <summary>Scriban writes a loop's <c>else</c> for an empty collection, but not for a missing one.</summary>
     private static AnyItemsTest SkipsElse(ItemSource items) =>
         new(items, items.Collection is PathExpression path
-            ? TestLowering.Either(new AnyItemsTest(items), new EqualsTest(path, null))
+            ? Test.Either(new AnyItemsTest(items), new EqualsTest(path, null))
             : new ComputedTest("null", _ => true));
 
     private bool NeedsScriban(ScriptForStatement loop, string name) =>
@@ -124,7 +124,7 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         while (body?.Statements.Where(statement => !IsSilent(statement)).ToList() is [ScriptIfStatement { Else: null, Condition: { } test } only]
             && compiler.Names.IsConstantInRender(test))
         {
-            filter = filter is null ? tests.Lower(test) : new BothTest(filter, tests.Lower(test));
+            filter = Test.Both(filter, tests.Lower(test));
             body = only.Then;
         }
 

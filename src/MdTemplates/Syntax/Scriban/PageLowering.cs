@@ -26,7 +26,7 @@ internal sealed class PageLowering(ScriptCompiler compiler, IComponentExpander c
         var nodes = NodesOf(0, statements.Count);
         return (layout is null ? nodes : Wrap(nodes, layout), [.. sections]);
 
-        List<Node> NodesOf(int start, int end) => TextRuns.Merge(statements[start..end].SelectMany(each => each.Nodes));
+        List<Node> NodesOf(int start, int end) => NodeLists.Merge(statements[start..end].SelectMany(each => each.Nodes));
     }
 
     /// <summary>Splits the nodes after the line that closes their front matter.</summary>
@@ -48,12 +48,12 @@ internal sealed class PageLowering(ScriptCompiler compiler, IComponentExpander c
         var (head, body) = compiler.File.WritesFrontMatter ? SplitFrontMatter(nodes) : ([], nodes);
         if (compiler.File.WritesFrontMatter && (layout.WritesFrontMatter || head.Count == 0))
         {
-            compiler.Diagnostics.Add(CompositionMessages.FrontMatter(layout.WritesFrontMatter ? layout.File.Path! : "the template", Composer.Top));
+            compiler.Diagnostics.Add(CompositionMessages.FrontMatter(layout.WritesFrontMatter ? layout.File.Path! : "the template", SourceSpan.Top));
         }
 
         var length = compiler.Source.Code.Length;
-        var given = new Inclusion([], new Dictionary<string, Expression>(), () => compiler.Composer.Expand(length, Composer.Top, () => NodeCopy.Of(BlankEdges.Trim(body))));
-        return TextRuns.Merge([.. head, .. new CallLowering(compiler, components, _ => []).Include(layout, given, Composer.Top)]);
+        var given = new Inclusion([], new Dictionary<string, Expression>(), () => compiler.Composer.Expand(length, SourceSpan.Top, () => NodeCopy.Of(BlankEdges.Trim(body))));
+        return NodeLists.Merge([.. head, .. new CallLowering(compiler, components, _ => []).Include(layout, given, SourceSpan.Top)]);
     }
 
     /// <summary>A section sees the variables that were set before it, so what comes before runs without writing.</summary>

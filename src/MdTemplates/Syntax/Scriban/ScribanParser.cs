@@ -33,11 +33,11 @@ internal static class ScribanParser
 
     /// <summary>Where a file's code starts: after its front matter, if that is its own data.</summary>
     public static int CodeStart(string text) =>
-        TemplateFrontMatter.Length(text) is > 0 and var length && !text.AsSpan(0, length).Contains("{{", StringComparison.Ordinal) ? SkipBlankLines(text, length) : 0;
+        TemplateFrontMatter.Length(text) is > 0 and var length && !text.AsSpan(0, length).Contains("{{", StringComparison.Ordinal) ? BlankEdges.Skip(text, length) : 0;
 
     private static (IReadOnlyList<Node>, List<Section>) Lower(ScriptFile file, Composer composer, IComponentExpander components, List<Diagnostic> found)
     {
-        var layout = composer.Options.Layout is { } path ? file.Open(path, Composer.Top, composer, found) : null;
+        var layout = composer.Options.Layout is { } path ? file.Open(path, SourceSpan.Top, composer, found) : null;
         var names = new NameFlow([.. file.Pages, .. layout?.Pages ?? []]);
         return new PageLowering(new ScriptCompiler(file, names, composer, found), components).Lower(layout);
     }
@@ -78,12 +78,5 @@ internal static class ScribanParser
         }
 
         return found.Count == 0 ? template.Page : null;
-    }
-
-    private static int SkipBlankLines(string text, int start)
-    {
-        var rest = text.AsSpan(start);
-        var blank = rest.IndexOfAnyExcept(" \t\n") is >= 0 and var length ? rest[..length] : rest;
-        return start + blank.LastIndexOf('\n') + 1;
     }
 }

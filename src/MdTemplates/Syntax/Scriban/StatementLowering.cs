@@ -20,7 +20,7 @@ internal sealed class StatementLowering
         loops = new LoopLowering(compiler, tests, Block);
     }
 
-    public IReadOnlyList<Node> Lower(ScriptPage page) => TextRuns.Merge(LowerEach(page).SelectMany(each => each.Nodes));
+    public IReadOnlyList<Node> Lower(ScriptPage page) => NodeLists.Merge(LowerEach(page).SelectMany(each => each.Nodes));
 
     /// <summary>The page's statements with their nodes. The last entry has no statement if it stands for all the rest.</summary>
     public List<(ScriptStatement? Statement, IReadOnlyList<Node> Nodes)> LowerEach(ScriptPage page)
@@ -42,7 +42,7 @@ internal sealed class StatementLowering
     private static bool MayEndPage(ScriptStatement statement) =>
         statement.Walk(node => node is not ScriptFunction).Any(node => node is ScriptReturnStatement);
 
-    private List<Node> Block(ScriptBlockStatement? block) => TextRuns.Merge(block?.Statements.SelectMany(Statement) ?? []);
+    private List<Node> Block(ScriptBlockStatement? block) => NodeLists.Merge(block?.Statements.SelectMany(Statement) ?? []);
 
     private IReadOnlyList<Node> Statement(ScriptStatement statement) => statement switch
     {

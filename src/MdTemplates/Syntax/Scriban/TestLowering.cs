@@ -8,19 +8,15 @@ namespace MdTemplates.Syntax.Scriban;
 /// <summary>Lowers conditions to tests that can be run backwards, where those mean what Scriban means.</summary>
 internal sealed class TestLowering(ScriptCompiler compiler)
 {
-    public static Test Not(Test test) => test is NotTest not ? not.Operand : new NotTest(test);
-
-    public static Test Either(Test left, Test right) => new NotTest(new BothTest(Not(left), Not(right)));
-
     /// <summary>One of the tests holds. The result is balanced, so that a long list makes no deep tree.</summary>
-    public static Test Any(ReadOnlySpan<Test> tests) => tests.Length == 1 ? tests[0] : Either(Any(tests[..(tests.Length / 2)]), Any(tests[(tests.Length / 2)..]));
+    public static Test Any(ReadOnlySpan<Test> tests) => tests.Length == 1 ? tests[0] : Test.Either(Any(tests[..(tests.Length / 2)]), Any(tests[(tests.Length / 2)..]));
 
     public Test Lower(ScriptExpression test) => test.Unwrap() switch
     {
         var subject when compiler.Path(subject) is { } path => new TruthyTest(path, BlankIsFalse: false),
-        ScriptUnaryExpression { Operator: ScriptUnaryOperator.Not, Right: { } operand } => Not(Lower(operand)),
+        ScriptUnaryExpression { Operator: ScriptUnaryOperator.Not, Right: { } operand } => Test.Not(Lower(operand)),
         ScriptBinaryExpression { Operator: ScriptBinaryOperator.And, Left: { } left, Right: { } right } => new BothTest(Lower(left), Lower(right)),
-        ScriptBinaryExpression { Operator: ScriptBinaryOperator.Or, Left: { } left, Right: { } right } => Either(Lower(left), Lower(right)),
+        ScriptBinaryExpression { Operator: ScriptBinaryOperator.Or, Left: { } left, Right: { } right } => Test.Either(Lower(left), Lower(right)),
         ScriptIsEmptyExpression empty when compiler.Path(empty.Target) is { } list => HasItems(list, false, test),
         ScriptBinaryExpression comparison when (Compare(comparison.Left, comparison.Operator, comparison.Right, test)
             ?? Compare(comparison.Right, Mirror(comparison.Operator), comparison.Left, test)) is { } lowered => lowered,
@@ -65,7 +61,7 @@ internal sealed class TestLowering(ScriptCompiler compiler)
             return compiler.Path(subject) is { } list ? HasItems(list, isNegated, whole) : null;
         }
 
-        return Equal(subject, other) is not { } equal ? null : isNegated ? Not(equal) : equal;
+        return Equal(subject, other) is not { } equal ? null : isNegated ? Test.Not(equal) : equal;
     }
 
     /// <summary>The list in <c>xs.size</c> or <c>xs | array.size</c>.</summary>
@@ -89,7 +85,7 @@ internal sealed class TestLowering(ScriptCompiler compiler)
         }
 
         var same = new EqualsTest(path, literal.Value);
-        return Twin(literal.Value) is { } twin ? Either(same, new EqualsTest(path, twin)) : same;
+        return Twin(literal.Value) is { } twin ? Test.Either(same, new EqualsTest(path, twin)) : same;
     }
 
     /// <summary>Scriban compares as text when either side is text, so <c>200</c> equals <c>'200'</c>.</summary>

@@ -15,11 +15,11 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
         {
             _ when compiler.Path(expression) is { } path => [new SlotNode(path, span) { IsPlain = isPlain }],
             _ when compiler.Arguments(expression, "text") is [var value] => Lower(value, isPlain: true),
-            _ when FixedText(expression, isPlain) is { } text => TextRuns.Merge([new TextNode(compiler.Indent.Inside(text, expression), span)]),
+            _ when FixedText(expression, isPlain) is { } text => NodeLists.Merge([new TextNode(compiler.Indent.Inside(text, expression), span)]),
             _ when !isPlain && compiler.Given?.Find(expression) is LiteralExpression { Value: JsonValue constant } =>
-                TextRuns.Merge([new TextNode(ScribanDialect.Instance.Format(constant), span)]),
+                NodeLists.Merge([new TextNode(ScribanDialect.Instance.Format(constant), span)]),
             _ when Invertible(expression, isPlain, span) is { } call => [call],
-            ScriptInterpolatedStringExpression text => TextRuns.Merge(text.Parts.SelectMany(part => Lower(part, isPlain))),
+            ScriptInterpolatedStringExpression text => NodeLists.Merge(text.Parts.SelectMany(part => Lower(part, isPlain))),
             ScriptInterpolatedExpression { Expression: { } part } => Lower(part, isPlain),
             _ when compiler.Names.MayWriteText(expression) => [compiler.Node(expression, isPlain ? ComputedKind.Value : ComputedKind.Markup, isPlain)],
             ScriptConditionalExpression { Condition: { } test, ThenValue: { } then, ElseValue: { } otherwise } when !compiler.Names.MayWrite(test) =>
@@ -29,7 +29,7 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
                 FirstPresent(alternatives, path => new EqualsTest(path, null), isPlain, span),
             _ when compiler.Arguments(expression, "object.default") is [var value, _] alternatives
                 && compiler.Path(value) is not null && compiler.Names.IsRepeatable(expression) =>
-                FirstPresent(alternatives, path => TestLowering.Either(new EqualsTest(path, null), new EqualsTest(path, "")), isPlain, span),
+                FirstPresent(alternatives, path => Test.Either(new EqualsTest(path, null), new EqualsTest(path, "")), isPlain, span),
             _ when compiler.Arguments(expression, "array.join") is [var list, var separator]
                 && compiler.Path(list) is { } path && FixedText(separator, isPlain: false) is { } text =>
                 [Join(path, text.Length == 0 ? null : new TextNode(text, compiler.Source.Span(separator)), isPlain, span)],
@@ -73,7 +73,7 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
             return [new SlotNode(path, span) { IsPlain = isPlain, Default = new SlotDefault(text, isMissing(path), ScriptCompiler.Literal(fallback)?.Value) }];
         }
 
-        Branch present = new(TestLowering.Not(isMissing(path)), Lower(first, isPlain));
+        Branch present = new(Test.Not(isMissing(path)), Lower(first, isPlain));
         return [new ConditionNode([present, new(null, FirstPresent(alternatives[1..], isMissing, isPlain, span))], span)];
     }
 }

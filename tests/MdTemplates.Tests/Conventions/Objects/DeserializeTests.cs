@@ -122,6 +122,9 @@ public sealed class DeserializeTests
         Assert.Equal(["name", "tags[0]"], MarkdownSerializer.Deserialize("# Pier\n\n## Tags\n\n- lit").Fields.Select(field => field.Path));
 
     [Fact]
+    public void A_page_that_is_only_null_is_clean() => MarkdownSerializer.Deserialize("_null_\n").IsClean("null");
+
+    [Fact]
     public void A_page_whose_template_would_be_past_a_limit_is_refused()
     {
         var page = $"**{new string('k', TemplateLimits.Default.MaxTemplateLength / 2)}:** 4";

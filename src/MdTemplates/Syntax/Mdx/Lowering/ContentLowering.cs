@@ -6,8 +6,6 @@ namespace MdTemplates.Syntax.Mdx.Lowering;
 /// <summary>Lowers a term that stands in the document: to nodes that read backwards where it can, and else to a computed one.</summary>
 internal sealed class ContentLowering
 {
-    private const string MarkupCharacters = "\\`*_[]<>#|~&";
-
     private readonly MdxSource source;
     private readonly Evaluator evaluator;
     private readonly TestLowering tests;
@@ -57,7 +55,7 @@ internal sealed class ContentLowering
 
     private static string? FixedText(Term term) => term is LiteralTerm literal ? JsValue.ToContent(literal.Value) : (term as TextTerm)?.Text;
 
-    private static bool NeedsEscaping(string text, Surroundings around) => around.IsPlain && text.Any(MarkupCharacters.Contains);
+    private static bool NeedsEscaping(string text, Surroundings around) => around.IsPlain && text.Any(ValueNode.MarkupCharacters.Contains);
 
     private static Term? PlainOperand(Term term, Names names) =>
         term is CallTerm { Arguments: [var operand and not SpreadTerm] } call && names.GlobalName(call.Callee) == "text" ? operand : null;
@@ -122,7 +120,7 @@ internal sealed class ContentLowering
         var isPresent = term.Operator == "??" ? tests.IsPresent(subject, around.Names) : tests.Lower(subject, around.Names);
         if (path is not null && term.Right is LiteralTerm { Value: var literal } && JsValue.ToContent(literal) is var text && !NeedsEscaping(text, around))
         {
-            var fallback = term.Operator == "??" && JsValue.IsMissing(literal) ? null : new SlotDefault(text, TestLowering.Not(isPresent), JsValue.ToJson(literal));
+            var fallback = term.Operator == "??" && JsValue.IsMissing(literal) ? null : new SlotDefault(text, Test.Not(isPresent), JsValue.ToJson(literal));
             return [new SlotNode(path, source.Span(term)) { IsPlain = around.IsPlain || plain is not null, Default = fallback }];
         }
 

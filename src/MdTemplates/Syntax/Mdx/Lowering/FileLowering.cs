@@ -89,8 +89,8 @@ internal sealed class FileLowering
         Names.None["props"] with { Members = new Dictionary<string, Binding> { [Wrapper.Children] = Argument.Bind(body, names, content) } };
 
     private (SourceFile File, SourceSpan Span)? DefaultLayout() =>
-        source.File.Path is null && source.Composer.Options.Layout is { } path && source.Composer.Open(path, source.File, Composer.Top, source.Diagnostics) is { } layout
-            ? (layout, Composer.Top)
+        source.File.Path is null && source.Composer.Options.Layout is { } path && source.Composer.Open(path, source.File, SourceSpan.Top, source.Diagnostics) is { } layout
+            ? (layout, SourceSpan.Top)
             : null;
 
     private (SourceFile File, SourceSpan Span)? OwnLayout()

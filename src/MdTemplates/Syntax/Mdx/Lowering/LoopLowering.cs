@@ -81,7 +81,7 @@ internal sealed class LoopLowering(MdxSource source, Evaluator evaluator, TestLo
         for (; guard is var (term, isNegated, inner); guard = Guard(written))
         {
             var test = tests.Lower(term, names);
-            (shown, written) = (shown with { Filter = TestLowering.Both(shown.Filter, isNegated ? TestLowering.Not(test) : test) }, inner);
+            (shown, written) = (shown with { Filter = Test.Both(shown.Filter, isNegated ? Test.Not(test) : test) }, inner);
         }
 
         var body = content.Lower(written, around with { Names = names, Prefix = around.IsAlone ? "" : null });

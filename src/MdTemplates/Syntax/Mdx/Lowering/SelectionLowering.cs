@@ -97,6 +97,6 @@ internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, T
             [var name] when names.GlobalName(name) == "Boolean" && all.Item.Path is { } path => new TruthyTest(path, BlankIsFalse: true),
             _ => null,
         };
-        return test is null ? null : all with { Source = all.Source with { Filter = TestLowering.Both(all.Source.Filter, test) } };
+        return test is null ? null : all with { Source = all.Source with { Filter = Test.Both(all.Source.Filter, test) } };
     }
 }

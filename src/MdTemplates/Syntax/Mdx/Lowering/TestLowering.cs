@@ -18,17 +18,13 @@ internal sealed class TestLowering
 
     public SelectionLowering Selections { get; }
 
-    public static Test Not(Test test) => test is NotTest negation ? negation.Operand : new NotTest(test);
-
-    public static Test Both(Test? first, Test second) => first is null ? second : new BothTest(first, second);
-
     public Test Lower(Term term, Names names) => term switch
     {
         _ when names.PathOf(term) is { } path => new TruthyTest(path, BlankIsFalse: true),
         _ when names.Resolve(term) is { Argument: { } argument } => argument.Test(),
-        UnaryTerm { Operator: "!" } negation => Not(Lower(negation.Operand, names)),
+        UnaryTerm { Operator: "!" } negation => Test.Not(Lower(negation.Operand, names)),
         BinaryTerm { Operator: "&&" } both => new BothTest(Lower(both.Left, names), Lower(both.Right, names)),
-        BinaryTerm { Operator: "||" } either => Not(new BothTest(Not(Lower(either.Left, names)), Not(Lower(either.Right, names)))),
+        BinaryTerm { Operator: "||" } either => Test.Either(Lower(either.Left, names), Lower(either.Right, names)),
         BinaryTerm { Operator: "??", Right: LiteralTerm fallback } blank when !JsValue.IsTruthy(fallback.Value) => Lower(blank.Left, names),
         BinaryTerm { Right: LiteralTerm right } pair when Compare(pair.Left, pair.Operator, right.Value, names) is { } test => test,
         BinaryTerm { Left: LiteralTerm left } pair when Compare(pair.Right, Mirror(pair.Operator), left.Value, names) is { } test => test,
@@ -58,7 +54,7 @@ internal sealed class TestLowering
             return (symbol, literal) switch
             {
                 (">" or "!==" or "!=", 0d) or (">=", 1d) => HasItems(subject, names),
-                ("===" or "==" or "<=", 0d) or ("<", 1d) when HasItems(subject, names) is { } hasItems => Not(hasItems),
+                ("===" or "==" or "<=", 0d) or ("<", 1d) when HasItems(subject, names) is { } hasItems => Test.Not(hasItems),
                 _ => null,
             };
         }
@@ -71,7 +67,7 @@ internal sealed class TestLowering
             _ => false,
         };
         var equals = agrees ? new EqualsTest(path, JsValue.ToJson(literal)) : null;
-        return equals is not null && symbol[0] == '!' ? Not(equals) : equals;
+        return equals is not null && symbol[0] == '!' ? Test.Not(equals) : equals;
     }
 
     private AnyItemsTest? HasItems(Term term, Names names) =>

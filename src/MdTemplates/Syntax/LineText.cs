@@ -1,4 +1,4 @@
-namespace MdTemplates.Syntax.Mdx;
+namespace MdTemplates.Syntax;
 
 /// <summary>Questions about the edges of lines. A prefix is the indentation and the quote marks that start a line.</summary>
 internal static class LineText

@@ -1,4 +1,4 @@
-namespace MdTemplates.Syntax.Mdx.Lowering;
+namespace MdTemplates.Syntax;
 
 /// <summary>Rewrites sequences of nodes. The nodes that go in must not be used again.</summary>
 internal static class NodeLists
