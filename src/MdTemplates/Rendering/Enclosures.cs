@@ -42,8 +42,14 @@ internal sealed class Enclosures
     /// <summary>Writes fixed text.</summary>
     public void Write(string text, List<Mark>? marks, StringBuilder output)
     {
+        if (marks is null)
+        {
+            Append(text, output);
+            return;
+        }
+
         var at = 0;
-        for (var i = 0; i < marks?.Count; i++)
+        for (var i = 0; i < marks.Count; i++)
         {
             Append(text[at..marks[i].Offset], output);
             at = marks[i].Offset;
@@ -57,9 +63,13 @@ internal sealed class Enclosures
     /// <summary>Writes the marks before or after a node that is not fixed text.</summary>
     public void WriteEdge(List<Mark>? marks, bool isOpening, StringBuilder output)
     {
-        if (marks?.FindIndex(mark => mark.IsOpening == isOpening) is >= 0 and var index)
+        for (var i = 0; i < marks?.Count; i++)
         {
-            Write(marks[index], output);
+            if (marks[i].IsOpening == isOpening)
+            {
+                Write(marks[i], output);
+                return;
+            }
         }
     }
 

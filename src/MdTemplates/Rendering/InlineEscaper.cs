@@ -14,6 +14,12 @@ internal static class InlineEscaper
 
     public static string Escape(string text, SlotContext context)
     {
+        // Most cells hold a few words, which one search shows to need nothing.
+        if (IsWholeCell(context) && text is [> ' ' and <= '~', ..] && !text.AsSpan().ContainsAny('|', '\n', '\r'))
+        {
+            return text;
+        }
+
         // Spaces at a value's edge show nothing beside other white space, but could add up to a hard break.
         if (string.IsNullOrWhiteSpace(text) && (!context.IsEndExposed || context.IsAtOpenRowEdge))
         {
@@ -35,18 +41,18 @@ internal static class InlineEscaper
             text = WithoutClosingHashes(text);
         }
 
-        if (IsSurelySafe(text, context))
-        {
-            return Finish(text, context);
-        }
-
-        return Spellings(text, context).Select(spelling => Finish(spelling, context)).FirstOrDefault(s => context.Frame!.Place(s) is not null)
-            ?? Finish(PlainText.Line(text), context);
+        return IsSurelySafe(text, context) ? Finish(text, context) : FirstThatFits(text, context);
     }
+
+    private static string FirstThatFits(string text, SlotContext context) =>
+        Spellings(text, context).Select(spelling => Finish(spelling, context)).FirstOrDefault(spelling => context.Frame!.Place(spelling) is not null)
+        ?? Finish(PlainText.Line(text), context);
+
+    private static bool IsWholeCell(SlotContext context) => context is { Kind: ContextKind.Cell, IsAlone: true, IsEndExposed: false, IsAtOpenRowEdge: false };
 
     private static bool IsSurelySafe(string text, SlotContext context)
     {
-        if (context is { Kind: ContextKind.Cell, IsAlone: true, IsEndExposed: false, IsAtOpenRowEdge: false })
+        if (IsWholeCell(context))
         {
             return true;
         }

@@ -59,18 +59,19 @@ internal sealed class Renderer
     {
         for (var i = 0; i < nodes.Count; i++)
         {
-            if (nodes[i] is TextNode text)
+            var node = nodes[i];
+            if (node is TextNode text)
             {
                 enclosures.Write(text.Text, template.Layout.MarksIn(text), output);
                 continue;
             }
 
             budget.CheckOutput(output.Length);
-            budget.Current = nodes[i];
-            var marks = template.Layout.MarksIn(nodes[i]);
+            budget.Current = node;
+            var marks = template.Layout.MarksIn(node);
             enclosures.WriteEdge(marks, isOpening: true, output);
-            var written = trace?.Add(nodes[i], output.Length);
-            switch (nodes[i])
+            var written = trace?.Add(node, output.Length);
+            switch (node)
             {
                 case ValueNode value:
                     var shown = Write(value, scope);

@@ -23,13 +23,20 @@ internal sealed record ItemSource(Expression Collection, Variable Item)
     /// <summary>A scope for each shown item, in the order shown. Anything but a list or an object has no items.</summary>
     public List<Scope> Select(Scope scope)
     {
-        var items = Collection.Evaluate(scope) switch
+        var collection = Collection.Evaluate(scope);
+        var (list, entries) = (collection as JsonArray, collection as JsonObject);
+        var (size, most) = (list?.Count ?? entries?.Count ?? 0, Limit ?? int.MaxValue);
+        List<Scope> shown = new(Math.Clamp(most, 0, size));
+        for (int index = 0, passed = 0; index < size && shown.Count < most; index++)
         {
-            JsonArray list => list.Select((value, index) => scope.With(Item, value, index, key: null)),
-            JsonObject entries => entries.Select((entry, index) => scope.With(Item, entry.Value, index, entry.Key)),
-            _ => [],
-        };
-        var shown = items.Where(Visit).Skip(Offset).Take(Limit ?? int.MaxValue).ToList();
+            scope.Root.Budget?.Spend(1);
+            var item = entries?.GetAt(index) is var (key, value) ? scope.With(Item, value, index, key) : scope.With(Item, list![index], index, key: null);
+            if (Filter?.Holds(item) != false && passed++ >= Offset)
+            {
+                shown.Add(item);
+            }
+        }
+
         if (IsReversed)
         {
             shown.Reverse();
@@ -41,11 +48,5 @@ internal sealed record ItemSource(Expression Collection, Variable Item)
         }
 
         return shown;
-    }
-
-    private bool Visit(Scope item)
-    {
-        item.Root.Budget?.Spend(1);
-        return Filter?.Holds(item) ?? true;
     }
 }
