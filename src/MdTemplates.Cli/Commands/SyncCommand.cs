@@ -88,16 +88,21 @@ internal sealed class SyncCommand : TemplateCommand
         };
         SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
 
-        var result = ai.Read(line, console) is { } model ? template.Sync(current.Data, page.Name, page.Text, current.Guarding(options), model) : Sync(request.Accept);
-        RefuseUnusedPaths(only.Name, request.Only, page, result.Changes);
-        RefuseUnusedPaths(accept.Name, request.Accept, page, result.Changes);
+        var printer = new Printer(console);
+        var model = ai.Read(line, console);
+        var result = model is null ? Sync(request.Accept) : template.Sync(current.Data, page.Name, page.Text, current.Guarding(options), model);
+        if ((UnusedPath(only.Name, request.Only, page, result.Changes) ?? UnusedPath(accept.Name, request.Accept, page, result.Changes)) is { } failure)
+        {
+            // The path may be right, and the model's call have failed.
+            printer.Diagnostics(page.Name, model is null ? [] : result.Diagnostics);
+            throw failure;
+        }
 
         // Some changes have no place in the data, and no command may be offered for those.
         var offers = !line.GetValue(json) && result.Changes.Any(change => change.IsHeld);
         HashSet<string> stuck = offers ? [.. Sync([""]).Changes.Where(change => change.IsHeld).Select(change => change.Path)] : [];
         var saved = request.Write && (result.Status == ResultStatus.Clean || request.Partial) && current.Save(result.Data);
 
-        var printer = new Printer(console);
         if (line.GetValue(json))
             printer.Json(ResultJson.Of(result));
         else
@@ -132,11 +137,8 @@ internal sealed class SyncCommand : TemplateCommand
     }
 
     // A mistyped path would otherwise select nothing and be reported as clean.
-    private static void RefuseUnusedPaths(string option, IReadOnlyList<string> paths, TextFile page, IReadOnlyList<Change> changes)
-    {
-        if (paths.FirstOrDefault(path => !changes.Any(change => DataPath.IsWithin(change.Path, path))) is { } unused)
-            throw Failures.NoSuchChange(page.Name, option, unused);
-    }
+    private static ToolException? UnusedPath(string option, IReadOnlyList<string> paths, TextFile page, IReadOnlyList<Change> changes) =>
+        paths.FirstOrDefault(path => !changes.Any(change => DataPath.IsWithin(change.Path, path))) is { } unused ? Failures.NoSuchChange(page.Name, option, unused) : null;
 
     private static double ParseConfidence(ArgumentResult result)
     {

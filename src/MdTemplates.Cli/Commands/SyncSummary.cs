@@ -18,27 +18,28 @@ internal static class SyncSummary
     {
         var held = result.Changes.Where(change => change.IsHeld).ToList();
         var safe = result.Changes.Where(change => !change.IsHeld).ToList();
+        var kind = safe.Exists(change => change.AiAssisted) ? "applied" : "safe";
         var verdict = result.Status == ResultStatus.Clean
             ? $"Clean: {Wording.Count(safe.Count, "change")}."
-            : $"Needs review: {Wording.Count(safe.Count, "safe change")}, {held.Count} held.";
+            : $"Needs review: {Wording.Count(safe.Count, $"{kind} change")}, {held.Count} held.";
 
         var acceptable = held.FindAll(change => !stuck.Contains(change.Path));
         var refused = held.Select(change => change.Path).Where(stuck.Contains).Distinct().ToList();
-        return $"{verdict}{Outcome(request, result.Status, safe.Count, saved)}\n"
+        return $"{verdict}{Outcome(request, result.Status, safe.Count, kind, saved)}\n"
             + (refused.Count > 0 ? $"--accept cannot take {SafeText.Line(string.Join(", ", refused))}; correct the document or the data.\n" : "")
             + (acceptable.Count > 0 ? Offer(request, acceptable, safe, saved) : "");
     }
 
-    private static string Outcome(SyncRequest request, ResultStatus status, int safe, bool saved)
+    private static string Outcome(SyncRequest request, ResultStatus status, int safe, string kind, bool saved)
     {
         if (saved)
-            return $" Saved {(status == ResultStatus.Clean ? "" : "the safe changes to ")}{SafeText.Line(request.Data)}.";
+            return $" Saved {(status == ResultStatus.Clean ? "" : $"the {kind} changes to ")}{SafeText.Line(request.Data)}.";
         if (safe == 0 || request.Data == InputFile.StandardInput)
             return request.Write ? " Nothing was written." : "";
         if (status == ResultStatus.Clean)
             return request.Write ? " Nothing was written." : $" Add --write to save {SafeText.Line(request.Data)}.";
 
-        return " Nothing was written; --write --partial saves the safe changes.";
+        return $" Nothing was written; --write --partial saves the {kind} changes.";
     }
 
     // One command takes them all: after a first save, the indexes in a second command could name other items.

@@ -15,7 +15,7 @@ public sealed class ExtractCommandTests : IDisposable
     {
         var result = work.Run("extract t.mdx page.md --json").Json;
 
-        Assert.Equal(["data", "status", "confidence", "fields", "changes", "unmatched", "diagnostics"], result.AsObject().Select(member => member.Key));
+        Assert.Equal(["data", "status", "confidence", "aiAssisted", "fields", "changes", "unmatched", "diagnostics"], result.AsObject().Select(member => member.Key));
         var field = Assert.Single(result["fields"]!.AsArray())!;
         Assert.Equal(["path", "confidence", "reason", "span"], field.AsObject().Select(member => member.Key));
         Assert.Equal("""{"start":2,"length":16,"line":1,"column":3}""", field["span"]!.ToJsonString());

@@ -102,7 +102,7 @@ public sealed class SyncCommandTests : IDisposable
         Assert.NotEmpty((string)change["reason"]!);
         change.Remove("confidence");
         change.Remove("reason");
-        Assert.Equal("""{"kind":"modified","path":"size","oldValue":48,"newValue":50,"held":false,"clash":false,"line":3,"column":7}""", change.ToJsonString());
+        Assert.Equal("""{"kind":"modified","path":"size","oldValue":48,"newValue":50,"held":false,"clash":false,"aiAssisted":false,"line":3,"column":7}""", change.ToJsonString());
     }
 
     [Fact]

@@ -66,6 +66,22 @@ public sealed class ModelFlagTests : IDisposable
     }
 
     [Fact]
+    public void A_models_changes_are_not_called_safe()
+    {
+        using var server = Serve(Answer(Good));
+
+        Assert.Contains("Needs review: 2 applied changes, 0 held.", files.Run($"{Sync} --ai-apply").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_failed_call_is_shown_when_it_leaves_nothing_to_accept()
+    {
+        using var server = Serve(Error(429, "Slow down"));
+
+        Assert.Matches("(?s)MDT609.*MDT411", files.Run($"{Sync} --ai --accept owner").Error);
+    }
+
+    [Fact]
     public void The_request_has_the_open_slots_and_their_text_and_nothing_else()
     {
         using var server = Serve(Answer(Good));
