@@ -34,10 +34,10 @@ internal sealed class Ratios
         }
     }
 
-    public void AddStartup((double Empty, double Portable, double Precompiled) times)
+    public void AddStartup((double Empty, double Portable, double Native) times)
     {
         Add("`mdt sync`, against an empty program", times.Portable, times.Empty, "ms", 2.5);
-        Add("The same, precompiled", times.Precompiled, times.Empty, "ms", 2.5);
+        Add("The same, built as a native program", times.Native, times.Empty, "ms", 2.5);
     }
 
     public override string ToString() => table.ToString();

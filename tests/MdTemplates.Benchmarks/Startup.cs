@@ -8,7 +8,7 @@ internal static class Startup
     private const int Rounds = 15;
 
     /// <summary>Median milliseconds. The programs take turns, so that a slow moment falls on all of them.</summary>
-    public static (double Empty, double Portable, double Precompiled) Time(string folder)
+    public static (double Empty, double Portable, double Native) Time(string folder)
     {
         var sample = PageBenchmarks.SampleOf("schema");
         File.WriteAllText(Path.Join(folder, "page.mdx"), sample.Source);
@@ -20,9 +20,9 @@ internal static class Startup
         File.WriteAllText(Path.Join(folder, "Empty", "Program.cs"), "return 0;");
         Shell.Run(folder, "dotnet", "publish", "Empty", "--output", "nothing");
         Shell.Run(folder, "dotnet", "publish", tool, "--output", Path.Join(folder, "portable"));
-        Shell.Run(folder, "dotnet", "publish", tool, "--output", Path.Join(folder, "precompiled"), "--use-current-runtime", "-p:PublishReadyToRun=true");
+        Shell.Run(folder, "dotnet", "publish", tool, "--output", Path.Join(folder, "native"), "-p:Native=true");
 
-        string[] programs = ["nothing/Empty.dll", "portable/mdt.dll", "precompiled/mdt.dll"];
+        string[] programs = ["nothing/Empty", "portable/mdt", "native/mdt"];
         var rounds = Enumerable.Range(0, Rounds).Select(_ => Array.ConvertAll(programs, program => Milliseconds(folder, program))).ToList();
         double Median(int program) => rounds.Select(round => round[program]).Order().ElementAt(Rounds / 2);
         return (Median(0), Median(1), Median(2));
@@ -31,7 +31,7 @@ internal static class Startup
     private static double Milliseconds(string folder, string program)
     {
         var start = Stopwatch.GetTimestamp();
-        Shell.Run(folder, "dotnet", program, "sync", "page.mdx", "page.json", "page.md");
+        Shell.Run(folder, Path.Join(folder, program), "sync", "page.mdx", "page.json", "page.md");
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
 }

@@ -19,6 +19,19 @@ public sealed class RenderCommandTests : IDisposable
         Assert.Equal(new Outcome(0, "# Tides\n", ""), work.Run($"render {name} d.json {options}"));
     }
 
+    // A native build loses what it is not told to keep.
+    [Theory]
+    [InlineData("(date.parse '2031-05-06').day_of_year", "126")]
+    [InlineData("(timespan.from_days 2).total_hours", "48")]
+    [InlineData("object.to_json [title, 2.5, true, 7]", """["Tides",2.5,true,7]""")]
+    [InlineData("k = ''; for entry in {a: 1}; k = entry.key + entry.value; end; k", "a1")]
+    public void What_Scriban_finds_by_reflection_is_there(string code, string text)
+    {
+        work["t.sbn"] = $"{{{{ {code} }}}}\n";
+
+        Assert.Equal(new Outcome(0, $"{text}\n", ""), work.Run("render t.sbn d.json"));
+    }
+
     [Fact]
     public void Without_data_the_front_matter_is_used()
     {

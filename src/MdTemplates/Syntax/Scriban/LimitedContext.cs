@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
@@ -27,6 +28,10 @@ internal class LimitedContext : TemplateContext
     private long spent;
     private long written;
 
+    // A trimmed program would lose these members, and render them as nothing.
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(DateTime))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(TimeSpan))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(KeyValuePair<string, object>))]
     public LimitedContext(ScriptObject builtins)
         : base(builtins)
     {
