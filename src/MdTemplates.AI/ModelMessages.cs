@@ -18,8 +18,6 @@ internal static class ModelMessages
     private const string Intact = "The result is the engine's own.";
     private const int LongestCause = 300;
 
-    private static readonly SourceSpan Top = new(0, 0, 1, 1);
-
     public static Diagnostic Unproved(SourceSpan span) =>
         new(UnprovedCode, DiagnosticSeverity.Warning, "A model read this part. What it gave is in the text, but it may have left out or misplaced something: compare the two.", span);
 
@@ -47,5 +45,5 @@ internal static class ModelMessages
     }
 
     // The model is asked only when the result needs review already, so these need not ask for it again.
-    private static Diagnostic Info(string code, string message) => new(code, DiagnosticSeverity.Info, message, Top);
+    private static Diagnostic Info(string code, string message) => new(code, DiagnosticSeverity.Info, message, SourceSpan.Top);
 }

@@ -4,7 +4,6 @@ using MdTemplates.Changes;
 using MdTemplates.Checking;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
-using MdTemplates.Matching;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.AI;

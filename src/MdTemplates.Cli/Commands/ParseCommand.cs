@@ -36,7 +36,7 @@ internal sealed class ParseCommand : ToolCommand
         : base("parse", "Print a document as JSON, with no template.", "mdt parse answer.md --as tables", "mdt parse - --as pairs")
     {
         document = AddFile("DOCUMENT", "The Markdown to read.");
-        shape = AddOption(new Option<string>("--as") { Description = "What to read; object unless given." }.AcceptOnlyFromAmong([.. Shapes.Keys]));
+        shape = AddOption(new Option<string>("--as") { HelpName = "SHAPE", Description = $"What to read: {string.Join(", ", Shapes.Keys)}. The default is object." }.AcceptOnlyFromAmong([.. Shapes.Keys]));
     }
 
     public override int Run(ParseResult line, ToolConsole console)

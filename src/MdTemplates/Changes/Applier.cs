@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Matching;
-using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Changes;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Changes.Patching;
 using MdTemplates.Compilation;
-using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;

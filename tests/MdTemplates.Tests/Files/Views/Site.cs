@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using MdTemplates.Files;
 
 namespace MdTemplates.Tests.Files.Views;
