@@ -14,6 +14,9 @@ internal sealed class Applier(Judge judge)
     /// <summary>Records where the result's parts came from, if set.</summary>
     public Lineage? Lineage { get; init; }
 
+    /// <summary>Set when the current data is not the original.</summary>
+    public Relocations? Relocations { get; init; }
+
     /// <summary>The data with the edits that the judge takes. The input is not changed.</summary>
     public JsonNode? Apply(Draft root, JsonNode? current) => Apply(root, new Current(current, root.Exists, ""), Evidence.Exact).Value;
 

@@ -12,7 +12,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     private readonly Dictionary<Draft, LinkedListNode<Entry>> places = [];
     private readonly HashSet<string> keys = [];
 
-    // Items of the current list that the original did not have.
+    // Items of the current list that the original did not have, or not as they are now.
     private readonly List<LinkedListNode<Entry>> newcomers = [];
 
     public JsonNode Apply()
@@ -60,7 +60,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var drafts = draft.Children.Where(child => child.Addition is null).ToDictionary(child => child.Step);
         for (var i = 0; i < all.Count; i++)
         {
-            newcomers.AddRange(pairs?[i].Old < 0 ? [all[i]] : []);
+            newcomers.AddRange(pairs?[i].Basis is < PairBasis.Equal ? [all[i]] : []);
             if (drafts.TryGetValue(pairs is null ? all[i].Value.Step : new PathStep(pairs[i].Old), out var child))
             {
                 (places[child], all[i].Value.Draft) = (all[i], child);
@@ -92,7 +92,11 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             }
         }
 
-        if (child.Exists && (entry is null || entry.IsGuessed))
+        if (isList && child.Removal is { } deletion && place is null && deletion.Evidence != Evidence.MovedBetweenLists && applier.Relocations?.Of(child.Original) is var (now, item))
+        {
+            applier.Judge.Takes(Evidence.MovedMeanwhile, reason => Describe(ChangeKind.Removed, now, reason, deletion.Span, item, null, child.Original), canApply: false);
+        }
+        else if (child.Exists && (entry is null || entry.IsGuessed))
         {
             EditDeparted(child, place, path);
         }
@@ -194,7 +198,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var step = isList ? item.Step : new PathStep(item.NewKey ?? "");
 
         // The data may have gained the same item meanwhile, as it has when one document is synced twice.
-        var same = isList ? newcomers.Find(other => Includes(other.Value.Value, value)) : null;
+        var same = isList ? newcomers.Find(other => Includes(other.Value.Value, value) && !Includes(other.Value.Draft?.Original, value)) : null;
         if (same is not null || (!isList && !step.TryGet(draft.Original, out _) && step.TryGet(current.Value, out var existing) && Includes(existing, value)))
         {
             newcomers.Remove(same!);

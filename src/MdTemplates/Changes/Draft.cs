@@ -82,6 +82,9 @@ internal sealed class Draft
     /// <summary>The first value like this one that says something about its type: its own, or a sibling item's.</summary>
     public JsonNode? Example => Examples().FirstOrDefault(example => example is not null);
 
+    /// <summary>Whether this field is null or absent in another item.</summary>
+    public bool HasEmptySibling => Parent is { IsItem: true } && Examples().Any(example => example is null);
+
     /// <summary>What a C# type or a schema declares it to be.</summary>
     public DataType? Type { get; init; }
 

@@ -50,7 +50,15 @@ internal sealed class ItemPairer(Workspace work)
             }
         }
 
-        return new PairItem(content.ToString(), id, key);
+        var item = new PairItem(content.ToString(), id, key);
+        var (hasLists, hasNumber) = (parts.Exists(part => part.Node is LoopNode), key?.Any(char.IsLetter) == false);
+        return hasLists || hasNumber ? WithOwnFields(item, view.Node.Source.Item, parts, hasLists, hasNumber) : item;
+    }
+
+    private static PairItem WithOwnFields(PairItem item, Variable variable, List<(Node Node, string Meaning)> parts, bool hasLists, bool hasNumber)
+    {
+        var own = parts.Where(part => part.Node is SlotNode slot && slot.Path.Root == variable).Select(part => part.Meaning).ToList();
+        return item with { Name = hasNumber ? string.Join(PairItem.Separator, own.Where(meaning => meaning.Any(char.IsLetter))) : null, Own = hasLists ? string.Join(PairItem.Separator, own) : null };
     }
 
     // Computed text, such as a row's number, follows from other things and says nothing about identity.

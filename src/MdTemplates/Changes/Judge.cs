@@ -37,7 +37,7 @@ internal sealed class Judge(SyncOptions? options)
             (isHeld, evidence, change) = (true, veto, describe(veto.Reason));
         }
 
-        Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence == Evidence.Clash });
+        Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence.Code == Evidence.Clash.Code });
         Diagnostics.AddRange(isHeld ? [DocumentMessages.Held(change, evidence)] : []);
         return !isHeld;
     }

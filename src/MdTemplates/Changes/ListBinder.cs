@@ -105,6 +105,7 @@ internal sealed class ListBinder(Workspace work)
         var gone = Enumerable.Range(0, view.Olds.Count).Where(old => !partners.ContainsKey(old) && !view.Olds[old].IsBlank).ToHashSet();
         var lost = gone.Count(old => !view.Departed.Contains(old));
         var loss = Damage.IsLargeLoss(view.Olds.Count, view.Olds.Count - lost) ? Evidence.LargeLoss : Evidence.Exact;
+        var rivals = view.Items.Select(item => item.Pair.Rival).ToHashSet();
         var previous = -1;
         (int After, TokenRange Place, Evidence Evidence)? gap = null;
         for (var old = 0; gone.Count > 0 && old < view.Olds.Count; old++)
@@ -123,6 +124,7 @@ internal sealed class ListBinder(Workspace work)
 
             var evidence = view.Departed.Contains(old) ? Evidence.MovedBetweenLists
                 : kept.Contains(view.DraftOf(old)) ? Evidence.StillShown
+                : rivals.Contains(old) && HasHiddenFields(view, old) ? Evidence.Replaced
                 : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal).Aggregate(loss.And(DoubtOfRemoval(view, old, previous + 1, partners)), (weakest, next) => weakest.And(next));
             view.DraftOf(old).Remove(At(gap.Value.Place with { End = gap.Value.Place.Start }, evidence.And(gap.Value.Evidence)));
         }

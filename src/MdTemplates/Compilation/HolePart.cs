@@ -16,4 +16,7 @@ internal sealed class HolePart(Node node) : Part
 
     /// <summary>The heading that starts each item of the loop around this hole.</summary>
     public BlockPart? ItemHeading { get; set; }
+
+    /// <summary>It is in a branch that is taken when its value is true.</summary>
+    public bool IsTested { get; set; }
 }

@@ -95,8 +95,14 @@ internal sealed class PatternBuilder(Skeletons skeletons, Layout layout)
         if (region.IsReadable && region.Node is ConditionNode condition)
         {
             layout.Place(condition);
-            return new ChoicePart(condition, [.. region.Branches.Select((branch, i) =>
+            var choice = new ChoicePart(condition, [.. region.Branches.Select((branch, i) =>
                 Parts(branch.Skeleton, branch.Tokens, covered.Concat(condition.Branches[i].Body).OrderBy(node => branch.Skeleton.PlaceOf(node).Start)))]);
+            foreach (var (branch, parts) in condition.Branches.Zip(choice.Branches).Where(_ => !choice.IsFallback))
+            {
+                Part.Flatten(parts).OfType<HolePart>().ToList().ForEach(hole => hole.IsTested |= branch.Test is TruthyTest test && hole.Node is SlotNode slot && test.Subject.IsSameAs(slot.Path));
+            }
+
+            return choice;
         }
 
         if (region.IsReadable && region.Node is LoopNode loop)

@@ -19,6 +19,8 @@ internal sealed class Document
 
     public LineMap Lines { get; }
 
+    public LineEnds LineEnds => field ??= new LineEnds(this);
+
     public TokenRange All => new(0, Tokens.Length);
 
     public IReadOnlyList<Definition> Definitions => layout.Definitions;

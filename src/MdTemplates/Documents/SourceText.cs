@@ -57,7 +57,20 @@ internal static class SourceText
 
     private static bool IsEscape(Document document, int token) =>
         document.End(token) - document.Start(token) > 1 && document.Source[document.Start(token)] is '\\' or '&' && document[token] != ' '
-        && !HasPlainBackslash(document, token);
+        && !HasPlainBackslash(document, token) && !IsForOtherReaders(document, token);
+
+    // Editors escape a bracket only where it could make a link, and an at sign only in an address. Elsewhere these mark a formula, or stop a mention.
+    private static bool IsForOtherReaders(Document document, int token)
+    {
+        const int LongestFormula = 500;
+        var from = Math.Max(0, token - LongestFormula);
+        return document.Source[document.Start(token)] == '\\' && document[token] switch
+        {
+            '(' or '@' => document[token - 1] == ' ' || Token.IsBlock(document[token - 1]),
+            ')' => Enumerable.Range(from, token - from).Any(open => document[open] == '(' && IsForOtherReaders(document, open)),
+            _ => false,
+        };
+    }
 
     /// <summary>The tokens outside code, HTML and addresses, whose spelling is their meaning.</summary>
     public static IEnumerable<int> Prose(Document document, TokenRange range)
@@ -80,7 +93,7 @@ internal static class SourceText
                 yield return new TextEdit(start, start + width, new string('*', width));
                 yield return new TextEdit(close - width, close, new string('*', width));
             }
-            else if (spelling.HasFlag(Spelling.Unwrapped) && document.IsLineEnd(token))
+            else if (spelling.HasFlag(Spelling.Unwrapped) ? document.IsLineEnd(token) : spelling.HasFlag(Spelling.Unfilled) && document.LineEnds.IsWrap(token))
             {
                 yield return new TextEdit(start, end, " ");
             }

@@ -20,4 +20,7 @@ internal enum Spelling
 
     /// <summary>Link definitions next to the blocks come along, and the links that use them stay references.</summary>
     WithDefinitions = 16,
+
+    /// <summary>As <see cref="Unwrapped"/>, for only the line breaks with which an editor filled lines.</summary>
+    Unfilled = 32,
 }

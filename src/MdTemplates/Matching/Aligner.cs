@@ -97,7 +97,7 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
             case StateKind.HoleStart:
                 if (EndHole(state.Next[0], candidate with { HoleStart = At }) is { } empty)
                 {
-                    Move(state, state.Next[0].Next[0], candidate with { Last = empty });
+                    Move(state, state.Next[0].Next[0], (candidate with { Last = empty }).Pay(((HolePart)empty.Part!).IsTested ? Costs.EmptyThoughTested : 0));
                 }
 
                 break;

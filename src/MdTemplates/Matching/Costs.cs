@@ -12,6 +12,9 @@ internal static class Costs
     /// <summary>Keeps loops from inventing empty items.</summary>
     public const int Item = 1;
 
+    /// <summary>Breaks the tie between a branch that is not taken, and one that is taken for a value which is then empty.</summary>
+    public const int EmptyThoughTested = 1;
+
     /// <summary>More than <see cref="Item"/>: blocks are shared out before any slot takes a second.</summary>
     public const int FurtherBlock = 2;
 

@@ -164,6 +164,17 @@ internal sealed class Hints
             owners[at] = default;
         }
 
+        // So is which of two like marks is the template's, when new text brings the second.
+        foreach (var hunk in hunks.Where(hunk => hunk.OldStart == hunk.OldEnd))
+        {
+            var (left, right) = Insertion.Play(edited.Slice(newText), hunk.NewStart, hunk.NewEnd);
+            var (start, length) = (hunk.NewStart - left, left + hunk.NewEnd - hunk.NewStart + right);
+            if (Enumerable.Range(start, length).Any(at => owners[at] is { IsKnown: true, Slot: null } && edited[newText.Start + at] != ' '))
+            {
+                Array.Clear(owners, start, length);
+            }
+        }
+
         return owners;
     }
 }

@@ -61,6 +61,7 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
             case (_, HolePart hole):
                 var found = scope.Add(hole.Node, step.Tokens);
                 blockValues.AddRange(!step.Tokens.IsEmpty && Token.IsBlock(document[step.Tokens.Start]) ? [(found, scopes.Count > 1)] : []);
+                CheckLines(found);
                 if (hole.Twin is { } twin)
                 {
                     found.IsBareLink = scope.Add(twin, step.Tokens).IsBareLink = true;
@@ -89,6 +90,27 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
                 var ended = open.Pop();
                 ended?.Tokens = Joined(ended.Tokens, step.Tokens);
                 break;
+        }
+    }
+
+    // The doubt reaches past the block, where an entry that the line was would count as removed.
+    private void CheckLines(Found value)
+    {
+        var tokens = value.Tokens;
+        if (tokens.IsEmpty || Token.IsBlock(document[tokens.Start])
+            || !(document.Source.AsSpan(document.Start(tokens.Start)..document.Start(tokens.End - 1)).ContainsAny('\n', '\r') || document.Slice(tokens).Contains(Token.Break)))
+        {
+            return;
+        }
+
+        foreach (var line in LabelledLines.In(document, tokens))
+        {
+            var block = document.Ancestors(line).First();
+            if (hints?.OwnersOf(block, document.Content(block))?[line - block - 1].Slot?.Node != value.Node)
+            {
+                var rest = document.Tokens.AsSpan(tokens.End);
+                doubts.Add(new TokenRange(line, document.Tokens.Length - rest.TrimStart(Token.Close).Length), Evidence.TookLine);
+            }
         }
     }
 

@@ -8,4 +8,7 @@ namespace MdTemplates.Matching;
 internal readonly record struct Pair(int Old, PairBasis Basis, PairCertainty Certainty = PairCertainty.Recognised, double Similarity = 0)
 {
     public static readonly Pair None = new(-1, PairBasis.None, PairCertainty.Guess);
+
+    /// <summary>Another old item that it may as well be.</summary>
+    public int? Rival { get; init; }
 }

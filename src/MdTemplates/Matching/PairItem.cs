@@ -9,4 +9,10 @@ internal readonly record struct PairItem(string Content, string? Id = null, stri
 {
     /// <summary>Ends each field in <see cref="Content"/>.</summary>
     public const char Separator = '\0';
+
+    /// <summary>Where <see cref="Key"/> is only a number, which may be a rank, those of its own fields that have letters.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Where it can hold lists, all that it shows outside them.</summary>
+    public string? Own { get; init; }
 }

@@ -161,7 +161,8 @@ internal sealed class Pairing
     private void BySimilarity()
     {
         var similarity = new Similarity(olds, FreeOlds);
-        var keyed = UniqueBy(item => item.Key, amongAll: true).ToDictionary(pair => pair.New, pair => pair.Old);
+        var (keyed, rivals) = Namesakes();
+        var claimed = keyed.Values.ToHashSet();
         var (before, after) = (Gaps(forwards: true), Gaps(forwards: false));
         List<(double Score, int Old, int New, Pair Pair)> offers = [];
         foreach (var item in FreeNews)
@@ -174,7 +175,13 @@ internal sealed class Pairing
                 var alike = similarity.Between(old, words);
                 var (isNamesake, isInPlace) = (keyed.GetValueOrDefault(item, -1) == old, first?.Holds(old) == true || second?.Holds(old) == true);
                 var score = alike + (isNamesake ? SameKey : 0) + (isInPlace ? SamePlace : 0);
-                if (score >= LeastScore)
+                if (!isNamesake && claimed.Contains(old) && keyed.TryGetValue(item, out var own))
+                {
+                    // Both names are still there. What is inside may change lists freely, but other fields that did may mean that the names were swapped.
+                    var mayBeSwapped = alike > similarity.Between(own, words) + SameKey && (news[item].Own is null || news[item].Own != olds[own].Own);
+                    _ = mayBeSwapped && rivals.TryAdd(item, old);
+                }
+                else if (score >= LeastScore)
                 {
                     var isOneEdit = DiffersInOneField(old, item);
                     var isRecognised = isNamesake || ((alike >= MostlyTheSame || isOneEdit) && similarity.SharesOwnFeature(old, words));
@@ -194,12 +201,31 @@ internal sealed class Pairing
             }
         }
 
+        foreach (var (item, rival) in rivals.Where(each => pairs[each.Key].Old >= 0))
+        {
+            pairs[item] = pairs[item] with { Certainty = PairCertainty.Guess, Rival = rival };
+        }
+
         // A loser that found no other partner could as well have been the winner.
         foreach (var (score, old, item, _) in offers.Where(offer => taken[offer.Old] != pairs[offer.New].Old >= 0))
         {
             var winner = winners[taken[old] ? old : pairs[item].Old];
             pairs[winner.New] = winner.Score - score < Margin ? pairs[winner.New] with { Certainty = PairCertainty.Guess } : pairs[winner.New];
         }
+    }
+
+    // The old item that each new one is named like. Where a number and a name disagree, the items may have been renumbered or renamed.
+    private (Dictionary<int, int> Keyed, Dictionary<int, int> Rivals) Namesakes()
+    {
+        var keyed = UniqueBy(item => item.Name, amongAll: true).ToDictionary(pair => pair.New, pair => pair.Old);
+        var named = keyed.Values.ToHashSet();
+        Dictionary<int, int> rivals = [];
+        foreach (var (old, item) in UniqueBy(item => item.Key, amongAll: true))
+        {
+            _ = keyed.TryGetValue(item, out var namesake) ? namesake != old && rivals.TryAdd(item, old) : !named.Contains(old) && keyed.TryAdd(item, old);
+        }
+
+        return (keyed, rivals);
     }
 
     private bool DiffersInOneField(int old, int item)

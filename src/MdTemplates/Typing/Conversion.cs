@@ -35,7 +35,8 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
             }
         }
 
-        return Of(text, type, example);
+        var isNullable = text.Length == 0 && type is null && KindOf(type, example) != DataKind.Text && draft is { Original: JsonValue, HasEmptySibling: true };
+        return isNullable ? new Conversion(null, Evidence.Exact) { IsRespelled = true } : Of(text, type, example);
     }
 
     /// <summary>Reads what a person typed.</summary>

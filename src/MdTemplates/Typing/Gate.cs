@@ -15,11 +15,15 @@ internal sealed class Gate
     private readonly JsonNode? current;
     private readonly SyncOptions options;
     private readonly Contract contract;
+    private readonly Relocations? relocations;
     private readonly HashSet<(string Place, string? Rule)> excused = [];
     private readonly Dictionary<(ChangeKind, string), Evidence> held = [];
 
-    private Gate(Draft root, JsonNode? current, SyncOptions options, Contract contract) =>
+    private Gate(Draft root, JsonNode? current, SyncOptions options, Contract contract)
+    {
         (this.root, this.current, this.options, this.contract) = (root, current, options, contract);
+        relocations = ReferenceEquals(root.Original, current) ? null : new Relocations(root.Original, current);
+    }
 
     public static Merge Apply(Draft root, JsonNode? current, SyncOptions options, Contract contract) => new Gate(root, current, options, contract).Apply();
 
@@ -91,7 +95,7 @@ internal sealed class Gate
     {
         var judge = new Judge(options) { Veto = change => held.GetValueOrDefault(KeyOf(change)) };
         var lineage = contract.Type is null ? null : new Lineage(current);
-        return new Merge(new Applier(judge) { Lineage = lineage }.Apply(root, current), judge, lineage);
+        return new Merge(new Applier(judge) { Lineage = lineage, Relocations = relocations }.Apply(root, current), judge, lineage);
     }
 
     private Fault? FirstFault(Merge merge) => contract.Check(merge.Data).Find(fault =>

@@ -125,6 +125,9 @@ public class DamageTests
     [InlineData("Hope this helps!")]
     [InlineData("I updated the fares and left the rest as is.")]
     [InlineData("---\n\n**Changes made:**\n\n- Fixed typos")]
+    [InlineData("Want me to add a section on parking?")]
+    [InlineData("Happy to adjust the tone if needed!")]
+    [InlineData("---\n\nI changed nothing else.")]
     [InlineData("</document>")]
     public void A_closing_remark_does_not_join_the_last_value(string remark) => Ferry.Sync($"{Ferry.Markdown}\n{remark}\n").NeedsReview(Data, "MDT312");
 

@@ -144,4 +144,16 @@ public class ValueTests
         new Page("# {data.title}\n", """{"title":"A"}""").Sync("# B\n").IsClean("""{"title":"B"}""");
         new Page("# {data.title}\n", """{"data":{"title":"A"}}""").Sync("# B\n").IsClean("""{"data":{"title":"B"}}""");
     }
+
+    [Theory]
+    [InlineData("null")]
+    [InlineData("7")]
+    public void A_number_can_be_cleared_where_another_item_has_none(string other)
+    {
+        var page = new Page("<Table rows={rows} columns={['name', 'count']} />\n", $$"""{"rows":[{"name":"Bolt","count":5},{"name":"Nut","count":{{other}}}]}""");
+
+        var result = page.Edit("5", "");
+
+        Assert.Equal(other == "null" ? (ResultStatus.Clean, "null") : (ResultStatus.Review, "5"), (result.Status, Page.Text(result.Data["rows"][0]["count"])));
+    }
 }

@@ -71,4 +71,19 @@ public class AmbiguityTests
 
         page.Sync(page.Markdown + "\n### Nut\n\nBrass.\n").NeedsReview(page.Data, "MDT311");
     }
+
+    [Theory]
+    [InlineData("- {name} ({note})\n", "Dune (remote) (classic)")]
+    [InlineData("- {name}: {note}\n", "Dune: Part Two: classic")]
+    public void New_text_that_repeats_the_mark_between_two_values_may_belong_to_either(string template, string line)
+    {
+        var page = new Page(template, """{"name":"Dune","note":"classic"}""");
+
+        page.Sync($"- {line}\n").NeedsReview(page.Data, "MDT206");
+    }
+
+    [Fact]
+    public void A_new_item_may_leave_out_its_optional_paragraph() =>
+        new Page("# Tables\n\n{tables.map(t => <>\n## {t.name}\n\n{t.note && <>{t.note}</>}\n\nColumns: {t.columns}\n</>)}\n", """{"tables":[]}""")
+            .Sync("# Tables\n\n## orders\n\nColumns: id\n").IsClean("""{"tables":[{"name":"orders","columns":"id"}]}""");
 }

@@ -3,7 +3,7 @@ using MdTemplates.Documents;
 
 namespace MdTemplates.Changes.Patching;
 
-/// <summary>The markup that rich-text editors drop without being asked: HTML, comments, footnotes and titles.</summary>
+/// <summary>The markup that rich-text editors drop without being asked: HTML, comments, footnotes, titles, strikethrough and markup in an image's description.</summary>
 internal static class Fragile
 {
     public const string FootnoteStart = "[^";
@@ -30,11 +30,18 @@ internal static class Fragile
 
     /// <summary>Whether the new tokens have less of it than the old, and the same words.</summary>
     public static bool IsOnlyLoss(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
-        ((Count(before) is > 0 and var count && Count(after) < count) || IsBreakEscaped(before, after)) && WordsOf(before) == WordsOf(after);
+        ((Count(before) is > 0 and var count && Count(after) < count) || IsBreakEscaped(before, after) || IsStrikeHalved(before, after)) && WordsOf(before) == WordsOf(after);
+
+    /// <summary>Whether the new tokens are the old ones without their markup, which is all that most editors keep of an image's description.</summary>
+    public static bool IsStripped(ReadOnlySpan<char> before, ReadOnlySpan<char> after) => Token.HasStructure(before) && after.SequenceEqual(Token.TextOf(before));
 
     // An editor that knows no HTML shows the tag of a line break as text.
     private static bool IsBreakEscaped(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
         after.Count(Token.Break) < before.Count(Token.Break) && after.Count("<br") > before.Count("<br");
+
+    // Some write a single tilde, which only some readers take for strikethrough.
+    private static bool IsStrikeHalved(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        after.Count(Token.Strike) < before.Count(Token.Strike) && after.Count('~') > before.Count('~');
 
     private static string WordsOf(ReadOnlySpan<char> tokens) => AllButWords.Replace(tokens.ToString(), "");
 

@@ -15,7 +15,7 @@ namespace MdTemplates.Changes.Patching;
 /// <param name="target">The tokens that the value must come to mean.</param>
 internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain, Placer placer, TokenRange target)
 {
-    private const Spelling DefaultStyle = Spelling.Asterisks | Spelling.Unwrapped;
+    private const Spelling DefaultStyle = Spelling.Asterisks | Spelling.Unfilled;
 
     private readonly Document edited = speller.Document;
     private readonly string goal = Meaning.Of(speller.Document, target, context);
@@ -34,6 +34,11 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
 
         var map = new OffsetMap(old, written, context.Frame!.Offset);
         var style = StyleOf(document, tokens);
+        if (tokens.Start > 0 && document[tokens.Start - 1] == Token.Image && Fragile.IsStripped(document.Slice(tokens), goal))
+        {
+            return (Rewrite(old, style), old);
+        }
+
         var pen = new Pen(speller, style) { Definitions = [.. document.Definitions.Where(own => map[own.Start] < map[own.End]).Select(own => own.Meaning)] };
         foreach (var depth in goal.Length == 0 || tokens.IsEmpty ? [] : new[] { Splicer.Depth.Words, Splicer.Depth.Blocks })
         {
@@ -60,7 +65,7 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
 
         var marksAddresses = document.Links(tokens).Any(link => !Token.IsOpen(document[link.Tokens.Start]));
         return (hasUnderscores ? Spelling.AsWritten : Spelling.Asterisks)
-            | (isWrapped ? Spelling.AsWritten : Spelling.Unwrapped)
+            | (isWrapped ? Spelling.AsWritten : Spelling.Unfilled)
             | (hasAddress && !marksAddresses ? Spelling.BareLinks : Spelling.AsWritten);
     }
 

@@ -46,7 +46,7 @@ internal sealed class Speller(Document document, SlotContext context, bool isPla
             text.Append(kind switch
             {
                 Token.Break => "\n",
-                ' ' when !spelling.HasFlag(Spelling.Unwrapped) && context.Kind == ContextKind.Block && document.IsLineEnd(token) => "\n",
+                ' ' when context.Kind == ContextKind.Block && document.IsLineEnd(token) && !(spelling.HasFlag(Spelling.Unfilled) && document.LineEnds.IsWrap(token)) => "\n",
                 _ when Token.IsLeaf(kind) && text.Length > 0 => "\n\n",
                 _ => Token.IsStructure(kind) ? "" : $"{kind}",
             });

@@ -142,6 +142,7 @@ internal sealed class Splicer(Document old, Document edited, OffsetMap map, Spli
             Token.HtmlBlock => InsideHtml(before, after),
             Token.Code => CodeSplicer.Find(old, oldBlock, edited, newBlock, map) is { } splice ? [splice] : null,
             Token.Header or Token.Row => Cells(old.Blocks(before), edited.Blocks(after)),
+            Token.Paragraph => Words(before, after, map.PrefixAt(map[old.Start(oldBlock)])),
             _ when Token.IsLeaf(kind) => Words(before, after),
             _ when old.Blocks(before) is [var first, ..] olds && edited.Blocks(after) is [_, ..] news => Siblings(olds, news, map.PrefixAt(map[old.Start(first)])),
             _ => null,

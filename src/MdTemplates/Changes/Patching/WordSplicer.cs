@@ -1,5 +1,6 @@
 using MdTemplates.Documents;
 using MdTemplates.Matching;
+using MdTemplates.Rendering;
 
 namespace MdTemplates.Changes.Patching;
 
@@ -7,7 +8,7 @@ namespace MdTemplates.Changes.Patching;
 /// <param name="old">The old value, parsed in its frame.</param>
 /// <param name="edited">The edited document.</param>
 /// <param name="map">From offsets in <paramref name="old"/> to offsets in the value.</param>
-/// <param name="prefix">What the lines of a paragraph that is split off start with.</param>
+/// <param name="prefix">What new lines start with in the value.</param>
 internal sealed class WordSplicer(Document old, Document edited, OffsetMap map, string prefix)
 {
     // Words that a rewritten text shares with the old one by chance are not worth keeping apart.
@@ -100,10 +101,10 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map, 
         }
 
         var (start, end) = before.IsEmpty ? (PlaceBefore(olds, hunk.OldStart), PlaceBefore(olds, hunk.OldStart)) : old.SourceOf(before);
-        return new Splice(map[start], map[end], after, pen => string.Join(BlockRuns.Gap(2, prefix), Paragraphs(after).Select(pen.Spell)))
+        return new Splice(map[start], map[end], after, pen => string.Join(BlockRuns.Gap(2, prefix), Paragraphs(after).Select(text => Escaper.WithPrefix(pen.Spell(text), prefix))))
         {
             IsLoss = Fragile.IsOnlyLoss(old.Slice(before), edited.Slice(after)),
-            Style = Spelling.Unwrapped | (IsBareAddress(before) ? Spelling.BareLinks : Spelling.AsWritten),
+            Style = Spelling.Unfilled | (IsBareAddress(before) ? Spelling.BareLinks : Spelling.AsWritten),
         };
     }
 
@@ -173,6 +174,7 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map, 
         var reference = old.Links(old.Node(oldOpen)).FirstOrDefault(link => link.Tokens.Start == oldOpen);
         var textIsLabel = reference is not null && reference.End - reference.InlineTail.Start <= "[]".Length;
         var words = IsSame(oldText, newText) ? [] : textIsLabel ? null : InsideText(oldText, newText);
+        words = old[oldOpen] == Token.Image && Fragile.IsStripped(old.Slice(oldText), edited.Slice(newText)) ? words?.Select(splice => splice with { IsLoss = true }) : words;
         if (words is null || !IsSame(oldUrl, newUrl))
         {
             return null;

@@ -14,10 +14,12 @@ public sealed class NewKeyTests
     [InlineData("Old stone.", "Old stone.\n\n- **Depth:** 5")]
     [InlineData("Old stone.", "Old stone.\n\n## Depth\n\n5")]
     [InlineData("Old stone.", "**Depth:** 5\n\nOld stone.")]
-    [InlineData("Trust", "Trust\n**Depth:** 5")]
     [InlineData("Two.", "Two.\n\n## Depth\n\n5")]
     [InlineData("- lit", "- lit\n**Depth:** 5")]
     public void A_sync_holds_the_text_that_would_take_it_in(string old, string edited) => Sync(old, edited).NeedsReview(Data, "MDT506");
+
+    [Fact]
+    public void A_pair_under_a_pair_is_held_as_with_any_template() => Sync("Trust", "Trust\n**Depth:** 5").NeedsReview(Data, "MDT311");
 
     [Theory]
     [InlineData("Old stone.", "Old stone. **Depth:** 5")]
