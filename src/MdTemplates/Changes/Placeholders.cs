@@ -125,8 +125,9 @@ internal static partial class Placeholders
         public Loss(List<string> olds, List<string> news)
         {
             var left = olds.SelectMany(Words).GroupBy(word => word).ToDictionary(same => same.Key, same => same.Count());
-            shrinkage = left.Values.Sum() - news.Sum(line => Words(line).Count());
-            foreach (var word in news.SelectMany(Words).Where(left.ContainsKey))
+            var newWords = news.SelectMany(Words).ToList();
+            shrinkage = left.Values.Sum() - newWords.Count;
+            foreach (var word in newWords.Where(left.ContainsKey))
             {
                 left[word]--;
             }
@@ -135,7 +136,7 @@ internal static partial class Placeholders
             oldLines = [.. olds];
             oldWords = [.. left.Keys];
             oldAsides = [.. olds.SelectMany(line => Bracketed().Matches(line)).Select(match => match.Value)];
-            hasNewSign = news.Sum(line => Sign().Count(line)) > olds.Sum(line => Sign().Count(line)) || gone >= ManyWords;
+            hasNewSign = gone >= ManyWords || news.Sum(line => Sign().Count(line)) > olds.Sum(line => Sign().Count(line));
         }
 
         public bool IsExplainedBy(string line)

@@ -143,7 +143,7 @@ internal sealed class BlockReader(TokenWriter writer)
             Lines(code.Lines, isProse: false);
         }
 
-        writer.SetCount(first + writer.Tokens[first..].TrimEnd().Length);
+        writer.Truncate(first + writer.Tokens[first..].TrimEnd().Length);
         writer.Close(fence is { ClosingFencedCharCount: > 0 } ? TrimmedEnd(code.Span.End + 1) : 0);
     }
 

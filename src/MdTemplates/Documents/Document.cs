@@ -48,12 +48,12 @@ internal sealed class Document
     public ReadOnlySpan<char> Slice(TokenRange range) => Tokens.AsSpan(range.Start, Math.Max(0, range.Length));
 
     /// <summary>Where the token's source starts. Structure tokens have a place but no width.</summary>
-    public int Start(int token) => token < Tokens.Length ? layout.Starts[token] : Source.AsSpan().TrimEnd().Length;
+    public int Start(int token) => token < Tokens.Length ? layout.Places.Start(token) : Source.AsSpan().TrimEnd().Length;
 
-    public int End(int token) => Token.IsStructure(Tokens[token]) ? layout.Starts[token] : layout.Ends[token];
+    public int End(int token) => Token.IsStructure(Tokens[token]) ? layout.Places.Start(token) : layout.Places.End(token);
 
     /// <summary>The token that closes an opening one, or the reverse.</summary>
-    public int Mate(int token) => layout.Ends[token];
+    public int Mate(int token) => layout.Places.End(token);
 
     /// <summary>The element that the token opens, or the text token alone.</summary>
     public TokenRange Node(int token) => new(token, Token.IsOpen(Tokens[token]) ? Mate(token) + 1 : token + 1);
@@ -191,15 +191,5 @@ internal sealed class Document
     private IEnumerable<LinkSource> LinksFrom(TokenRange range) =>
         layout.Links.Skip(Search.First(layout.Links.Count, i => layout.Links[i].Tokens.Start >= range.Start)).TakeWhile(link => link.Tokens.Start < range.End);
 
-    // Several tokens may start at one offset.
-    private int FirstFrom(int offset)
-    {
-        var found = layout.Starts.BinarySearch(offset);
-        while (found > 0 && layout.Starts[found - 1] == offset)
-        {
-            found--;
-        }
-
-        return found < 0 ? ~found : found;
-    }
+    private int FirstFrom(int offset) => Search.First(Tokens.Length, token => Start(token) >= offset);
 }

@@ -115,7 +115,7 @@ internal sealed class InlineReader(TokenWriter writer)
         writer.Close(end);
 
         // Editors disagree on which of bold and italic goes outside.
-        if (writer.Tokens[open..] is [Token.Strong, Token.Emphasis, ..] && writer.Ends[open + 1] == writer.Count - 2)
+        if (writer.Tokens[open..] is [Token.Strong, Token.Emphasis, ..] && writer.Places.End(open + 1) == writer.Count - 2)
         {
             (writer.Tokens[open], writer.Tokens[open + 1]) = (Token.Emphasis, Token.Strong);
         }

@@ -83,21 +83,23 @@ internal static class SourceText
 
     private static IEnumerable<TextEdit> TokenEdits(Document document, TokenRange range, Spelling spelling, ISet<int>? keep)
     {
+        var (asterisks, unescaped) = (spelling.HasFlag(Spelling.Asterisks), spelling.HasFlag(Spelling.Unescaped));
+        var (unwrapped, unfilled) = (spelling.HasFlag(Spelling.Unwrapped), spelling.HasFlag(Spelling.Unfilled));
         foreach (var token in spelling is Spelling.AsWritten or Spelling.WithDefinitions ? [] : Prose(document, range))
         {
             var (kind, start, end) = (document[token], document.Start(token), document.End(token));
-            if (kind is Token.Emphasis or Token.Strong && spelling.HasFlag(Spelling.Asterisks) && document.Source[start] == '_')
+            if (kind is Token.Emphasis or Token.Strong && asterisks && document.Source[start] == '_')
             {
                 var width = document.Source.AsSpan(start, Math.Min(2, document.Start(token + 1) - start)).Count('_');
                 var close = document.Start(document.Mate(token));
                 yield return new TextEdit(start, start + width, new string('*', width));
                 yield return new TextEdit(close - width, close, new string('*', width));
             }
-            else if (spelling.HasFlag(Spelling.Unwrapped) ? document.IsLineEnd(token) : spelling.HasFlag(Spelling.Unfilled) && document.LineEnds.IsWrap(token))
+            else if (unwrapped ? document.IsLineEnd(token) : unfilled && document.LineEnds.IsWrap(token))
             {
                 yield return new TextEdit(start, end, " ");
             }
-            else if (spelling.HasFlag(Spelling.Unescaped) && !Token.IsStructure(kind) && IsEscape(document, token) && keep?.Contains(token) != true)
+            else if (unescaped && !Token.IsStructure(kind) && IsEscape(document, token) && keep?.Contains(token) != true)
             {
                 // An entity may stand for two characters, the second of which has no source of its own.
                 var length = token + 1 < range.End && !Token.IsStructure(document[token + 1]) && document.End(token + 1) == end ? 2 : 1;

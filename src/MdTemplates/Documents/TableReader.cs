@@ -17,7 +17,7 @@ internal static class TableReader
             foreach (var cell in row.Cast<TableCell>())
             {
                 writer.Open(Token.Cell, cell.Span.Start);
-                inlines.Read(cell.OfType<ParagraphBlock>().FirstOrDefault()?.Inline);
+                inlines.Read(cell is [ParagraphBlock text, ..] ? text.Inline : null);
                 writer.CloseText(0);
             }
 

@@ -20,11 +20,7 @@ internal sealed class TokenWriter(string source)
 
     public int Count => tokens.Count;
 
-    /// <summary>Each token's source offset. They never decrease, so that an offset can be searched for.</summary>
-    public List<int> Starts { get; } = new(source.Length + (source.Length / 16) + 8);
-
-    /// <summary>For a text token the end of its source; for a structure token the index of its mate.</summary>
-    public List<int> Ends { get; } = new(source.Length + (source.Length / 16) + 8);
+    public TokenPlaces Places { get; } = new();
 
     /// <summary>The opening token of every block, in order.</summary>
     public List<int> Blocks { get; } = [];
@@ -43,7 +39,7 @@ internal sealed class TokenWriter(string source)
     public Span<char> Tokens => CollectionsMarshal.AsSpan(tokens);
 
     /// <summary>The source offset reached so far.</summary>
-    public int Position => Count == 0 ? 0 : Token.IsStructure(tokens[^1]) ? Starts[^1] : Ends[^1];
+    public int Position => Count == 0 ? 0 : Token.IsStructure(tokens[^1]) ? Places.Start(Count - 1) : Places.End(Count - 1);
 
     private bool AtLineEdge => Count == 0 || Token.IsBlock(tokens[^1]) || (Count > 1 && tokens[^2] == Token.Break);
 
@@ -65,7 +61,7 @@ internal sealed class TokenWriter(string source)
     {
         var mate = open.Pop();
         block = Token.IsBlock(tokens[mate]) ? Parents[block] : block;
-        Ends[mate] = Count;
+        Places.SetMate(mate, Count);
         Add(Token.Close, Math.Max(position, Position), mate);
     }
 
@@ -74,12 +70,12 @@ internal sealed class TokenWriter(string source)
     {
         while (tokens[^1] == ' ' || (Count > 1 && tokens[^2] == Token.Break))
         {
-            SetCount(Count - (tokens[^1] == ' ' ? 1 : 2));
+            Truncate(Count - (tokens[^1] == ' ' ? 1 : 2));
         }
 
         if (tokens[^1] == Token.Paragraph)
         {
-            SetCount(open.Pop());
+            Truncate(open.Pop());
             block = Parents[block];
             Blocks.RemoveAt(Blocks.Count - 1);
             Parents.RemoveAt(Parents.Count - 1);
@@ -93,8 +89,8 @@ internal sealed class TokenWriter(string source)
     {
         if (tokens[^1] == ' ')
         {
-            start = Starts[^1];
-            SetCount(Count - 1);
+            start = Places.Start(Count - 1);
+            Truncate(Count - 1);
         }
 
         if (!Token.IsBlock(tokens[^1]))
@@ -114,7 +110,8 @@ internal sealed class TokenWriter(string source)
         else if (c >= '\u0300' && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark && char.IsLetter(tokens[^1])
             && $"{tokens[^1]}{c}".Normalize() is [var composed])
         {
-            (tokens[^1], Ends[^1]) = (composed, end);
+            tokens[^1] = composed;
+            Places.SetLastEnd(end);
         }
         else if (c != Token.WordJoiner)
         {
@@ -168,11 +165,10 @@ internal sealed class TokenWriter(string source)
         }
     }
 
-    public void SetCount(int count)
+    public void Truncate(int count)
     {
         CollectionsMarshal.SetCount(tokens, count);
-        CollectionsMarshal.SetCount(Starts, count);
-        CollectionsMarshal.SetCount(Ends, count);
+        Places.Truncate(count);
     }
 
     public override string ToString() => new(Tokens);
@@ -193,14 +189,10 @@ internal sealed class TokenWriter(string source)
 
     private void AddRun(ReadOnlySpan<char> run, int start)
     {
-        var first = Count;
-        SetCount(first + run.Length);
-        run.CopyTo(Tokens[first..]);
-        var starts = CollectionsMarshal.AsSpan(Starts)[first..];
-        var ends = CollectionsMarshal.AsSpan(Ends)[first..];
-        for (var i = 0; i < starts.Length; i++)
+        if (!run.IsEmpty)
         {
-            (starts[i], ends[i]) = (start + i, start + i + 1);
+            tokens.AddRange(run);
+            Places.Add(start, start + 1, run.Length);
         }
     }
 
@@ -220,7 +212,7 @@ internal sealed class TokenWriter(string source)
     {
         if (tokens[^1] == ' ')
         {
-            Ends[^1] = Math.Max(end, Ends[^1]);
+            Places.SetLastEnd(Math.Max(end, Position));
         }
         else if (!AtLineEdge)
         {
@@ -230,9 +222,8 @@ internal sealed class TokenWriter(string source)
 
     private void Add(char token, int start, int end)
     {
-        start = Math.Min(Count > 0 ? Math.Max(start, Starts[^1]) : start, source.Length);
+        start = Math.Min(Count > 0 ? Math.Max(start, Places.Start(Count - 1)) : start, source.Length);
         tokens.Add(token);
-        Starts.Add(start);
-        Ends.Add(Token.IsStructure(token) ? end : Math.Clamp(end, start, source.Length));
+        Places.Add(start, Token.IsStructure(token) ? end : Math.Clamp(end, start, source.Length));
     }
 }

@@ -28,7 +28,11 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
         Advance(pattern.Start, default);
         for (At = 0; liveNext.Count > 0; At++)
         {
-            live.ForEach(state => current[state.Index] = null);
+            foreach (var state in live)
+            {
+                current[state.Index] = null;
+            }
+
             live.Clear();
             (current, following, live, liveNext) = (following, current, liveNext, live);
             Settle();
@@ -75,7 +79,11 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
     // States are numbered from the end of the pattern, so this order visits most of them once.
     private void Settle()
     {
-        live.ForEach(state => pending.Enqueue(state, -state.Index));
+        foreach (var state in live)
+        {
+            pending.Enqueue(state, -state.Index);
+        }
+
         while (pending.TryDequeue(out var state, out _))
         {
             if (!pending.TryPeek(out var next, out _) || next != state)
