@@ -1,54 +1,83 @@
 using MdTemplates.Documents;
 using MdTemplates.Matching;
+using Edit = MdTemplates.Changes.Revision.Edit;
 
 namespace MdTemplates.Changes;
 
-/// <summary>Merges two edits of one text, word by word. DiffPlex's own three-way merge drops overlapping edits and reports success.</summary>
+/// <summary>Merges two edits of one text. DiffPlex's own three-way merge drops overlapping edits and reports success.</summary>
 internal static class TextMerge
 {
     /// <summary>Null when the edits differ and meet.</summary>
     public static string? Merge(string original, string first, string second)
     {
-        var (ours, theirs) = (TextDiff.Hunks(original, first), TextDiff.Hunks(original, second));
-        var edits = EditsOf(original, first, ours).Union(EditsOf(original, second, theirs)).OrderBy(edit => edit.Start).ThenBy(edit => edit.End).ToList();
-        if (edits.Zip(edits.Skip(1)).Any(pair => Meet(original, pair.First.End, pair.Second.Start)))
+        var (olds, firsts, seconds) = (Lines(original), Lines(first), Lines(second));
+        var (ours, theirs) = (new Revision(olds, firsts).Edits, new Revision(olds, seconds).Edits);
+        var (onlyOurs, onlyTheirs) = (Except(ours, theirs), Except(theirs, ours));
+        var whole = string.Concat(olds);
+        if (Meet(whole, onlyOurs, onlyTheirs))
         {
             return null;
         }
 
         // The first text has the second's edits already if the way to it is no longer by way of the second, wherever the diffs placed them.
-        return Size(ours) == Size(theirs) + Size(TextDiff.Hunks(second, first)) ? first : TextEdit.Apply(original, edits);
-    }
-
-    private static int Size(List<Hunk> hunks) => hunks.Sum(hunk => hunk.OldEnd - hunk.OldStart + hunk.NewEnd - hunk.NewStart);
-
-    // Neighbouring words belong together, and so do the parts of a date, a price or an address.
-    private static bool Meet(string original, int end, int start) =>
-        start <= end || !original.AsSpan(end..start).ContainsAnyExcept(' ') || !original[end..start].Any(c => char.IsWhiteSpace(c) || TextDiff.StandsAlone(c));
-
-    // One side's edits that meet are one edit.
-    private static IEnumerable<TextEdit> EditsOf(string original, string changed, List<Hunk> all)
-    {
-        List<Hunk> hunks = [];
-        for (var i = 0; i < all.Count; i++)
+        var isDone = onlyTheirs.Count == 0 || Distance(original, first) == Distance(original, second) + Distance(second, first);
+        if (!isDone && (Overlap(onlyOurs.Select(edit => edit.Reach), onlyTheirs.Select(edit => edit.Reach)) || Overlap(Marked(onlyOurs), Marked(onlyTheirs))))
         {
-            var hunk = AtItsLastPlace(all[i], changed, (i + 1 < all.Count ? all[i + 1].OldStart : original.Length) - all[i].OldEnd);
-            hunks.AddRange(hunks is [.., var last] && Meet(original, last.OldEnd, hunk.OldStart) ? [] : [hunk]);
-            hunks[^1] = hunks[^1] with { OldEnd = hunk.OldEnd, NewEnd = hunk.NewEnd };
+            return null;
         }
 
-        return hunks.Select(hunk => new TextEdit(hunk.OldStart, hunk.OldEnd, changed[hunk.NewStart..hunk.NewEnd]));
+        var edits = ours.Concat(isDone ? [] : onlyTheirs).OrderBy(edit => edit.Text.End).ThenBy(edit => edit.Line >= 0).Select(edit => edit.Text);
+        return TextEdit.Apply(whole, edits) is [.. var merged, '\n'] && !HasSurplusLine(olds, firsts, seconds, Lines(merged)) ? merged : null;
     }
 
-    // So that the same insertion on both sides is the same edit.
-    private static Hunk AtItsLastPlace(Hunk hunk, string changed, int room)
+    private static string[] Lines(string text) => Array.ConvertAll(text.Split('\n'), line => line + '\n');
+
+    private static List<Edit> Except(List<Edit> edits, List<Edit> others) => [.. edits.ExceptBy(others.Select(edit => edit.Text), edit => edit.Text)];
+
+    private static int Distance(string from, string to) => TextDiff.Hunks(from, to).Sum(hunk => hunk.OldEnd - hunk.OldStart + hunk.NewEnd - hunk.NewStart);
+
+    // Whole lines meet the whole lines that they touch and the words that they hold; words meet their neighbours.
+    private static bool Meet(string original, List<Edit> ours, List<Edit> theirs)
     {
-        var by = hunk.OldStart == hunk.OldEnd ? Math.Min(room, Insertion.Play(changed, hunk.NewStart, hunk.NewEnd).Right) : 0;
-        while (by > 0 && by < room && char.IsLetterOrDigit(changed[hunk.NewEnd + by - 1]) && char.IsLetterOrDigit(changed[hunk.NewEnd + by]))
+        var all = ours.Select(edit => (Side: 0, Edit: edit)).Concat(theirs.Select(edit => (Side: 1, Edit: edit)))
+            .OrderBy(each => each.Edit.Text.Start).ThenBy(each => each.Edit.Line >= 0).ToList();
+        bool Touch(Edit first, Edit second) => (first.Text.End, second.Text.Start) is var (end, start)
+            && (start < end || (first.Line == second.Line && (first.Line < 0 ? start == end : Revision.IsNoGap(original.AsSpan(end..start)))));
+
+        return all.Zip(all.Skip(1)).Any(pair => pair.First.Side != pair.Second.Side && Touch(pair.First.Edit, pair.Second.Edit));
+    }
+
+    private static bool Overlap(IEnumerable<(int Start, int End)> ours, IEnumerable<(int Start, int End)> theirs)
+    {
+        int[] ends = [0, 0];
+        foreach (var (side, (start, end)) in ours.Select(range => (0, range)).Concat(theirs.Select(range => (1, range))).OrderBy(each => each.range))
         {
-            by--;
+            if (start < ends[1 - side])
+            {
+                return true;
+            }
+
+            ends[side] = Math.Max(ends[side], end);
         }
 
-        return new Hunk(hunk.OldStart + by, hunk.OldEnd + by, hunk.NewStart + by, hunk.NewEnd + by);
+        return false;
+    }
+
+    // Marks come in pairs, so in each line all between the first and the last may be inside them.
+    private static IEnumerable<(int Start, int End)> Marked(List<Edit> edits) =>
+        edits.Where(edit => edit.IsMarkup).GroupBy(edit => edit.Line).Select(line => (line.First().Text.Start, line.Last().Text.End));
+
+    // A line that one side moved and the other moved or deleted, or that the two added in different places.
+    private static bool HasSurplusLine(string[] olds, string[] firsts, string[] seconds, string[] merged)
+    {
+        static ILookup<string, string> Counted(string[] lines) => lines.Where(line => line.Trim().Contains(' ') && line.Any(char.IsLetter)).ToLookup(line => line);
+
+        var (was, ours, theirs) = (Counted(olds), Counted(firsts), Counted(seconds));
+        return Counted(merged).Any(same =>
+        {
+            var (old, first, second) = (was[same.Key].Count(), ours[same.Key].Count(), theirs[same.Key].Count());
+            var most = first > old && second > old ? Math.Max(first, second) : first < old && second < old ? Math.Min(first, second) : first + second - old;
+            return old + first + second > 0 && same.Count() > most;
+        });
     }
 }

@@ -30,6 +30,18 @@ internal static class TextDiff
         return hunks;
     }
 
+    /// <summary>The offset of each piece in the text that they make, and of its end.</summary>
+    public static int[] Starts(string[] pieces)
+    {
+        var starts = new int[pieces.Length + 1];
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            starts[i + 1] = starts[i] + pieces[i].Length;
+        }
+
+        return starts;
+    }
+
     /// <summary>Whether the character is a word by itself, as in scripts that are written without spaces.</summary>
     public static bool StandsAlone(char c) => c is >= '\u2E80' and <= '\u9FFF';
 
@@ -133,17 +145,6 @@ internal static class TextDiff
     }
 
     private static bool IsInWord(char c) => char.IsLetterOrDigit(c) && !StandsAlone(c);
-
-    private static int[] Starts(string[] words)
-    {
-        var starts = new int[words.Length + 1];
-        for (var i = 0; i < words.Length; i++)
-        {
-            starts[i + 1] = starts[i] + words[i].Length;
-        }
-
-        return starts;
-    }
 
     // DiffPlex only takes texts, so the two sequences go in under names.
     private sealed class Pieces(string[] oldPieces, string[] newPieces) : IChunker
