@@ -29,8 +29,16 @@ internal sealed class LineEnds(Document document)
 
     private static bool IsIdeograph(char c) => c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uFF00' and <= '\uFF60');
 
+    // The lines that open and close a formula or a box in other dialects of Markdown.
+    private bool IsMarker(int token) => document.Tokens.AsSpan(token) is [':', ':', ':', ..] or ['!', '!', '!', ..] or ['?', '?', '?', ..] or ['$', '$', ..] or ['{', '%', ..] or ['[', '!', ..];
+
     private bool EndsEarly(int lineEnd, TokenRange text)
     {
+        if (IsMarker(text.Start) || IsMarker(lineEnd + 1))
+        {
+            return true;
+        }
+
         var start = document.LineStart(document.Start(lineEnd));
         var room = NarrowestWrap - (document.Start(lineEnd) - start);
         if (room <= 0)

@@ -5,6 +5,8 @@ namespace MdTemplates.Documents;
 /// <summary>Copies a run of siblings out of a document, as Markdown that stands alone: no line prefixes, no outside definitions.</summary>
 internal static class SourceText
 {
+    private const int LongestFormula = 500;
+
     /// <summary>
     /// The Markdown for the range, with LF line ends. Escapes at the tokens in <paramref name="keep"/> stay,
     /// and so do references to the definitions whose meanings are in <paramref name="definitions"/>.
@@ -62,14 +64,22 @@ internal static class SourceText
     // Editors escape a bracket only where it could make a link, and an at sign only in an address. Elsewhere these mark a formula, or stop a mention.
     private static bool IsForOtherReaders(Document document, int token)
     {
-        const int LongestFormula = 500;
         var from = Math.Max(0, token - LongestFormula);
         return document.Source[document.Start(token)] == '\\' && document[token] switch
         {
             '(' or '@' => document[token - 1] == ' ' || Token.IsBlock(document[token - 1]),
             ')' => Enumerable.Range(from, token - from).Any(open => document[open] == '(' && IsForOtherReaders(document, open)),
+            '{' or '}' or ',' or ';' or '!' or '|' or '%' or '#' => IsBetweenDollars(document, token),
+            '\\' => !char.IsLetter(document[token + 1]) && IsBetweenDollars(document, token),
             _ => false,
         };
+    }
+
+    private static bool IsBetweenDollars(Document document, int token)
+    {
+        var text = document.Content(document.Ancestors(token).First());
+        var before = document.Tokens.AsSpan(Math.Max(text.Start, token - LongestFormula)..token);
+        return (before.Count('$') - before.Count("$$")) % 2 == 1 && document.Tokens.AsSpan(token..Math.Min(text.End, token + LongestFormula)).Contains('$');
     }
 
     /// <summary>The tokens outside code, HTML and addresses, whose spelling is their meaning.</summary>

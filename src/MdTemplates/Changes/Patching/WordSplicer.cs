@@ -27,7 +27,7 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map, 
             hunks = [new Hunk(hunks[0].OldStart, hunks[^1].OldEnd, hunks[0].NewStart, hunks[^1].NewEnd)];
         }
 
-        return hunks.SelectMany(hunk => Splices(olds, hunk, RangeOf(news, hunk.NewStart, hunk.NewEnd)));
+        return new LineEndKeeper(old, olds, edited, news).Adjust(hunks).SelectMany(hunk => Splices(olds, hunk, RangeOf(news, hunk.NewStart, hunk.NewEnd)));
     }
 
     // A piece is a space, an element, a footnote's mark, the seam of two paragraphs, or the text between them.
