@@ -8,8 +8,12 @@ namespace MdTemplates.Changes;
 internal sealed class Applier(Judge judge)
 {
     private static readonly Applier All = new(Judge.TakeAll);
+    private static readonly Applier Preview = new(Judge.TakeAll);
 
     public Judge Judge => judge;
+
+    /// <summary>Whether the drafts are told where their items end up.</summary>
+    public bool NotesPlaces => judge == Judge.TakeAll && this != Preview;
 
     /// <summary>Records where the result's parts came from, if set.</summary>
     public Lineage? Lineage { get; init; }
@@ -56,6 +60,11 @@ internal sealed class Applier(Judge judge)
         }
 
         var isList = draft.Original is JsonArray || (draft.Original is null && (draft.Orderings is [var ordering, ..] ? !ordering.IsObject : edited[0].Step.Name is null));
+        if (isList && IsDone(draft, current.Value))
+        {
+            return current with { Value = current.Value?.DeepClone() };
+        }
+
         if (isList ? current.Value is JsonArray : current.Value is JsonObject)
         {
             return current with { Value = new CollectionApplier(this, draft, current, identity).Apply() };
@@ -71,6 +80,11 @@ internal sealed class Applier(Judge judge)
         var whole = new CollectionApplier(All, draft, new Current(draft.Original is JsonValue ? new JsonObject() : draft.Original ?? (isList ? new JsonArray() : new JsonObject()), true, ""), identity).Apply();
         return Replace(draft, new Proposal(whole, Weakest(draft), draft.FirstSpan), current, identity.And(Weakest(draft)));
     }
+
+    // The list has these edits already, and pairing its items anew could only get them wrong. An item that it lacks may have gone elsewhere, though.
+    private bool IsDone(Draft list, JsonNode? current) => Relocations is not null && list.Exists && !JsonNode.DeepEquals(list.Original, current)
+        && !list.Removed().Any(item => item.Removal!.Evidence == Evidence.MovedBetweenLists) && !Relocations.HasAny(list)
+        && JsonNode.DeepEquals(Preview.Apply(list, list.Original), current);
 
     private Current Replace(Draft draft, Proposal proposal, Current current, Evidence evidence)
     {

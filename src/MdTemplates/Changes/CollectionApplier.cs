@@ -30,7 +30,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         }
 
         var index = 0;
-        foreach (var entry in applier.Judge == Judge.TakeAll ? entries : [])
+        foreach (var entry in applier.NotesPlaces ? entries : [])
         {
             entry.Draft?.Arrive(index);
             index++;
@@ -71,7 +71,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
 
         foreach (var child in drafts.Values.Where(child => child.Removal is not null))
         {
-            child.HasChangedMeanwhile = !JsonNode.DeepEquals(child.Original, places.GetValueOrDefault(child)?.Value.Value);
+            child.HasChangedMeanwhile |= !JsonNode.DeepEquals(child.Original, places.GetValueOrDefault(child)?.Value.Value);
         }
     }
 
@@ -112,7 +112,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     private void EditDeparted(Draft child, LinkedListNode<Entry>? place, string path)
     {
         var wanted = Applier.Build(child);
-        if (child.Removal is null && !(place is not null && JsonNode.DeepEquals(wanted, place.Value.Value))
+        if (child.Removal is null && (place is null || !JsonNode.DeepEquals(wanted, place.Value.Value) || applier.Relocations?.HasAny(child) == true)
             && applier.Judge.Takes(Evidence.Clash, reason => Describe(place is null ? ChangeKind.Added : ChangeKind.Modified, path, reason, child.FirstSpan, place?.Value.Value, wanted, child.Original)))
         {
             (place?.Value ?? Append(child)).Replace(wanted);

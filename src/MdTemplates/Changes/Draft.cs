@@ -79,6 +79,9 @@ internal sealed class Draft
 
     public string Path => Parent is null ? "" : IsKey ? Parent.Path : (Addition is not null && NewKey is { } name ? new PathStep(name) : Step).AppendTo(Parent.Path);
 
+    /// <summary>The drafts to remove, at or below this one.</summary>
+    public IEnumerable<Draft> Removed() => Removal is not null ? [this] : Children.Where(child => child.HasEdits).SelectMany(child => child.Removed());
+
     /// <summary>The first value like this one that says something about its type: its own, or a sibling item's.</summary>
     public JsonNode? Example => Examples().FirstOrDefault(example => example is not null);
 

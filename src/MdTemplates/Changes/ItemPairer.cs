@@ -128,6 +128,11 @@ internal sealed class ItemPairer(Workspace work)
         }
     }
 
+    private static bool IsRenumbered(PairItem old, PairItem item) => old.Name is { Length: > 0 } && old.Name == item.Name;
+
+    private PairBasis BasisOf(LoopView view, int item) =>
+        view.Items[item].Pair is var pair && pair.Old >= 0 && IsRenumbered(described[view].Olds[pair.Old], described[view].News[item]) ? PairBasis.Equal : pair.Basis;
+
     // Returns the loops whose own pairing must be done again.
     private List<LoopView> PairBetween(List<LoopView> views)
     {
@@ -135,9 +140,9 @@ internal sealed class ItemPairer(Workspace work)
         List<(LoopView View, int Index)> come = [];
         foreach (var view in views.Where(described.ContainsKey))
         {
-            var partners = view.Items.Where(item => item.Pair.Old >= 0).ToDictionary(item => item.Pair.Old, item => item.Pair.Basis);
+            var partners = Enumerable.Range(0, view.Items.Count).Where(item => view.Items[item].Pair.Old >= 0).ToDictionary(item => view.Items[item].Pair.Old, item => BasisOf(view, item));
             gone.AddRange(Enumerable.Range(0, view.Olds.Count).Select(old => (view, old, Basis: partners.GetValueOrDefault(old))).Where(old => old.Basis < PairBasis.Equal && !view.Olds[old.old].IsBlank));
-            come.AddRange(Enumerable.Range(0, view.Items.Count).Where(item => view.Items[item].Pair.Basis < PairBasis.Equal).Select(item => (view, item)));
+            come.AddRange(Enumerable.Range(0, view.Items.Count).Where(item => BasisOf(view, item) < PairBasis.Equal).Select(item => (view, item)));
         }
 
         HashSet<LoopView> changed = [];
@@ -146,7 +151,8 @@ internal sealed class ItemPairer(Workspace work)
         foreach (var ((to, index), pair) in come.Zip(pairs).Where(entry => entry.Second.Basis >= PairBasis.Similar))
         {
             var ((from, old, ownBasis), item) = (gone[pair.Old], to.Items[index]);
-            var isSure = pair.Basis >= PairBasis.Equal || (pair is { Certainty: PairCertainty.Recognised, Similarity: >= Pairing.MostlyTheSame } && ownBasis < PairBasis.Similar && item.Pair.Basis < PairBasis.Similar);
+            var isSure = pair.Basis >= PairBasis.Equal || IsRenumbered(described[from].Olds[old], described[to].News[index])
+                || (pair is { Certainty: PairCertainty.Recognised, Similarity: >= Pairing.MostlyTheSame } && ownBasis < PairBasis.Similar && item.Pair.Basis < PairBasis.Similar);
             if (isSure && from.IsObject == to.IsObject && !shown.Contains((to, from.DraftOf(old))))
             {
                 (item.Origin, item.Pair) = ((from, old), Matching.Pair.None);

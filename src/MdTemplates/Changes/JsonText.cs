@@ -44,7 +44,7 @@ internal static class JsonText
         return Pairing.Of([.. stored.Select(Shown)], [.. shown.Select(Shown)]);
     }
 
-    private static PairItem ItemOf(JsonNode? item)
+    public static PairItem ItemOf(JsonNode? item)
     {
         var content = new StringBuilder();
         Append(item, content);

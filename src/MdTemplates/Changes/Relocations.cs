@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Matching;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Changes;
@@ -8,6 +9,7 @@ internal sealed class Relocations(JsonNode? original, JsonNode? current)
 {
     private ILookup<string, (string Path, JsonNode Item)>? before;
     private ILookup<string, (string Path, JsonNode Item)>? after;
+    private Dictionary<JsonNode, (string Path, JsonNode Item)>? edited;
 
     /// <summary>Null when it was deleted, which leaves the data with fewer like it.</summary>
     public (string Path, JsonNode Item)? Of(JsonNode? item)
@@ -16,7 +18,36 @@ internal sealed class Relocations(JsonNode? original, JsonNode? current)
         after ??= Items(current, "").ToLookup(each => NameOf(each.Item));
         var name = item is null ? "" : NameOf(item);
         var (olds, news) = (before[name], after[name]);
-        return news.Any() && news.Count() >= olds.Count() ? news.ExceptBy(olds.Select(old => old.Path), each => each.Path).Concat(news).First() : null;
+        if (news.Any())
+        {
+            return news.Count() >= olds.Count() ? news.ExceptBy(olds.Select(old => old.Path), each => each.Path).Concat(news).First() : null;
+        }
+
+        edited ??= PairEdited(before, after);
+        return item is not null && edited.TryGetValue(item, out var now) ? now : null;
+    }
+
+    /// <summary>Whether an item that the draft deletes, at any depth, is still in the data somewhere.</summary>
+    public bool HasAny(Draft draft) => draft.Removed().Any(item => item.Removal!.Evidence != Evidence.MovedBetweenLists && Of(item.Original) is not null);
+
+    private static Dictionary<JsonNode, (string Path, JsonNode Item)> PairEdited(ILookup<string, (string Path, JsonNode Item)> before, ILookup<string, (string Path, JsonNode Item)> after)
+    {
+        // Each depth by itself: an item is not the section that holds it, however alike their words are.
+        static int DepthOf((string Path, JsonNode Item) each) => each.Path.AsSpan().Count('[');
+        static List<PairItem> Describe(IEnumerable<(string Path, JsonNode Item)> items) => [.. items.Select(each => JsonText.ItemOf(each.Item))];
+
+        var gone = before.Where(same => !after.Contains(same.Key) && !same.Key.StartsWith('#')).SelectMany(same => same).ToLookup(DepthOf);
+        Dictionary<JsonNode, (string Path, JsonNode Item)> edited = [];
+        foreach (var news in after.Where(same => !before.Contains(same.Key)).SelectMany(same => same).GroupBy(DepthOf))
+        {
+            var olds = gone[news.Key].ToList();
+            foreach (var (now, pair) in news.Zip(Pairing.Of(Describe(olds), Describe(news))))
+            {
+                _ = pair is { Certainty: PairCertainty.Recognised, Similarity: >= Pairing.MostlyTheSame } && edited.TryAdd(olds[pair.Old].Item, now);
+            }
+        }
+
+        return edited;
     }
 
     private static string NameOf(JsonNode item) => JsonText.IdOf(item) is { } id ? $"#{id}" : item.ToJsonString();

@@ -162,12 +162,12 @@ internal sealed class Pairing
     {
         var similarity = new Similarity(olds, FreeOlds);
         var (keyed, rivals) = Namesakes();
-        var claimed = keyed.Values.ToHashSet();
+        var claimed = keyed.ToDictionary(pair => pair.Value, pair => pair.Key);
         var (before, after) = (Gaps(forwards: true), Gaps(forwards: false));
         List<(double Score, int Old, int New, Pair Pair)> offers = [];
         foreach (var item in FreeNews)
         {
-            var words = new Features(news[item].Content);
+            var (words, name) = (new Features(news[item].Content), news[item].Name is { } text ? new Features(text) : null);
             var (first, second) = (before.GetValueOrDefault(item), after.GetValueOrDefault(item));
             var near = new[] { first?.Opposite(item), second?.Opposite(item), keyed.TryGetValue(item, out var namesake) ? namesake : null }.OfType<int>();
             foreach (var old in similarity.Candidates(words).Concat(near).Distinct().Where(old => olds[old].Kind == news[item].Kind))
@@ -175,10 +175,19 @@ internal sealed class Pairing
                 var alike = similarity.Between(old, words);
                 var (isNamesake, isInPlace) = (keyed.GetValueOrDefault(item, -1) == old, first?.Holds(old) == true || second?.Holds(old) == true);
                 var score = alike + (isNamesake ? SameKey : 0) + (isInPlace ? SamePlace : 0);
-                if (!isNamesake && claimed.Contains(old) && keyed.TryGetValue(item, out var own))
+                if (!isNamesake && name is not null && similarity.SharesOwnFeature(old, name))
+                {
+                    // Its words point to this old item. Numbers that say otherwise may be ranks.
+                    var likeness = similarity.Between(old, name);
+                    _ = keyed.TryGetValue(item, out var numbered) && likeness > similarity.Between(numbered, name) && rivals.TryAdd(item, old);
+                    _ = claimed.TryGetValue(old, out var claimant) && likeness > similarity.Between(old, new Features(news[claimant].Name ?? "")) && rivals.TryAdd(claimant, old);
+                }
+
+                if (!isNamesake && claimed.ContainsKey(old) && keyed.TryGetValue(item, out var own))
                 {
                     // Both names are still there. What is inside may change lists freely, but other fields that did may mean that the names were swapped.
-                    var mayBeSwapped = alike > similarity.Between(own, words) + SameKey && (news[item].Own is null || news[item].Own != olds[own].Own);
+                    var lead = alike - similarity.Between(own, words);
+                    var mayBeSwapped = (lead > SameKey || (lead > 0 && DifferentFields(old, item) < DifferentFields(own, item))) && (news[item].Own is null || news[item].Own != olds[own].Own);
                     _ = mayBeSwapped && rivals.TryAdd(item, old);
                 }
                 else if (score >= LeastScore)
@@ -228,10 +237,12 @@ internal sealed class Pairing
         return (keyed, rivals);
     }
 
-    private bool DiffersInOneField(int old, int item)
+    private bool DiffersInOneField(int old, int item) => DifferentFields(old, item) <= 1;
+
+    private int DifferentFields(int old, int item)
     {
         var (before, after) = (olds[old].Content.Split(PairItem.Separator), news[item].Content.Split(PairItem.Separator));
-        return before.Length == after.Length && before.Zip(after).Count(field => field.First != field.Second) <= 1;
+        return before.Length == after.Length ? before.Zip(after).Count(field => field.First != field.Second) : int.MaxValue;
     }
 
     private void ByPosition()

@@ -17,6 +17,26 @@ public class NamesakeTests
     }
 
     [Fact]
+    public void Renumbering_is_also_held_when_the_name_was_edited() =>
+        Course.Edit("Charts\n", "Weather\n- Week 4: Sea charts\n").NeedsReview(Page.Text(Course.Data).Replace("}]", """},{"n":4,"topic":"Sea charts"}]"""), "MDT309");
+
+    [Fact]
+    public void An_item_keeps_its_hidden_fields_under_a_new_number_in_another_list() => new Page(
+        "## Todo\n\n<Table rows={todo} columns={['n', 'job']} />\n\n## Doing\n\n<Table rows={doing} columns={['n', 'job']} />\n",
+        """{"todo":[{"n":1,"job":"Rig mast","k":1},{"n":2,"job":"Test radio","k":2}],"doing":[{"n":1,"job":"Oil winch","k":3}]}""")
+        .Edit("| 2 | Test radio |\n", "", "| 1 | Oil winch |", "| 1 | Test radio |\n| 2 | Oil winch |")
+        .IsClean("""{"todo":[{"n":1,"job":"Rig mast","k":1}],"doing":[{"n":1,"job":"Test radio","k":2},{"n":2,"job":"Oil winch","k":3}]}""");
+
+    [Fact]
+    public void A_second_sync_does_not_undo_a_swap()
+    {
+        var talks = new Page("<Table rows={talks} columns={['n', 'talk', 'room']} />\n", """{"talks":[{"n":1,"talk":"Knots","room":"Hall"},{"n":2,"talk":"Tides","room":"Deck"}]}""");
+        const string Swapped = """{"talks":[{"n":1,"talk":"Tides","room":"Hall"},{"n":2,"talk":"Knots","room":"Deck"}]}""";
+
+        talks.Template.Sync(Page.Json(Swapped), talks.Edited("Knots", "?", "Tides", "Knots", "?", "Tides"), new SyncOptions { Base = talks.Data }).IsClean(Swapped);
+    }
+
+    [Fact]
     public void Renumbering_is_clean_when_nothing_is_hidden() =>
         new Page(Weeks, """{"weeks":[{"n":1,"topic":"Knots"},{"n":2,"topic":"Tides"}]}""").Sync("- Week 1: Tides\n").IsClean("""{"weeks":[{"n":1,"topic":"Tides"}]}""");
 

@@ -17,6 +17,22 @@ public class RelocationTests
     }
 
     [Fact]
+    public void So_is_deleting_one_that_was_moved_and_edited()
+    {
+        const string Moved = """{"todo":["Sand"],"doing":["Rig","Paints"]}""";
+
+        Merge(Moved, "- Paint\n", "").NeedsReview(Moved, "MDT303");
+    }
+
+    [Fact]
+    public void Moving_an_item_that_was_deleted_does_not_bring_it_back() =>
+        Merge("""{"todo":["Sand"],"doing":["Rig"]}""", "- Paint\n", "", "- Rig", "- Rig\n- Paint").NeedsReview("""{"todo":["Sand"],"doing":["Rig"]}""", "MDT303");
+
+    [Fact]
+    public void An_addition_is_reported_at_its_place_in_the_current_list() =>
+        Assert.Equal("todo[3]", Merge("""{"todo":["Oil","Paint","Sand"],"doing":["Rig"]}""", "- Sand", "- Sand\n- Wax").Changes.Single().Path);
+
+    [Fact]
     public void Both_sides_may_delete_an_item() => Merge("""{"todo":["Sand"],"doing":["Rig"]}""", "- Paint\n", "").IsClean("""{"todo":["Sand"],"doing":["Rig"]}""");
 
     [Fact]
