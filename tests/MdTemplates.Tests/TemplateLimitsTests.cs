@@ -17,7 +17,7 @@ public class TemplateLimitsTests
 
         template.Sync(data, "# Gull").IsClean("""{"a":"Gull"}""");
         Assert.Equal(
-            "1:1: error MDT219: The document has more than 6 characters. Split it, or raise the limit MaxDocumentLength.",
+            "1:1: error MDT219: The document has more than 6 characters. Split it, or, in the library, raise the limit MaxDocumentLength.",
             Assert.Throws<DocumentException>(() => template.Sync(data, "# Gulls")).Message);
         Assert.Contains("MDT219", Assert.Throws<DocumentException>(() => template.Extract("# Gulls")).Message);
     }

@@ -25,6 +25,7 @@ internal static class Damage
         + @"|^(let me know|feel free to (ask|let me know)) if you('d| would)? (like|need|want)|^(is there anything else|would you like me to)\b"
         + @"|^((do|would) you )?(want|like) me to\b|^happy to (adjust|tweak|revise|expand|shorten|rework|make (any|further|more))\b|^if you('d| would)? (like|want|prefer),? i can\b|^i can also (add|make|update|shorten|expand|rewrite)\b"
         + @"|^i('ve| have)? (changed|touched|modified|edited|altered) nothing\b|^i (didn't|did not|haven't|have not) (change|touch|modif|edit|alter)\w* anything\b|^nothing else (was|has been) (changed|modified|touched|edited)\W*$"
+        + @"|^(shall|should) i (also|go ahead|update|change|make|revise)\b|^everything else (is|remains|stays|was left) (unchanged|untouched|as it was)\W*$"
         + @"|^(i )?hope (this|that) helps|^(summary of (the )?(changes|edits)|(changes|edits) (made|applied)|here is what i changed|what i changed)\b|^feel free to (adjust|tweak|modify|ask)\b"
         + @"|^(note: )?i('ve| have)? \w+ .*\b(the rest|as is|unchanged|as (you )?(asked|requested))\b|^</?(document|markdown|answer|output|response|result)>$"
         + @"|^(no (further )?(changes?|edits?|updates?) (are |is |were |was )?(needed|required|necessary|made)|(the|this) (document|page|text) (looks|is already) (good|fine|correct))",
@@ -43,7 +44,7 @@ internal static class Damage
             conflicts.ForEach(conflict => doubts.Add(document.Balance(new TokenRange(conflict.Index, conflict.Index + conflict.Length)), Evidence.ConflictMarkers));
         }
 
-        BrokenRows.Find(document, doubts);
+        BrokenRows.Find(document, doubts, isEdited: original is not null);
         if (original is null || hints is null)
         {
             return;

@@ -76,7 +76,8 @@ internal sealed class ValueBinder(Workspace work)
 
         var conversion = Conversion.Of(text, draft, slot.Default?.Value);
         work.Bindings[found] = work.Bindings[found] with { IsSettled = conversion.IsRespelled };
-        evidence = evidence.And(conversion.Evidence).And(Damage.IsLargeLoss(shown, withoutLoss ?? text) ? Evidence.LargeLoss : null);
+        evidence = evidence.And(conversion.Evidence).And(conversion.DoubtOfGrouping(text, draft, !context.IsAlone))
+            .And(Damage.IsLargeLoss(shown, withoutLoss ?? text) ? Evidence.LargeLoss : null);
         if (conversion.Changes(draft) && !(work.Original is null && evidence.IsDamage))
         {
             draft.Propose(new Proposal(conversion.Value, evidence, span) { WithoutLoss = withoutLoss });

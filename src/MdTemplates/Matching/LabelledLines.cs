@@ -17,19 +17,27 @@ internal static class LabelledLines
         }
 
         bool StartsLine(int token) => document[token - 2] == Token.Break || (document.IsLineEnd(token - 1) && (form != ' ' || document.LineEnds.AreTypedAround(token)));
-        return Enumerable.Range(value.Start + 1, value.Length - 1).Where(token => StartsLine(token) && FormAt(document, token) == form);
+        return Enumerable.Range(value.Start, value.Length).Where(token => token > block + 2 && StartsLine(token) && FormAt(document, token) == form);
     }
 
     // The element that holds the label, a space for plain words, or null for no label.
     private static char? FormAt(Document document, int token)
     {
+        // An emoji may lead it.
+        var icon = token;
+        while (char.IsSurrogate(document[icon]) || char.IsSymbol(document[icon]) || document[icon] is '\uFE0F' or '\u200D')
+        {
+            icon++;
+        }
+
+        token = icon > token && document[icon] == ' ' ? icon + 1 : token;
         if (document[token] is Token.Strong or Token.Emphasis or Token.CodeSpan or Token.Link)
         {
             var end = document.Node(token).End;
-            return document[end - 2] == ':' || document.Tokens.AsSpan(end) is [':', ..] or [' ', '-' or '–' or '—', ' ', ..] ? document[token] : null;
+            return document[end - 2] is ':' or '：' || document.Tokens.AsSpan(end) is [':' or '：', ..] or [' ', '-' or '–' or '—', ' ', ..] ? document[token] : null;
         }
 
         var words = document.Tokens.AsSpan(token, Math.Min(LongestPlainLabel, document.Tokens.Length - token));
-        return words.IndexOf(": ") is > 0 and var colon && !Token.HasStructure(words[..colon]) ? ' ' : null;
+        return words.IndexOfAny(':', '：') is > 0 and var colon && words[colon..] is ['：', ..] or [':', ' ', ..] && !Token.HasStructure(words[..colon]) ? ' ' : null;
     }
 }

@@ -96,19 +96,21 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
     // The doubt reaches past the block, where an entry that the line was would count as removed.
     private void CheckLines(Found value)
     {
+        // Only the original can show that a line at the value's very start is new.
         var tokens = value.Tokens;
+        var first = Math.Max(0, tokens.Start - (hints is null ? 0 : 2));
         if (tokens.IsEmpty || Token.IsBlock(document[tokens.Start])
-            || !(document.Source.AsSpan(document.Start(tokens.Start)..document.Start(tokens.End - 1)).ContainsAny('\n', '\r') || document.Slice(tokens).Contains(Token.Break)))
+            || !(document.Source.AsSpan(document.Start(first)..document.Start(tokens.End - 1)).ContainsAny('\n', '\r') || document.Slice(tokens with { Start = first }).Contains(Token.Break)))
         {
             return;
         }
 
-        foreach (var line in LabelledLines.In(document, tokens))
+        foreach (var line in LabelledLines.In(document, tokens).Where(line => line > first))
         {
             var block = document.Ancestors(line).First();
             if (hints?.OwnersOf(block, document.Content(block))?[line - block - 1].Slot?.Node != value.Node)
             {
-                var rest = document.Tokens.AsSpan(tokens.End);
+                var rest = document.Tokens.AsSpan(document.Mate(block));
                 doubts.Add(new TokenRange(line, document.Tokens.Length - rest.TrimStart(Token.Close).Length), Evidence.TookLine);
             }
         }

@@ -31,5 +31,5 @@ internal static class LimitMessages
     private static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     private static Diagnostic Error(int code, SourceSpan span, string problem, string limit) =>
-        new($"MDT{code}", DiagnosticSeverity.Error, $"{problem}, or raise the limit {limit}.", span);
+        new($"MDT{code}", DiagnosticSeverity.Error, $"{problem}, or, in the library, raise the limit {limit}.", span);
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MdTemplates.Changes;
@@ -71,6 +72,20 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
 
         var spelling = JsonText.IsString(value, out var stored) ? stored : value.ToJsonString();
         return spelling == text ? new Conversion(value, Evidence.Exact) : new Conversion(value, Evidence.Converted) { IsRespelled = true };
+    }
+
+    /// <summary>What else the marks between a number's digits may mean, if anything.</summary>
+    public Evidence? DoubtOfGrouping(string text, Draft draft, bool hasNeighbours)
+    {
+        if (Value?.GetValueKind() != JsonValueKind.Number || !text.AsSpan().Trim().ContainsAny(',', ' '))
+        {
+            return null;
+        }
+
+        var wasSmallFraction = draft.Example?.GetValueKind() == JsonValueKind.Number && draft.Example.ToJsonString().IndexOf('.') is > 0 and <= 2;
+        return draft is { IsItem: true, NewKey: null, Step.Name: null } && hasNeighbours ? Evidence.TwoNumbers
+            : wasSmallFraction && text.AsSpan().Count(',') == 1 && !text.Contains('.') ? Evidence.DecimalComma
+            : null;
     }
 
     public bool Changes(Draft draft) =>

@@ -126,6 +126,8 @@ public class DamageTests
     [InlineData("I updated the fares and left the rest as is.")]
     [InlineData("---\n\n**Changes made:**\n\n- Fixed typos")]
     [InlineData("Want me to add a section on parking?")]
+    [InlineData("Shall I also update the closing time?")]
+    [InlineData("Everything else is unchanged.")]
     [InlineData("Happy to adjust the tone if needed!")]
     [InlineData("---\n\nI changed nothing else.")]
     [InlineData("</document>")]

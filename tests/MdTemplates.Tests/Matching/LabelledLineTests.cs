@@ -8,7 +8,21 @@ public class LabelledLineTests
     [InlineData("**Status:** {status}\n**Date:** {date}\n", "Open\n**Owner:** Pilots")]
     [InlineData("Status: {status}\nDate: {date}\n", "Open\nOwner: Pilots")]
     [InlineData("- **Status**: {status}\n- **Date**: {date}\n", "Open\\\n  **Owner**: Pilots")]
+    [InlineData("**状態：** {status}\n**日付：** {date}\n", "Open\n**担当：** 山田")]
+    [InlineData("📌 **Status:** {status}\n📅 **Date:** {date}\n", "Open\n👤 **Owner:** Pilots")]
     public void A_new_field_is_not_stored_in_the_one_above(string template, string typed) => new Page(template, Data).Edit("Open", typed).NeedsReview(Data, "MDT311");
+
+    [Fact]
+    public void Nor_is_it_stored_in_an_empty_one()
+    {
+        const string Empty = """{"status":"","date":"May"}""";
+
+        new Page("**Status:** {status}\n**Date:** {date}\n", Empty).Edit("**Date", "**Owner:** Pilots\n**Date").NeedsReview(Empty, "MDT311");
+    }
+
+    [Fact]
+    public void Nor_is_a_part_of_it_added_to_a_joined_list() =>
+        new Page("**Tags:** {tags.join(', ')}\n", """{"tags":["x","y"]}""").Edit("y", "y\n**Owners:** Ann, Bob").NeedsReview("""{"tags":["x","y"]}""", "MDT311");
 
     [Fact]
     public void A_value_may_go_on_in_a_line_with_no_label() =>
