@@ -35,6 +35,10 @@ public class GrowthBenchmarks
     [Benchmark]
     public SyncResult<JsonObject> Sync() => sample.Template.Sync(sample.Data, document);
 
+    /// <summary>Shows how much of the growth is the machine's: this is one linear pass too.</summary>
+    [Benchmark]
+    public object MarkdigParse() => Markdig.Markdown.Parse(document, PageBenchmarks.Tables);
+
     private static string Shuffled(string page)
     {
         var lines = page.TrimEnd().Split('\n');

@@ -9,7 +9,7 @@ namespace MdTemplates.Benchmarks;
 public class PageBenchmarks
 {
     // What a program that only wanted the tree would ask of Markdig.
-    private static readonly MarkdownPipeline Tables = new MarkdownPipelineBuilder().UsePipeTables(new PipeTableOptions { UseGfmRules = true }).Build();
+    internal static readonly MarkdownPipeline Tables = new MarkdownPipelineBuilder().UsePipeTables(new PipeTableOptions { UseGfmRules = true }).Build();
 
     private Sample sample = null!;
     private string edited = "";

@@ -32,6 +32,12 @@ internal sealed class Ratios
             Add($"Ten times the input, {work}: time", run.Microseconds(Sync, work, 10) / 1000, run.Microseconds(Sync, work, 1) / 1000, "ms", 15);
             Add($"Ten times the input, {work}: allocated", run.Kilobytes(Sync, work, 10) / 1024, run.Kilobytes(Sync, work, 1) / 1024, "MB", 12);
         }
+
+        foreach (var work in new[] { "rows edited", "prose" })
+        {
+            const string Parse = nameof(GrowthBenchmarks.MarkdigParse);
+            Add($"For scale, one Markdig parse, {work}: time", run.Microseconds(Parse, work, 10) / 1000, run.Microseconds(Parse, work, 1) / 1000, "ms", null);
+        }
     }
 
     public void AddStartup((double Empty, double Portable, double Native) times)
@@ -42,7 +48,7 @@ internal sealed class Ratios
 
     public override string ToString() => table.ToString();
 
-    private void Add(string work, double measured, double against, string unit, double most) => table.Append(
+    private void Add(string work, double measured, double against, string unit, double? most) => table.Append(
         CultureInfo.InvariantCulture,
-        $"| {work} | {measured:0.0} {unit} | {against:0.0} {unit} | {measured / against:0.00} | ≤ {most:0.##} | {(measured / against <= most ? "met" : "missed")} |\n");
+        $"| {work} | {measured:0.0} {unit} | {against:0.0} {unit} | {measured / against:0.00} | {most:≤ 0.##} | {(most is null ? "" : measured / against <= most ? "met" : "missed")} |\n");
 }
