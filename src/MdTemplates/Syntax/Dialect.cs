@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace MdTemplates.Syntax;
@@ -12,7 +13,7 @@ internal abstract class Dialect
     public string Format(JsonNode? value) => value switch
     {
         null => "",
-        JsonValue scalar => scalar.TryGetValue<string>(out var text) ? text : scalar.ToJsonString(),
+        JsonValue scalar => scalar.GetValueKind() == JsonValueKind.String ? scalar.ToString() : scalar.ToJsonString(),
         _ => FormatContainer(value),
     };
 

@@ -28,6 +28,11 @@ internal static class DataJson
     /// <summary>The contract of the data's own type, or of <typeparamref name="T"/> if that declares its derived types. Null for a JSON node.</summary>
     public static JsonTypeInfo? InfoFor<T>(T? data, JsonSerializerOptions? options)
     {
+        if (data is JsonNode)
+        {
+            return null;
+        }
+
         var type = data is null || typeof(T).IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false) ? typeof(T) : data.GetType();
         return type == typeof(object) || type.IsAssignableTo(typeof(JsonNode)) ? null : InfoOf(type, options);
     }

@@ -46,11 +46,12 @@ internal static class DataValidator
         if (node is JsonObject or JsonArray)
         {
             waiting.Push((node, depth));
+            return true;
         }
 
-        return node is not JsonValue value || value.GetValueKind() switch
+        return node?.GetType() == GivenText || node is not JsonValue value || value.GetValueKind() switch
         {
-            JsonValueKind.String => value.GetType() == ParsedText || value.GetType() == GivenText || value.TryGetValue(out string? _),
+            JsonValueKind.String => value.GetType() == ParsedText || value.TryGetValue(out string? _),
             JsonValueKind.Number => IsFinite(value) ? true : throw TypeMessages.NotJson($"{node.GetPath()} {NotFinite}"),
             JsonValueKind.True or JsonValueKind.False => true,
             _ => false,
