@@ -43,6 +43,8 @@ internal static class FileMessages
 
     public static FileException NotReadBack(string file) => CannotEdit(file, "the new text would not read back as the intended data");
 
+    public static FileException Unplaced(string file) => CannotEdit(file, "an empty key or value in it has no certain place");
+
     public static FileException ContentTwice(string file) =>
         New(433, file, "The front matter has a key 'content', which is also the name of the file's body. Rename the key.");
 

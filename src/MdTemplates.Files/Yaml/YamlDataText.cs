@@ -12,11 +12,13 @@ internal sealed class YamlDataText : DataText
 {
     private const string HardSpace = "a non-breaking space stands where an ordinary one is needed";
 
+    private readonly string name;
     private readonly YamlSource source;
     private readonly Lazy<YamlSyntax?> root;
 
     public YamlDataText(string text, string name, int linesAbove = 0, string? lineEnd = null)
     {
+        this.name = name;
         source = new YamlSource(text, lineEnd ?? TextFile.LineEndOf(text));
         root = new Lazy<YamlSyntax?>(() => new YamlSyntaxReader(source).Read());
         FileException Fault(string cause, int offset)
@@ -52,7 +54,7 @@ internal sealed class YamlDataText : DataText
 
     public override string With(JsonNode? data)
     {
-        var writer = new YamlWriter(source, root.Value);
+        var writer = root.Value?.IsInOrder == false ? throw FileMessages.Unplaced(name) : new YamlWriter(source, root.Value);
         if (Data is not null)
         {
             return TextEdit.Apply(source.Text, new YamlEditor(source, writer).Edit(new YamlEntry(0, null, 0, root.Value!), Data, data, column: -1, inFlow: false));

@@ -38,6 +38,10 @@ internal sealed class YamlSyntax
 
     public bool IsBlockScalar => Style is ScalarStyle.Literal or ScalarStyle.Folded;
 
+    /// <summary>False where the parser's marks mislead, as they do for an empty key in brackets.</summary>
+    public bool IsInOrder => Entries.Prepend(null).Zip(Entries).All(pair =>
+        (pair.First?.Value.End ?? Start) <= pair.Second.Start && pair.Second.Start <= pair.Second.Value.End && pair.Second.Value.End <= End && pair.Second.Value.IsInOrder);
+
     /// <summary>It, and all that is written inside it.</summary>
     public IEnumerable<YamlSyntax> Flatten() => Entries.SelectMany(entry => (entry.Key?.Flatten() ?? []).Concat(entry.Value.Flatten())).Prepend(this);
 }

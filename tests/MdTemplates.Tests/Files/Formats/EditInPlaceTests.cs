@@ -74,6 +74,13 @@ public class EditInPlaceTests
         Assert.Equal("MDT432", Assert.Throws<FileException>(() => file.Edit(Page.Json("""{"name":"Tern","home":"Ness","now":"Voe"}"""))).Diagnostics[0].Code);
     }
 
+    [Theory]
+    [InlineData("l:\n  s: [: ]   # none yet\n  # pay: 9\n  t: ~\n")]
+    [InlineData("l:\n- - Voe\n- &a \n-\n  quay: long\n- \n")]
+    [InlineData("l: [\n  rope,\n  {hook: 2},? \n]\n]\n")]
+    public void Yaml_whose_parts_cannot_be_placed_is_not_edited(string text) =>
+        Assert.Contains("no certain place", Assert.Throws<FileException>(() => Open("d.yaml", text).Edit(Page.Json("""{"l":1}"""))).Message);
+
     [Fact]
     public void A_key_with_a_decomposed_accent_is_the_templates_key()
     {
