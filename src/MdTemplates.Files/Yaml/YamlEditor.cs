@@ -52,9 +52,9 @@ internal sealed class YamlEditor(YamlSource source, YamlWriter writer)
     {
         var column = source.Column(collection.ContentStart);
         List<(int Start, int End)> places = [];
-        foreach (var entry in collection.Entries)
+        foreach (var (entry, next) in collection.Entries.Zip(collection.Entries.Skip(1).Select(entry => entry.Start).Append(text.Length)))
         {
-            places.Add((source.WithCommentsAbove(entry.Start, places.Count > 0 ? places[^1].End : slot), source.WithCommentsBelow(entry.Value.End, column)));
+            places.Add((source.WithCommentsAbove(entry.Start, places.Count > 0 ? places[^1].End : slot), Math.Min(next, source.WithCommentsBelow(entry.Value.End, column))));
         }
 
         string GapBefore(int old) => old == 0 ? "" : text[places[old - 1].End..places[old].Start];

@@ -47,7 +47,7 @@ internal sealed class YamlSyntaxReader(YamlSource source)
     {
         var (start, end) = ((int)scalar.Start.Index, (int)scalar.End.Index);
         var isEmpty = scalar is { Style: ScalarStyle.Plain, Value: "" };
-        (start, end) = isEmpty && anchor is null && scalar.Tag.IsEmpty ? (slot, slot) : (start, end);
+        (start, end) = isEmpty && anchor is null && scalar.Tag.IsEmpty ? (slot, slot) : (start, isEmpty ? Math.Min(end, PropertiesEnd(start)) : end);
         var syntax = new YamlSyntax { Start = start, ContentStart = isEmpty ? end : SkipProperties(start), End = end, Anchor = anchor, Scalar = scalar.Value, Style = scalar.Style };
         if (syntax.IsBlockScalar)
         {
@@ -95,19 +95,19 @@ internal sealed class YamlSyntaxReader(YamlSource source)
 
     private int SkipComma(int at, bool isFlow) => source.SkipTrivia(at) is var next && isFlow && text[next] == ',' ? source.SkipTrivia(next + 1) : next;
 
-    private int SkipProperties(int at)
-    {
-        while (at < text.Length && text[at] is '&' or '!')
-        {
-            while (!IsBlank(at))
-            {
-                at++;
-            }
+    private int SkipProperties(int at) => PropertiesEnd(at) is var end && end > at ? source.SkipTrivia(end) : at;
 
-            at = source.SkipTrivia(at);
+    private int PropertiesEnd(int end)
+    {
+        for (var at = end; at < text.Length && text[at] is '&' or '!'; at = source.SkipTrivia(end))
+        {
+            for (end = at; !IsBlank(end);)
+            {
+                end++;
+            }
         }
 
-        return at;
+        return end;
     }
 
     private bool IsBlank(int at) => at >= text.Length || text[at] is ' ' or '\t' or '\r' or '\n';

@@ -76,10 +76,12 @@ public class EditInPlaceTests
 
     [Theory]
     [InlineData("l:\n  s: [: ]   # none yet\n  # pay: 9\n  t: ~\n")]
-    [InlineData("l:\n- - Voe\n- &a \n-\n  quay: long\n- \n")]
     [InlineData("l: [\n  rope,\n  {hook: 2},? \n]\n]\n")]
     public void Yaml_whose_parts_cannot_be_placed_is_not_edited(string text) =>
         Assert.Contains("no certain place", Assert.Throws<FileException>(() => Open("d.yaml", text).Edit(Page.Json("""{"l":1}"""))).Message);
+
+    [Fact]
+    public void An_empty_item_with_an_anchor_ends_before_the_next() => Assert.Equal("l:\n- &a\n- 3\n- 2\n", Edited("d.yaml", "l:\n- &a\n- 2\n", """{"l":[null,3,2]}"""));
 
     [Fact]
     public void A_key_with_a_decomposed_accent_is_the_templates_key()
