@@ -18,7 +18,7 @@ internal sealed class Revision
     public Revision(string[] olds, string[] news)
     {
         (this.olds, this.news, starts) = (olds, news, TextDiff.Starts(olds));
-        var hunks = ChangedLines().SelectMany(Split).Select(Trimmed).Where(hunk => hunk.OldStart < hunk.OldEnd || hunk.NewStart < hunk.NewEnd).ToList();
+        var hunks = ChangedLines().SelectMany(Split).Select(hunk => hunk.Trimmed(olds, news)).Where(hunk => !hunk.IsEmpty).ToList();
         for (var i = 0; i < hunks.Count; i++)
         {
             var hunk = hunks[i];
@@ -56,23 +56,11 @@ internal sealed class Revision
             by--;
         }
 
-        return Shifted(hunk, by);
+        return hunk.Shifted(by);
     }
-
-    private static Hunk Shifted(Hunk hunk, int by) => new(hunk.OldStart + by, hunk.OldEnd + by, hunk.NewStart + by, hunk.NewEnd + by);
 
     // A blank line between two changes says nothing about which lines belong together.
-    private List<Hunk> ChangedLines()
-    {
-        List<Hunk> hunks = [];
-        foreach (var hunk in TextDiff.Hunks(olds, news))
-        {
-            hunks.AddRange(hunks is [.., var last] && olds[last.OldEnd..hunk.OldStart].All(string.IsNullOrWhiteSpace) ? [] : [hunk]);
-            hunks[^1] = hunks[^1] with { OldEnd = hunk.OldEnd, NewEnd = hunk.NewEnd };
-        }
-
-        return hunks;
-    }
+    private List<Hunk> ChangedLines() => Hunk.Join(TextDiff.Hunks(olds, news), (last, hunk) => olds[last.OldEnd..hunk.OldStart].All(string.IsNullOrWhiteSpace));
 
     // Into single lines that were edited, and the runs of others between them.
     private IEnumerable<Hunk> Split(Hunk hunk)
@@ -93,24 +81,12 @@ internal sealed class Revision
         yield return new Hunk(oldAt, oldEnd, newAt, newEnd);
     }
 
-    private Hunk Trimmed(Hunk hunk)
-    {
-        var start = olds.AsSpan(hunk.OldStart..hunk.OldEnd).CommonPrefixLength(news.AsSpan(hunk.NewStart..hunk.NewEnd));
-        hunk = hunk with { OldStart = hunk.OldStart + start, NewStart = hunk.NewStart + start };
-        while (hunk.OldStart < hunk.OldEnd && hunk.NewStart < hunk.NewEnd && olds[hunk.OldEnd - 1] == news[hunk.NewEnd - 1])
-        {
-            hunk = hunk with { OldEnd = hunk.OldEnd - 1, NewEnd = hunk.NewEnd - 1 };
-        }
-
-        return hunk;
-    }
-
     // Added or removed lines also go to their last place, as a blank line before or after them may be counted in.
     private void AddLines(Hunk hunk, int room)
     {
         for (; room > 0 && (hunk.OldStart == hunk.OldEnd ? news[hunk.NewStart] == news[hunk.NewEnd] : hunk.NewStart == hunk.NewEnd && olds[hunk.OldStart] == olds[hunk.OldEnd]); room--)
         {
-            hunk = Shifted(hunk, 1);
+            hunk = hunk.Shifted(1);
         }
 
         var text = new TextEdit(starts[hunk.OldStart], starts[hunk.OldEnd], string.Concat(news[hunk.NewStart..hunk.NewEnd]));
@@ -121,13 +97,8 @@ internal sealed class Revision
     {
         var (old, offset) = (olds[line], starts[line]);
         var all = TextDiff.Hunks(old, changed);
-        List<Hunk> hunks = [];
-        for (var i = 0; i < all.Count; i++)
-        {
-            var hunk = AtItsLastPlace(all[i], changed, (i + 1 < all.Count ? all[i + 1].OldStart : old.Length - 1) - all[i].OldEnd);
-            hunks.AddRange(hunks is [.., var last] && IsNoGap(old.AsSpan(last.OldEnd..hunk.OldStart)) ? [] : [hunk]);
-            hunks[^1] = hunks[^1] with { OldEnd = hunk.OldEnd, NewEnd = hunk.NewEnd };
-        }
+        var placed = all.Select((hunk, i) => AtItsLastPlace(hunk, changed, (i + 1 < all.Count ? all[i + 1].OldStart : old.Length - 1) - hunk.OldEnd));
+        var hunks = Hunk.Join(placed, (last, hunk) => IsNoGap(old.AsSpan(last.OldEnd..hunk.OldStart)));
 
         // Among other lines, one that keeps so little may be a new one in the old one's place.
         var isReplaced = olds.Length > 1 && all.Sum(hunk => Letters(old[hunk.OldStart..hunk.OldEnd])) * 4 > Letters(old) * 3;

@@ -73,18 +73,11 @@ internal static class TextDiff
 
     private static void Diff(string[] a, string[] b, Hunk part, int cuts, List<Hunk> hunks)
     {
+        part = part.Trimmed(a, b);
         var (oldStart, oldEnd, newStart, newEnd) = part;
-        for (; oldStart < oldEnd && newStart < newEnd && a[oldStart] == b[newStart]; oldStart++, newStart++)
-        {
-        }
-
-        for (; oldStart < oldEnd && newStart < newEnd && a[oldEnd - 1] == b[newEnd - 1]; oldEnd--, newEnd--)
-        {
-        }
-
         if (oldStart == oldEnd || newStart == newEnd)
         {
-            hunks.AddRange(oldStart == oldEnd && newStart == newEnd ? [] : [new Hunk(oldStart, oldEnd, newStart, newEnd)]);
+            hunks.AddRange(part.IsEmpty ? [] : [part]);
         }
         else if (oldEnd - oldStart + newEnd - newStart <= LongestDirectDiff)
         {
@@ -92,7 +85,7 @@ internal static class TextDiff
             hunks.AddRange(blocks.Select(d => new Hunk(
                 oldStart + d.DeleteStartA, oldStart + d.DeleteStartA + d.DeleteCountA, newStart + d.InsertStartB, newStart + d.InsertStartB + d.InsertCountB)));
         }
-        else if (cuts > 0 && Anchors(a, b, new Hunk(oldStart, oldEnd, newStart, newEnd)) is { Count: > 0 } anchors)
+        else if (cuts > 0 && Anchors(a, b, part) is { Count: > 0 } anchors)
         {
             foreach (var (oldAt, newAt) in anchors.Append((oldEnd, newEnd)))
             {
@@ -102,7 +95,7 @@ internal static class TextDiff
         }
         else
         {
-            hunks.Add(new Hunk(oldStart, oldEnd, newStart, newEnd));
+            hunks.Add(part);
         }
     }
 

@@ -19,11 +19,11 @@ internal sealed class LineEndKeeper(Document old, List<TokenRange> olds, Documen
             var (hasLeft, hasRight) = (hunk.OldStart > done, hunk.OldEnd < next);
             if (hasLeft && IsBetterAt(hunk, hunk.OldStart - 1, hunk.NewStart - 1, hunk.OldEnd - 1, hunk.NewEnd - 1))
             {
-                hunk = new Hunk(hunk.OldStart - 1, hunk.OldEnd - 1, hunk.NewStart - 1, hunk.NewEnd - 1);
+                hunk = hunk.Shifted(-1);
             }
             else if (hasRight && IsBetterAt(hunk, hunk.OldEnd, hunk.NewEnd, hunk.OldStart, hunk.NewStart))
             {
-                hunk = new Hunk(hunk.OldStart + 1, hunk.OldEnd + 1, hunk.NewStart + 1, hunk.NewEnd + 1);
+                hunk = hunk.Shifted(1);
             }
             else if (hunk.OldEnd + 1 < next && hunk.NewStart < hunk.NewEnd && !old.IsLineEnd(olds[hunk.OldEnd].Start) && IsTyped(edited, news, hunk.NewEnd))
             {

@@ -62,20 +62,7 @@ internal sealed class WordSplicer(Document old, Document edited, OffsetMap map, 
         bool Continues(Hunk first, Hunk second) => first.OldEnd + 1 == second.OldStart && old[olds[first.OldEnd].Start] == ' '
             && !IsFragile(Math.Max(first.OldStart, first.OldEnd - PiecesSearched), second.OldEnd);
 
-        List<Hunk> merged = [];
-        foreach (var hunk in hunks)
-        {
-            if (merged is [.., var last] && Continues(last, hunk))
-            {
-                merged[^1] = last with { OldEnd = hunk.OldEnd, NewEnd = hunk.NewEnd };
-            }
-            else
-            {
-                merged.Add(hunk);
-            }
-        }
-
-        return merged;
+        return Hunk.Join(hunks, Continues);
     }
 
     private IEnumerable<Splice> Splices(List<TokenRange> olds, Hunk hunk, TokenRange after)
