@@ -8,12 +8,12 @@ namespace MdTemplates.Changes;
 internal sealed class Applier(Judge judge)
 {
     private static readonly Applier All = new(Judge.TakeAll);
-    private static readonly Applier Preview = new(Judge.TakeAll);
+    private static readonly Applier Preview = new(Judge.TakeAll) { NotesPlaces = false };
 
     public Judge Judge => judge;
 
     /// <summary>Whether the drafts are told where their items end up.</summary>
-    public bool NotesPlaces => judge == Judge.TakeAll && this != Preview;
+    public bool NotesPlaces { get; private init; } = judge == Judge.TakeAll;
 
     /// <summary>Records where the result's parts came from, if set.</summary>
     public Lineage? Lineage { get; init; }

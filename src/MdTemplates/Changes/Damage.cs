@@ -22,7 +22,7 @@ internal static class Damage
     private static readonly Lazy<Regex> Remark = new(() => new Regex(
         @"^(sure|certainly|of course|absolutely|okay|done)\b[!,.].*\b(here|i've|i have)\b|^here('s| is| are| you go)\b.*\b(updated|revised|edited|corrected|improved|requested)\b|^here you go\b"
         + @"|^i('ve| have)? (made|kept|updated|changed|left|revised|applied) (the (requested )?(change|edit)|everything|all other|the (rest|document|page|text))"
-        + @"|^(let me know|feel free to (ask|let me know)) if you('d| would)? (like|need|want)|^(is there anything else|would you like me to)\b"
+        + @"|^(let me know|feel free to (ask|let me know)) if you('d| would)? (like|need|want)|^is there anything else\b"
         + @"|^((do|would) you )?(want|like) me to\b|^happy to (adjust|tweak|revise|expand|shorten|rework|make (any|further|more))\b|^if you('d| would)? (like|want|prefer),? i can\b|^i can also (add|make|update|shorten|expand|rewrite)\b"
         + @"|^i('ve| have)? (changed|touched|modified|edited|altered) nothing\b|^i (didn't|did not|haven't|have not) (change|touch|modif|edit|alter)\w* anything\b|^nothing else (was|has been) (changed|modified|touched|edited)\W*$"
         + @"|^(shall|should) i (also|go ahead|update|change|make|revise)\b|^everything else (is|remains|stays|was left) (unchanged|untouched|as it was)\W*$"

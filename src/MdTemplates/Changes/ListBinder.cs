@@ -103,12 +103,17 @@ internal sealed class ListBinder(Workspace work)
     {
         var partners = view.Items.Select((item, index) => (item.Pair.Old, index)).Where(pair => pair.Old >= 0).ToDictionary();
         var gone = Enumerable.Range(0, view.Olds.Count).Where(old => !partners.ContainsKey(old) && !view.Olds[old].IsBlank).ToHashSet();
+        if (gone.Count == 0)
+        {
+            return 0;
+        }
+
         var lost = gone.Count(old => !view.Departed.Contains(old));
         var loss = Damage.IsLargeLoss(view.Olds.Count, view.Olds.Count - lost) ? Evidence.LargeLoss : Evidence.Exact;
         var rivals = view.Items.Select(item => item.Pair.Rival).ToHashSet();
         var previous = -1;
         (int After, TokenRange Place, Evidence Evidence)? gap = null;
-        for (var old = 0; gone.Count > 0 && old < view.Olds.Count; old++)
+        for (var old = 0; old < view.Olds.Count; old++)
         {
             previous = partners.GetValueOrDefault(old, previous);
             if (!gone.Contains(old) || (view.Departed.Contains(old) && kept.Contains(view.DraftOf(old))))

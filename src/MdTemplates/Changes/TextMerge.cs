@@ -20,13 +20,17 @@ internal static class TextMerge
         }
 
         // The first text has the second's edits already if the way to it is no longer by way of the second, wherever the diffs placed them.
-        var isDone = onlyTheirs.Count == 0 || Distance(original, first) == Distance(original, second) + Distance(second, first);
-        if (!isDone && (Overlap(onlyOurs.Select(edit => edit.Reach), onlyTheirs.Select(edit => edit.Reach)) || Overlap(Marked(onlyOurs), Marked(onlyTheirs))))
+        if (onlyTheirs.Count == 0 || Distance(original, first) == Distance(original, second) + Distance(second, first))
+        {
+            return HasSurplusLine(olds, firsts, seconds, firsts) ? null : first;
+        }
+
+        if (Overlap(onlyOurs.Select(edit => edit.Reach), onlyTheirs.Select(edit => edit.Reach)) || Overlap(Marked(onlyOurs), Marked(onlyTheirs)))
         {
             return null;
         }
 
-        var edits = ours.Concat(isDone ? [] : onlyTheirs).OrderBy(edit => edit.Text.End).ThenBy(edit => edit.Line >= 0).Select(edit => edit.Text);
+        var edits = ours.Concat(onlyTheirs).OrderBy(edit => edit.Text.End).ThenBy(edit => edit.Line >= 0).Select(edit => edit.Text);
         return TextEdit.Apply(whole, edits) is [.. var merged, '\n'] && !HasSurplusLine(olds, firsts, seconds, Lines(merged)) ? merged : null;
     }
 
