@@ -1,4 +1,4 @@
-using MdTemplates.Changes;
+using MdTemplates.Binding;
 using MdTemplates.Messages;
 
 namespace MdTemplates.AI;

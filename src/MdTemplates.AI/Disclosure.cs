@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Binding;
+using MdTemplates.Data;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
 
@@ -42,7 +43,7 @@ internal sealed class Disclosure
             var subject = written.Node switch
             {
                 SlotNode slot => slot.Path,
-                ConditionNode condition => Assumptions.SubjectOf(condition.Branches[0].Test!),
+                ConditionNode condition => Test.SubjectOf(condition.Branches[0].Test!),
                 _ => null,
             };
             values.Add((written.Node, subject?.Evaluate(trace.Scope)));

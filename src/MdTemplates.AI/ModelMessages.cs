@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using MdTemplates.Matching;
+using MdTemplates.Messages;
 
 namespace MdTemplates.AI;
 

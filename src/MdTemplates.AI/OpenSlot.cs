@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Binding;
+using MdTemplates.Data;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Binding;
 using MdTemplates.Checking;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Documents;
-using MdTemplates.Matching;
+using MdTemplates.Text;
 using MdTemplates.Typing;
 
 namespace MdTemplates.AI;

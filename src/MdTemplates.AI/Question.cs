@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Binding;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Messages;

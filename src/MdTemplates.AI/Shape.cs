@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Binding;
 using MdTemplates.Compilation;
+using MdTemplates.Data;
 using MdTemplates.Syntax;
 using MdTemplates.Typing;
 

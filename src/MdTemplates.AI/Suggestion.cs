@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Matching;
+using MdTemplates.Binding;
+using MdTemplates.Documents;
 using MdTemplates.Messages;
+using MdTemplates.Text;
 
 namespace MdTemplates.AI;
 
@@ -24,9 +25,9 @@ internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Spa
                     assumptions.Make(loop.Source.Filter!, true, cursor.Enter(loop.Source.Item, added, isEntry: false), added.Addition!, []);
                 }
             }
-            else if (!slot.Draft.Exists || !JsonText.SameMeaning(slot.Draft.Original, suggestion.Value))
+            else if (!slot.Draft.Exists || !Document.SameMeaning(slot.Draft.Original, suggestion.Value))
             {
-                var isLoss = Damage.IsLargeLoss(slot.Draft.Original?.ToString() ?? "", suggestion.Value?.ToString() ?? "");
+                var isLoss = Loss.IsLarge(slot.Draft.Original?.ToString() ?? "", suggestion.Value?.ToString() ?? "");
                 slot.Draft.Overrule(new Proposal(suggestion.Value, evidence.And(isLoss ? Evidence.LargeLoss : null), suggestion.Span));
             }
 
@@ -52,5 +53,5 @@ internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Spa
     }
 
     private Change AsAddition() =>
-        new(ChangeKind.Added, Slot.Path, Evidence.Reason) { NewValue = Value?.DeepClone(), Confidence = Evidence.Confidence, IsHeld = Evidence.Holds, Span = Span };
+        new(ChangeKind.Added, Slot.Path, Evidence) { NewValue = Value?.DeepClone(), Confidence = Evidence.Confidence, IsHeld = Evidence.Holds, Span = Span };
 }

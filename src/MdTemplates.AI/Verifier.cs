@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Binding;
+using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Messages;

@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
-using MdTemplates.Matching;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Files;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Compilation;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Views;
 using MdTemplates.Syntax;
@@ -71,7 +72,7 @@ public sealed class EntityView
             throw ViewMessages.NoType(file.Name);
         }
 
-        var options = new TemplateOptions { Syntax = TemplateParser.SyntaxOf(file.Name), Loader = TextFile.LoaderBeside(file.Path!) };
+        var options = new TemplateOptions { Syntax = TemplateText.SyntaxOf(file.Name), Loader = TextFile.LoaderBeside(file.Path!) };
         return new EntityView(type, MarkdownTemplate.Parse(file.Text, options), store ?? new FileEntityStore(Path.GetDirectoryName(file.Path)!));
     }
 }

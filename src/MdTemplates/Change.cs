@@ -1,15 +1,16 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Messages;
 
 namespace MdTemplates;
 
 /// <summary>One difference that a document makes, or would make, to the data.</summary>
 public sealed record Change
 {
-    internal Change(ChangeKind kind, string path, string reason)
+    internal Change(ChangeKind kind, string path, Evidence evidence)
     {
         Kind = kind;
         Path = path;
-        Reason = reason;
+        Evidence = evidence;
     }
 
     /// <summary>What happens at <see cref="Path"/>.</summary>
@@ -43,8 +44,10 @@ public sealed record Change
     public double Confidence { get; internal init; }
 
     /// <summary>The evidence for the confidence, in plain words.</summary>
-    public string Reason { get; }
+    public string Reason => Evidence.Reason;
 
     /// <summary>The place of the edit in the document; empty in a <see cref="DataDiff"/>.</summary>
     public SourceSpan Span { get; internal init; }
+
+    internal Evidence Evidence { get; }
 }

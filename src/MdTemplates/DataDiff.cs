@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Changes.Diffing;
+using MdTemplates.Binding;
+using MdTemplates.Merging;
+using MdTemplates.Merging.Diffing;
+using MdTemplates.Syntax;
 
 namespace MdTemplates;
 
@@ -45,8 +47,8 @@ public sealed class DataDiff
         var paths = options.Paths?.Select(path => DataPath.Normalize(path, DataPath.Parse(path) is [var first, ..] && first.TryGet(changed, out _) ? changed : original)).ToList();
         var root = new Draft(original, exists: true);
         new DiffBinder(options with { Paths = paths }).Bind(root, changed);
-        new Applier(Judge.TakeAll).Apply(root, original);
+        var placement = Applier.Rehearse(root, original).Placement;
         var judge = new Judge(new SyncOptions { Paths = paths });
-        return (new Applier(judge).Apply(root, original), judge.Changes);
+        return (new Applier(judge, placement).Apply(root, original), judge.Changes);
     }
 }

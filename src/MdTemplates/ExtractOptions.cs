@@ -6,6 +6,9 @@ public sealed record ExtractOptions
     /// <summary>Throw a <see cref="DocumentException"/> instead of returning a result that needs review.</summary>
     public bool Strict { get; init; }
 
+    /// <summary>Stops the extraction with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
     /// <summary>Sees the drafted edits before they are checked, and may add to them.</summary>
-    internal Action<Changes.Workspace>? AfterBinding { get; init; }
+    internal Action<Binding.Workspace>? AfterBinding { get; init; }
 }

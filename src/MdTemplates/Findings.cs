@@ -10,6 +10,9 @@ internal sealed record Findings(
     public ResultStatus Status =>
         Diagnostics.Any(diagnostic => diagnostic.Severity != DiagnosticSeverity.Info) ? ResultStatus.Review : ResultStatus.Clean;
 
+    /// <summary>For a sync, who is taken to have edited the document.</summary>
+    public EditedBy EditedBy { get; init; } = EditedBy.Hand;
+
     /// <summary>Set where the confidence is known without listing the fields.</summary>
     public double? KnownConfidence { get; init; }
 

@@ -5,9 +5,13 @@ using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Checking;
 using MdTemplates.Compilation;
 using MdTemplates.Components;
+using MdTemplates.Matching;
+using MdTemplates.Merging;
 using MdTemplates.Messages;
+using MdTemplates.Rendering;
 using MdTemplates.Syntax;
 using MdTemplates.Syntax.Composition;
+using MdTemplates.Text;
 using MdTemplates.Typing;
 
 namespace MdTemplates;
@@ -48,7 +52,7 @@ public sealed class MarkdownTemplate
         ArgumentNullException.ThrowIfNull(text);
         var (compiled, found) = TemplateParser.Parse(text, options ?? new());
         var schema = SchemaSource.Find(options, compiled.Tree.Data, found);
-        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema, Text = TemplateParser.Normalize(text) };
+        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema, Text = TemplateText.Normalize(text) };
     }
 
     /// <summary>Compiles a template file. Files that end in <c>.sbn</c>, <c>.sbnmd</c> or <c>.scriban</c> are Scriban, and others MDX.</summary>
@@ -112,22 +116,39 @@ public sealed class MarkdownTemplate
         SyncAs(data, markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
 
     /// <summary>Lists the template's slots, and looks for documents that can be read in two ways.</summary>
-    public CheckReport Check() => Checker.Check(variants, compiled, Text, Diagnostics, sample: null, new Contract(null, Schema));
+    public CheckReport Check() => Check(CancellationToken.None);
+
+    /// <summary>As <see cref="Check()"/>, until it is cancelled.</summary>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public CheckReport Check(CancellationToken cancellationToken)
+    {
+        using var cancellation = Cancellation.Watch(cancellationToken);
+        return Checker.Check(variants, compiled, Text, Diagnostics, sample: null, new Contract(null, Schema));
+    }
 
     /// <summary>As <see cref="Check()"/>, and also proves the round trip of some data and names the paths that it lacks.</summary>
     /// <param name="sample">Typical data, as for <see cref="Render{T}(T)"/>.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails on the sample.</exception>
-    public CheckReport Check<T>(T sample)
+    public CheckReport Check<T>(T sample) => Check(sample, CancellationToken.None);
+
+    /// <summary>As <see cref="Check{T}(T)"/>, until it is cancelled.</summary>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    /// <exception cref="TemplateException">A computed expression or a component fails on the sample.</exception>
+    public CheckReport Check<T>(T sample, CancellationToken cancellationToken)
     {
+        using var cancellation = Cancellation.Watch(cancellationToken);
         var info = DataJson.InfoFor(sample, SerializerOptions);
         var data = DataJson.ToNode(sample, info, Limits) ?? throw new ArgumentNullException(nameof(sample));
-        return Checker.Check(variants, compiled, Text, Diagnostics, data, new Contract(TypedPipeline.TypeOf(info), Schema));
+        return Checker.Check(variants, compiled, Text, Diagnostics, data, new Contract(ClrType.For(info), Schema));
     }
 
     private ExtractResult<T> ExtractAs<T>(string markdown, JsonTypeInfo? info, ExtractOptions? options)
     {
         RequireReadable(markdown);
-        var (data, findings) = TypedPipeline.Extract<T>(variants, Schema, markdown, info, options);
+        using var cancellation = Cancellation.Watch(options?.CancellationToken ?? default);
+        var type = ClrType.For(info);
+        var (read, found) = MdTemplates.Sync.Extract(variants, markdown, new Contract(type, Schema), options?.AfterBinding);
+        var (data, findings) = TypedResult.OfExtraction<T>(read, type, found);
         return new ExtractResult<T>(data, findings.Checked(options?.Strict));
     }
 
@@ -140,8 +161,20 @@ public sealed class MarkdownTemplate
             throw new ArgumentOutOfRangeException(nameof(options), options.MinimumConfidence, "The minimum confidence must be from 0 to 1.");
         }
 
+        if (!Enum.IsDefined(options.EditedBy))
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), options.EditedBy, "EditedBy must be Auto, Hand, Editor or Model.");
+        }
+
+        using var cancellation = Cancellation.Watch(options.CancellationToken);
         var original = DataJson.ToNode(options.Base, info ?? DataJson.InfoFor(options.Base, SerializerOptions), Limits);
-        var (merged, findings, apply) = TypedPipeline.Sync(variants, Schema, data, markdown, info, options with { Base = original });
+        var (type, current) = (ClrType.For(info), DataJson.ToNode(data, info, Limits));
+        original ??= current;
+        options = options.WithPathsOf(current);
+        var template = PageColumns.ForSync(variants, original, markdown);
+        var (merge, found) = MdTemplates.Sync.Run(template, original, current, markdown, options, new Contract(type, Schema));
+        KnownPaths.Require(options, template, found, current, original);
+        var (merged, findings, apply) = TypedResult.OfSync(data, merge, type, found);
         return new SyncResult<T>(merged, findings.Checked(options.Strict), apply);
     }
 

@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Syntax;
+
 namespace MdTemplates;
 
 /// <summary>How a document's edits are merged into data.</summary>
@@ -8,6 +11,9 @@ public sealed record SyncOptions
     /// Give it when the data may have changed since: both sides' changes are then merged.
     /// </summary>
     public object? Base { get; init; }
+
+    /// <summary>Who edited the document. The result says what <see cref="EditedBy.Auto"/> chose.</summary>
+    public EditedBy EditedBy { get; init; }
 
     /// <summary>Take only the changes at or below these data paths. When unset, all are taken.</summary>
     public IReadOnlyList<string>? Paths { get; init; }
@@ -21,12 +27,22 @@ public sealed record SyncOptions
     /// <summary>Throw a <see cref="DocumentException"/> instead of returning a result that needs review.</summary>
     public bool Strict { get; init; }
 
+    /// <summary>Stops the sync with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
     /// <summary>Why the data's store cannot take a change, if it cannot. Accepting does not overrule this.</summary>
-    internal Func<Change, Matching.Evidence?>? Veto { get; init; }
+    internal Func<Change, Messages.Evidence?>? Veto { get; init; }
 
     /// <summary>The caller checks the paths itself, or gives the same ones for several documents.</summary>
     internal bool AllowsUnknownPaths { get; init; }
 
     /// <summary>Sees the drafted edits before they are checked, and may add to them.</summary>
-    internal Action<Changes.Workspace>? AfterBinding { get; init; }
+    internal Action<Binding.Workspace>? AfterBinding { get; init; }
+
+    /// <summary>The same options, with their paths spelled as results spell them.</summary>
+    internal SyncOptions WithPathsOf(JsonNode? data) => Paths is null && Accept.Count == 0 ? this : this with
+    {
+        Paths = Paths?.Select(path => DataPath.Normalize(path, data)).ToList(),
+        Accept = [.. Accept.Select(path => DataPath.Normalize(path, data))],
+    };
 }

@@ -12,6 +12,9 @@ public sealed class SyncResult<T> : ExtractResult<T>
     internal SyncResult(T data, Findings findings, Action<object> apply)
         : base(data, findings) => this.apply = apply;
 
+    /// <summary>Who is taken to have edited the document; never <see cref="EditedBy.Auto"/>.</summary>
+    public EditedBy EditedBy => Findings.EditedBy;
+
     /// <summary>
     /// Makes the changes that are not held to an existing object. Only the changed members are set; nested objects and
     /// list items stay the same instances, also when they were edited or moved.

@@ -1,4 +1,4 @@
-using MdTemplates.Tests.Changes.Patching;
+using MdTemplates.Tests.Binding.Patching;
 using MdTemplates.Tests.Rendering;
 
 namespace MdTemplates.Tests;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Files;
 using MdTemplates.Files.Json;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Models;
@@ -10,6 +9,7 @@ using MdTemplates.Cli.Printing;
 using MdTemplates.Cli.Projects;
 using MdTemplates.Files.Projects;
 using MdTemplates.Files.Storage;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Cli.Commands;
 

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Files;
 using MdTemplates.Files.Views;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.AI;
+using MdTemplates.Compilation;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
 
@@ -12,7 +13,7 @@ internal sealed class TemplateFile
 
     /// <param name="loader">Null for a template that is not in a folder.</param>
     public TemplateFile(TextFile file, TemplateSyntax? syntax, ITemplateLoader? loader)
-        : this(file.Name, file.Text, syntax ?? TemplateParser.SyntaxOf(file.Name), loader)
+        : this(file.Name, file.Text, syntax ?? TemplateText.SyntaxOf(file.Name), loader)
     {
     }
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Cli.Json;
+using MdTemplates.Data;
 using MdTemplates.Files.Json;
 
 namespace MdTemplates.Cli.Printing;

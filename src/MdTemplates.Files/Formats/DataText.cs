@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Yaml;
-using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Formats;
 

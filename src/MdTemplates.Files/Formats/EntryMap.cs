@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Changes.Diffing;
-using MdTemplates.Matching;
+using MdTemplates.Data;
+using MdTemplates.Merging.Diffing;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files.Formats;
 

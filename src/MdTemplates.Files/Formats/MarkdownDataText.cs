@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Yaml;
-using MdTemplates.Matching;
-using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files.Formats;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Storage;
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Syntax;
+using MdTemplates.Data;
 
 namespace MdTemplates.Files.LinkedData;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Json;
-using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.LinkedData;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 
 namespace MdTemplates.Files.Views;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Matching;
+using MdTemplates.Data;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Views;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Matching;
+using MdTemplates.Data;
+using MdTemplates.Documents;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Files.Views;
 
@@ -56,7 +57,7 @@ internal sealed class RowMeaning
     // In a list that was empty, the engine has no types to go by and reads all as text.
     private static bool Agrees(JsonNode? cell, JsonNode? stored) => cell is JsonObject members
         ? members.All(member => member.Value is null || member.Value.ToString().Length == 0 || Agrees(member.Value, (stored as JsonObject)?[member.Key]))
-        : cell?.ToString() == stored?.ToString() || JsonText.SameMeaning(cell, stored);
+        : cell?.ToString() == stored?.ToString() || Document.SameMeaning(cell, stored);
 
     // A list's new item comes as "name", also where the entities go by "title".
     private string StoredName(string key, JsonObject row) =>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Matching;
+using MdTemplates.Data;
+using MdTemplates.Merging;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Views;
@@ -117,7 +118,7 @@ internal sealed class RowReview
         if (!hasOtherId && staysItself)
         {
             // The engine calls its guess exact where the row shows all fields but the id. Other pages may link to that id.
-            var isPlacedOnly = !shownKeys.Contains(Links.Id) && changes.Exists(change => change.Reason == Evidence.SamePosition.Reason || change.Reason == Evidence.Exact.Reason);
+            var isPlacedOnly = !shownKeys.Contains(Links.Id) && changes.Exists(change => change.Evidence == Evidence.SamePosition || change.Evidence == Evidence.Exact);
             if (isPlacedOnly && !Labels.AreAlike(Shown(before).Label, meaning.Label))
             {
                 relabelledRows.Add((relation.Field, id));
@@ -143,7 +144,7 @@ internal sealed class RowReview
     // That the row names an entity settles which item it is and excuses an empty cell, but no other doubt.
     private bool CanStandIn(Relation relation, JsonArray rows, string other, List<Change> changes) =>
         !rows.Any(row => Links.IdOf(row) == other) && !Linked.Contains((relation.Field, other))
-        && changes.TrueForAll(change => !change.IsHeld || change.Reason == Evidence.Replaced.Reason || change.NewValue?.ToString() is null or "");
+        && changes.TrueForAll(change => !change.IsHeld || change.Evidence == Evidence.Replaced || change.NewValue?.ToString() is null or "");
 
     // An earlier run may have linked the new entity, unlinked the old one, or both.
     private static void StandIn(JsonNode? list, string old, JsonObject row)

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Components;
+using MdTemplates.Data;
 using MdTemplates.Messages;
 
 namespace MdTemplates.Files.Views;

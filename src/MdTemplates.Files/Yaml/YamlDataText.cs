@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Documents;
+using MdTemplates.Data;
+using MdTemplates.Data.Yaml;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
-using MdTemplates.Syntax.Yaml;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files.Yaml;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using MdTemplates.Documents;
 using MdTemplates.Files.Formats;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files.Yaml;
 

@@ -1,10 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using MdTemplates.Changes;
-using MdTemplates.Documents;
-using MdTemplates.Matching;
-using MdTemplates.Syntax.Yaml;
+using MdTemplates.Data;
+using MdTemplates.Data.Yaml;
+using MdTemplates.Text;
 using YamlDotNet.Core;
 
 namespace MdTemplates.Files.Yaml;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Syntax.Yaml;
+using MdTemplates.Data;
+using MdTemplates.Data.Yaml;
 using YamlDotNet.Core;
 
 namespace MdTemplates.Files.Yaml;

@@ -1,11 +1,13 @@
 using System.Collections.Immutable;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Compilation;
+using MdTemplates.Data;
 using MdTemplates.Documents;
+using MdTemplates.Merging;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Checking;
 

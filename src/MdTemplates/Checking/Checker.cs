@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
 using MdTemplates.Components;
+using MdTemplates.Rendering;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Checking;

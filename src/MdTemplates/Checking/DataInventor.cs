@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Components;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Checking;

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Components;
+using MdTemplates.Data;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Checking;
 

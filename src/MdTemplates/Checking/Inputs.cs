@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using MdTemplates.Components;
+using MdTemplates.Data;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Checking;

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using MdTemplates.Changes;
 using MdTemplates.Compilation;
-using MdTemplates.Messages;
+using MdTemplates.Data;
+using MdTemplates.Syntax;
+using MdTemplates.Text;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Checking;
@@ -13,7 +14,7 @@ internal static class KnownPaths
     /// <exception cref="ArgumentException">Neither the data, the template nor a change has one of the paths.</exception>
     public static void Require(SyncOptions options, CompiledTemplate template, Findings findings, JsonNode? current, JsonNode? original)
     {
-        foreach (var path in (options.Paths ?? []).Concat(options.Accept).Where(_ => !options.AllowsUnknownPaths).Select(path => DataPath.Normalize(path, current)))
+        foreach (var path in (options.Paths ?? []).Concat(options.Accept).Where(_ => !options.AllowsUnknownPaths))
         {
             var steps = DataPath.Parse(path);
             bool IsIn(JsonNode? data) => steps.Count == 0 || steps[^1].TryGet(JsonSteps.Find(data, steps.SkipLast(1)), out _);

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Checking;
 

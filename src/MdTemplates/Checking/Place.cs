@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Syntax;
-using MdTemplates.Typing;
 
 namespace MdTemplates.Checking;
 

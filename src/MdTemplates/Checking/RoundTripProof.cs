@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Compilation;
-using MdTemplates.Components;
+using MdTemplates.Data;
+using MdTemplates.Documents;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
@@ -39,14 +39,14 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
 
     private (JsonNode? Data, Findings Findings) Sync(string page)
     {
-        var (merge, findings) = Pipeline.Sync(template, sample.Data, sample.Data, page, new SyncOptions(), contract);
+        var (merge, findings) = MdTemplates.Sync.Run(template, sample.Data, sample.Data, page, new SyncOptions(), contract);
         return (merge.Data, findings);
     }
 
     // Filters shift the indexes of extracted items, so the two readings are paired by their places in the page.
     private IEnumerable<Diagnostic> Extract(string page, Findings synced)
     {
-        var (data, extracted) = variants.Extract(page, contract);
+        var (data, extracted) = MdTemplates.Sync.Extract(variants, page, contract);
         var spans = synced.Fields.ToLookup(field => field.Path, field => field.Span);
         var paths = extracted.Fields.ToLookup(field => field.Span, field => field.Path);
         HashSet<Node> reported = [];
@@ -54,7 +54,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
         {
             var (path, expected) = (value.Place!.ToString(), value.Place.Get(sample.Data)!.ToString());
             var readings = spans[path].SelectMany(span => paths[span]).Select(other => new Place(DataPath.Parse(other)).Get(data)?.ToString() ?? "").ToList();
-            var isRead = string.IsNullOrWhiteSpace(expected) || readings.Exists(actual => JsonText.SameMeaning(actual, expected) || JsonText.SameMeaning(actual, expected.ReplaceLineEndings(" ")));
+            var isRead = string.IsNullOrWhiteSpace(expected) || readings.Exists(actual => Document.SameMeaning(actual, expected) || Document.SameMeaning(actual, expected.ReplaceLineEndings(" ")));
             if (!isRead && spans.Contains(path) && reported.Add(value.Node))
             {
                 var actual = readings is [var first, ..] ? Quote.Of(first.AsSpan()) : "another division of the text";
@@ -113,7 +113,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
     private string? FaultOf(string page, List<Shown> edits, JsonNode wanted)
     {
         var (data, findings) = Sync(page);
-        foreach (var edit in edits.Where(edit => JsonText.SameMeaning(edit.Place!.Get(data), EditOf(edit))))
+        foreach (var edit in edits.Where(edit => Document.SameMeaning(edit.Place!.Get(data), EditOf(edit))))
         {
             edit.Place!.Set(data!, EditOf(edit));
         }

@@ -1,4 +1,3 @@
-using MdTemplates.Changes;
 using MdTemplates.Compilation;
 using MdTemplates.Syntax;
 

@@ -12,7 +12,7 @@ internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Patter
     /// <summary>The entity components, in the template's order.</summary>
     public IReadOnlyList<EntityUse> Entities { get; init; } = [];
 
-    /// <summary>The components whose columns depend on the data. Each has one slot in their place here; see <see cref="Variants"/>.</summary>
+    /// <summary>The components whose columns depend on the data. Each has one slot in their place here; see <c>Variants</c>.</summary>
     public IReadOnlyList<OpenColumns> OpenColumns { get; init; } = [];
 
     /// <summary>All the components that were expanded, those of the sections included.</summary>

@@ -1,5 +1,4 @@
 using MdTemplates.Documents;
-using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Compilation;

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Text;
 using MdTemplates.Documents;
-using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Compilation;

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using MdTemplates.Documents;
-using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Compilation;

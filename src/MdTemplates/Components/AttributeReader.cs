@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
 using MdTemplates.Syntax.Mdx;

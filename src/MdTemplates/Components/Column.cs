@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MdTemplates.Data;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Components;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Rendering;
+using MdTemplates.Documents;
 
 namespace MdTemplates.Components;
 

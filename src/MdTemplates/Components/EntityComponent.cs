@@ -1,9 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Humanizer;
-using MdTemplates.Checking;
+using MdTemplates.Data;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Components;
 

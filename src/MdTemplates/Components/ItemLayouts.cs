@@ -71,7 +71,7 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
     // A list that shows no items may still hide some, and a new item must be like them.
     private IReadOnlyList<Column> LabelFieldsOf(IReadOnlyList<Scope> shown)
     {
-        var isFilteredByField = items.Filter is { } filter && Changes.Assumptions.SubjectOf(filter) is { Steps.Count: > 0 };
+        var isFilteredByField = items.Filter is { } filter && Test.SubjectOf(filter) is { Steps.Count: > 0 };
         return shown.Any(item => item.Value is JsonObject) || (shown.Count == 0 && isFilteredByField) ? label.Fields : [];
     }
 

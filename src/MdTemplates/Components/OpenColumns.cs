@@ -5,7 +5,7 @@ namespace MdTemplates.Components;
 
 /// <summary>
 /// The part of a component that depends on which fields its items have. The parsed template has one plain slot there,
-/// so it is complete without data; <see cref="Variants"/> puts the columns in that slot's place.
+/// so it is complete without data; <c>Variants</c> puts the columns in that slot's place.
 /// </summary>
 /// <param name="Item">The variable of the component's loop.</param>
 /// <param name="StandIn">The path of that slot.</param>

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Conventions.Objects;
+using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Conventions;
@@ -68,7 +68,7 @@ public static class MarkdownSerializer
     }
 
     private static Contract ContractOf<T>(T? data, MarkdownSerializerOptions options) =>
-        new(TypedPipeline.TypeOf(DataJson.InfoFor(data, options.SerializerOptions)), InferredTemplates.RulesOf(options.Schema));
+        new(ClrType.For(DataJson.InfoFor(data, options.SerializerOptions)), InferredTemplates.RulesOf(options.Schema));
 
     private static MarkdownSerializerOptions Checked(MarkdownSerializerOptions? options) => options switch
     {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using Markdig.Helpers;
+using MdTemplates.Text;
 
 namespace MdTemplates.Documents;
 

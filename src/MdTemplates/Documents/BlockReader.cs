@@ -4,6 +4,7 @@ using Markdig.Extensions.EmphasisExtras;
 using Markdig.Extensions.Tables;
 using Markdig.Helpers;
 using Markdig.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Documents;
 
@@ -59,6 +60,7 @@ internal sealed class BlockReader(TokenWriter writer)
     {
         foreach (var block in container)
         {
+            Cancellation.Check();
             Block(block);
         }
     }

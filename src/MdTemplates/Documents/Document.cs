@@ -1,3 +1,7 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Data;
+using MdTemplates.Text;
+
 namespace MdTemplates.Documents;
 
 /// <summary>A Markdown text with its meaning. Two texts with equal <see cref="Tokens"/> differ only in spelling.</summary>
@@ -23,6 +27,9 @@ internal sealed class Document
 
     public TokenRange All => new(0, Tokens.Length);
 
+    /// <summary>The last text, and the place after it.</summary>
+    public TokenRange Ending => new(Tokens.AsSpan().TrimEnd(Token.Close).Length - 1, Tokens.Length);
+
     public IReadOnlyList<Definition> Definitions => layout.Definitions;
 
     /// <summary>Where the front matter has comments, which have no tokens.</summary>
@@ -44,6 +51,11 @@ internal sealed class Document
             return null;
         }
     }
+
+    /// <summary>Equal values, or texts that mean the same as Markdown.</summary>
+    public static bool SameMeaning(JsonNode? first, JsonNode? second) =>
+        JsonNode.DeepEquals(first, second)
+        || (JsonText.IsString(first, out var a) && JsonText.IsString(second, out var b) && TryParse(a)?.Tokens is { } tokens && tokens == TryParse(b)?.Tokens);
 
     public ReadOnlySpan<char> Slice(TokenRange range) => Tokens.AsSpan(range.Start, Math.Max(0, range.Length));
 

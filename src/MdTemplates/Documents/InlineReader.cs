@@ -1,4 +1,5 @@
 using Markdig.Syntax.Inlines;
+using MdTemplates.Text;
 
 namespace MdTemplates.Documents;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using MdTemplates.Text;
 
 namespace MdTemplates.Documents;
 

@@ -1,5 +1,8 @@
+using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Messages;
+using MdTemplates.Text;
 
 namespace MdTemplates.Matching;
 
@@ -33,6 +36,7 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
                 current[state.Index] = null;
             }
 
+            Cancellation.Check();
             live.Clear();
             (current, following, live, liveNext) = (following, current, liveNext, live);
             Settle();

@@ -1,6 +1,9 @@
+using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Matching;
 
@@ -42,7 +45,7 @@ internal sealed class BlockAligner(Pattern pattern, Matcher matcher, List<int> b
         {
             var taken = owner is { Slot: not null, IsKnown: true }
                 ? (owner.Basis == PairBasis.Equal ? Costs.TakenFromValue : Costs.TakenFromEditedValue)
-                : owner.CostFor(null);
+                : Costs.OfGiving(owner, null);
             Advance(state.Next[0], Extend(candidate, part, fit, Next).Pay(Costs.FixedMatch + taken));
         }
 
@@ -127,6 +130,6 @@ internal sealed class BlockAligner(Pattern pattern, Matcher matcher, List<int> b
             candidate = (startsItem ? candidate with { Last = Step.Doubt(Evidence.PartialItem, Next, candidate.Last) } : candidate).Pay(Costs.TakenFromTemplate);
         }
 
-        Advance(state, candidate.Pay(owner.CostFor(hole.Node)));
+        Advance(state, candidate.Pay(Costs.OfGiving(owner, hole.Node)));
     }
 }

@@ -1,3 +1,7 @@
+using MdTemplates.Alignment;
+using MdTemplates.Syntax;
+using MdTemplates.Text;
+
 namespace MdTemplates.Matching;
 
 /// <summary>
@@ -65,4 +69,8 @@ internal static class Costs
 
     /// <summary>A block that nothing explains: the last resort.</summary>
     public const int StrayBlock = 4000;
+
+    /// <summary>The cost of giving some text to a node, or with null to the template's own text.</summary>
+    public static int OfGiving(Owner owner, Node? taker) =>
+        owner.Basis == PairBasis.None || owner.Slot?.Node == taker ? 0 : owner.IsKnown ? OtherOwner : OtherPlace;
 }

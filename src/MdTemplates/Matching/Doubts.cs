@@ -1,5 +1,7 @@
 using MdTemplates.Documents;
+using MdTemplates.Messages;
 using MdTemplates.Rendering;
+using MdTemplates.Text;
 
 namespace MdTemplates.Matching;
 

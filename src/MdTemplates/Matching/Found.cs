@@ -1,3 +1,4 @@
+using MdTemplates.Alignment;
 using MdTemplates.Documents;
 using MdTemplates.Syntax;
 

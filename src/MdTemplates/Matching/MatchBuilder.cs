@@ -1,3 +1,4 @@
+using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Messages;

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Matching;
 

@@ -1,5 +1,6 @@
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Matching;
 

@@ -1,4 +1,7 @@
+using MdTemplates.Alignment;
 using MdTemplates.Documents;
+using MdTemplates.Messages;
+using MdTemplates.Text;
 
 namespace MdTemplates.Matching;
 

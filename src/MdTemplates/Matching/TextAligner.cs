@@ -1,5 +1,7 @@
+using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Matching;
@@ -49,7 +51,7 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
             var isLineEnd = document.IsLineEnd(text.Start + At);
             var spacing = part.IsLineEnd == isLineEnd ? 0 : isLineEnd ? Costs.LineEndInValue : Costs.SpaceForLineEnd;
             var last = part.Token == Next ? candidate.Last : new Step(StepKind.Respelled, part, Here, candidate.Last);
-            Advance(state.Next[0], (candidate with { Last = last, Agreement = candidate.Agreement + 1 }).Pay(Costs.FixedMatch + spacing + owner.CostFor(null)));
+            Advance(state.Next[0], (candidate with { Last = last, Agreement = candidate.Agreement + 1 }).Pay(Costs.FixedMatch + spacing + Costs.OfGiving(owner, null)));
         }
 
         if (IsTolerant && state.Kind is StateKind.Token or StateKind.End)
@@ -108,6 +110,6 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
         candidate.Depth += Next == Token.Close ? -1 : Token.IsOpen(Next) ? 1 : 0;
         candidate.TakenFixed = (candidate.HoleStart == At ? 0 : candidate.TakenFixed) + (IsRecognised && owner is { IsKnown: true, Slot: null } && Next != ' ' && !Token.IsStructure(Next) ? 1 : 0);
         var isLineEnd = Next == '\n' || document.IsLineEnd(text.Start + At);
-        Advance(state, candidate.Pay(owner.CostFor(((HolePart)state.Part!).Node) + (isLineEnd ? Costs.LineEndInValue : 0)));
+        Advance(state, candidate.Pay(Costs.OfGiving(owner, ((HolePart)state.Part!).Node) + (isLineEnd ? Costs.LineEndInValue : 0)));
     }
 }

@@ -1,5 +1,4 @@
 using MdTemplates.Documents;
-using MdTemplates.Matching;
 
 namespace MdTemplates.Messages;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using MdTemplates.Syntax.Yaml;
+using MdTemplates.Data.Yaml;
 
 namespace MdTemplates.Messages;
 

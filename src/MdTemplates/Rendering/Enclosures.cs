@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json;
 using MdTemplates.Compilation;
+using MdTemplates.Data.Yaml;
 using MdTemplates.Documents;
-using MdTemplates.Syntax.Yaml;
 
 namespace MdTemplates.Rendering;
 

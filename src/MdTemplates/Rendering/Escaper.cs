@@ -9,7 +9,7 @@ internal static class Escaper
     /// <summary>Stands in for an empty value where nothing at all would break the marks around it; it reads back as empty.</summary>
     public const string Filler = "&nbsp;";
 
-    public const string LineBreak = "<br>";
+    public const string LineBreak = PlainText.LineBreak;
 
     public static string Escape(string text, SlotContext context, bool isPlain) => context.Kind switch
     {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Text;
 
 namespace MdTemplates.Rendering;
 

@@ -2,9 +2,9 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
-using MdTemplates.Components;
 using MdTemplates.Documents;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Rendering;
 
@@ -105,6 +105,7 @@ internal sealed class Renderer
         List<Trace> traces = [];
         foreach (var item in loop.Source.Select(scope))
         {
+            Cancellation.Check();
             if (item.Position > 0 && loop.Separator is { } separator)
             {
                 enclosures.Write(separator.Text, template.Layout.MarksIn(separator), output);

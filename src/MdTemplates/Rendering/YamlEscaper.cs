@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
+using MdTemplates.Data.Yaml;
 using MdTemplates.Documents;
-using MdTemplates.Syntax.Yaml;
 
 namespace MdTemplates.Rendering;
 

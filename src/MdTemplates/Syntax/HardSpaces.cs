@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MdTemplates.Messages;
 
 namespace MdTemplates.Syntax;
 

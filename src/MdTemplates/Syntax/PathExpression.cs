@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 
 namespace MdTemplates.Syntax;
 

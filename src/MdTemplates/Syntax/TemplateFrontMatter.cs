@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data.Yaml;
 using MdTemplates.Messages;
-using MdTemplates.Syntax.Yaml;
 
 namespace MdTemplates.Syntax;
 

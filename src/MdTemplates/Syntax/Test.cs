@@ -10,4 +10,15 @@ internal abstract record Test
     public static Test Either(Test left, Test right) => new NotTest(new BothTest(Not(left), Not(right)));
 
     public abstract bool Holds(Scope scope);
+
+    /// <summary>The value that a test is about, if it is about one.</summary>
+    public static PathExpression? SubjectOf(Test test) => test switch
+    {
+        TruthyTest truthy => truthy.Subject,
+        EqualsTest equals => equals.Subject,
+        SameValueTest same => same.Subject,
+        NotTest not => SubjectOf(not.Operand),
+        BothTest both when SubjectOf(both.Left) is { } left && SubjectOf(both.Right)?.IsSameAs(left) == true => left,
+        _ => null,
+    };
 }

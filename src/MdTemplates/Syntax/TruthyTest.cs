@@ -1,4 +1,5 @@
 using System.Text.Json;
+using MdTemplates.Data;
 
 namespace MdTemplates.Syntax;
 

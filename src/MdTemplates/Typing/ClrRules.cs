@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Messages;
-using MdTemplates.Syntax;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 

@@ -4,8 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using MdTemplates.Messages;
-using MdTemplates.Syntax;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 
@@ -68,6 +67,9 @@ internal sealed class ClrType : DataType
         : step.Name is { } name && properties.TryGetValue(name, out var property) ? described.GetOrAdd(name, _ => Describe(property)) : null;
 
     /// <summary>Describes a type. Get the argument from <see cref="DataJson.InfoOf"/>.</summary>
+    /// <summary>Null for a JSON node, which holds anything.</summary>
+    public static ClrType? For(JsonTypeInfo? info) => info is null || info.Type.IsAssignableTo(typeof(JsonNode)) ? null : Of(info);
+
     public static ClrType Of(JsonTypeInfo info) => Known.GetValue(info, static key => new ClrType(key, null));
 
     public JsonPropertyInfo? Property(string name) => properties.GetValueOrDefault(name);

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Text.Json.Serialization.Metadata;
-using MdTemplates.Syntax;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Messages;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 

@@ -1,4 +1,4 @@
-using MdTemplates.Syntax;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Syntax;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
+using MdTemplates.Data;
 using MdTemplates.Messages;
 
 namespace MdTemplates.Typing;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using MdTemplates.Messages;
-using MdTemplates.Syntax;
+using MdTemplates.Data;
 
 namespace MdTemplates.Typing;
 

@@ -1,5 +1,6 @@
 using MdTemplates.Compilation;
 using MdTemplates.Components;
+using MdTemplates.Rendering;
 using MdTemplates.Syntax.Mdx;
 
 namespace MdTemplates.Tests.Components;

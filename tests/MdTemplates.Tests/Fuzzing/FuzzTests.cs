@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using MdTemplates.Files;
 using MdTemplates.Files.Storage;
-using MdTemplates.Tests.Changes.Patching;
+using MdTemplates.Tests.Binding.Patching;
 using MdTemplates.Tests.Files.Formats;
 using MdTemplates.Tests.Rendering;
 

@@ -1,8 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Compilation;
 using MdTemplates.Matching.Verbatim;
-using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Tests.Matching;
@@ -47,7 +45,7 @@ public class TextMatcherTests
             if (matcher.Extract(document) is var (data, findings))
             {
                 answered++;
-                var (treeData, treeFindings) = Pipeline.Extract(template, document, new Contract(null, null));
+                var (treeData, treeFindings) = Sync.Extract(template, document, new Contract(null, null));
                 Assert.True(Describe(treeData, treeFindings) == Describe(data, findings), $"{document}\nTree: {Describe(treeData, treeFindings)}\nText: {Describe(data, findings)}");
             }
         }

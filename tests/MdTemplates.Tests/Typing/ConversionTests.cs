@@ -1,4 +1,5 @@
 using System.Globalization;
+using MdTemplates.Binding;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Tests.Typing;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Files.Json;
-using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.LinkedData.Typegen;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Projects.Planning;
 

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Yaml;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Projects.Planning;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Files.Projects.Planning;
 
 namespace MdTemplates.Files.Projects.State;

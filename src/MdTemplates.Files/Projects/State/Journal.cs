@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Files.Projects.State;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Compilation;
+using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
@@ -38,7 +39,7 @@ internal sealed class TemplateSnapshot : ITemplateLoader
     public static TemplateSnapshot Of(TextFile file, Action<string> reading)
     {
         var loader = TextFile.LoaderBeside(file.Path!);
-        return new TemplateSnapshot(file.Text, TemplateParser.SyntaxOf(file.Name), path =>
+        return new TemplateSnapshot(file.Text, TemplateText.SyntaxOf(file.Name), path =>
         {
             reading(path);
             return loader.Read(path);

@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.State;
-using MdTemplates.Matching;
+using MdTemplates.Messages;
+using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Projects.Syncing;
 

@@ -3,6 +3,7 @@ using Markdig;
 using Markdig.Syntax;
 using MdTemplates.Documents;
 using MdTemplates.Files.Storage;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files.Projects.Syncing;
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Files.Projects.Planning;
-using MdTemplates.Typing;
 
 namespace MdTemplates.Files.Projects.Syncing;
 

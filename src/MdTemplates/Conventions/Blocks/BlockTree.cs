@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MdTemplates.Conventions.Reading;
+using MdTemplates.Data.Yaml;
 using MdTemplates.Documents;
-using MdTemplates.Syntax.Yaml;
 
 namespace MdTemplates.Conventions.Blocks;
 

@@ -1,4 +1,5 @@
 using MdTemplates.Documents;
+using MdTemplates.Text;
 
 namespace MdTemplates.Conventions.Nodes;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using MdTemplates.Data.Yaml;
 using MdTemplates.Rendering;
-using MdTemplates.Syntax.Yaml;
 
 namespace MdTemplates.Conventions.Nodes;
 

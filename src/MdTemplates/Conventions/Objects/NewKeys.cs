@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Documents;
-using MdTemplates.Matching;
+using MdTemplates.Messages;
+using MdTemplates.Text;
 
 namespace MdTemplates.Conventions.Objects;
 

@@ -1,4 +1,3 @@
-using MdTemplates.Matching;
 using MdTemplates.Messages;
 
 namespace MdTemplates.Conventions.Objects;

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
 using MdTemplates.Documents;
+using MdTemplates.Merging;
 using MdTemplates.Messages;
+using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Conventions.Objects;
@@ -31,7 +32,7 @@ internal static class PageExtraction
 
         var read = new Findings(fields, [.. texts.Unmatched.Select(Unwrapped)], [], [.. diagnostics.OrderBy(found => found.Span.Start)]);
         var (data, findings) = ExtractionCheck.Run(typed, read, contract);
-        return data is null ? (default!, findings) : TypedPipeline.As<T>(data, contract.Clr, findings);
+        return data is null ? (default!, findings) : TypedResult.OfExtraction<T>(data, contract.Clr, findings);
     }
 
     private static string Unwrapped(string path) => DataPath.IsWithin(path, Position.Wrapper) ? path[Position.Wrapper.Length..].TrimStart('.') : path;

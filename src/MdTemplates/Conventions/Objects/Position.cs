@@ -1,3 +1,4 @@
+using MdTemplates.Data;
 using MdTemplates.Syntax;
 using MdTemplates.Typing;
 

@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
+using MdTemplates.Data;
 using MdTemplates.Documents;
-using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Conventions.Objects;

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Changes;
-using MdTemplates.Matching;
-using MdTemplates.Syntax;
+using MdTemplates.Binding;
+using MdTemplates.Data;
+using MdTemplates.Messages;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Conventions.Objects;

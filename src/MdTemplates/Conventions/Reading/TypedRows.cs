@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Binding;
 using MdTemplates.Conventions.Objects;
-using MdTemplates.Matching;
+using MdTemplates.Data;
 using MdTemplates.Messages;
-using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Conventions.Reading;

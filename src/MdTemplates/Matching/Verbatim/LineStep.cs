@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
+using MdTemplates.Documents;
 using MdTemplates.Rendering;
 
 namespace MdTemplates.Matching.Verbatim;

@@ -1,4 +1,5 @@
-using MdTemplates.Syntax;
+using MdTemplates.Data;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Matching.Verbatim;
 

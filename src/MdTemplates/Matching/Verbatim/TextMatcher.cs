@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
 
@@ -12,9 +13,13 @@ internal sealed class TextMatcher(TextStep[] steps)
 {
     private static readonly SearchValues<char> Suspects = SearchValues.Create("<&\r\0");
 
+    private static readonly ConditionalWeakTable<CompiledTemplate, TextMatcher?> Known = [];
+
     /// <summary>Null when the template has parts that only the tree matcher can read.</summary>
-    public static TextMatcher? For(CompiledTemplate template) =>
-        TextSuitability.Of(template) is { } facts && new TextStepBuilder(template.Layout, facts).Build(template.Tree.Nodes, null) is { } steps ? new TextMatcher(steps) : null;
+    public static TextMatcher? For(CompiledTemplate template) => Known.GetValue(template, static template =>
+        TextSuitability.Of(template) is { } facts && new TextStepBuilder(template.Layout, facts).Build(template.Tree.Nodes, null) is { } steps
+            ? new TextMatcher(steps)
+            : null);
 
     public (JsonNode Data, Findings Findings)? Extract(string markdown)
     {

@@ -87,7 +87,7 @@ internal sealed class Composer(TemplateOptions options)
 
     private bool IsOtherSyntax(string path) => options.Syntax == TemplateSyntax.Scriban
         ? path.EndsWith(".mdx", StringComparison.OrdinalIgnoreCase)
-        : TemplateParser.SyntaxOf(path) == TemplateSyntax.Scriban;
+        : TemplateText.SyntaxOf(path) == TemplateSyntax.Scriban;
 
     private Diagnostic? Read(string path, SourceSpan span)
     {
@@ -100,7 +100,7 @@ internal sealed class Composer(TemplateOptions options)
         {
             if (!texts.ContainsKey(path))
             {
-                texts[path] = TemplateParser.Normalize(options.Loader.Read(path) ?? throw new FileNotFoundException());
+                texts[path] = TemplateText.Normalize(options.Loader.Read(path) ?? throw new FileNotFoundException());
             }
 
             return null;

@@ -1,4 +1,3 @@
-using MdTemplates.Components;
 using MdTemplates.Messages;
 
 namespace MdTemplates.Syntax.Composition;

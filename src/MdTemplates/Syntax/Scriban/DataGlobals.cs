@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Composition;
 using Scriban.Syntax;

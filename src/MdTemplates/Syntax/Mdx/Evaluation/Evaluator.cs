@@ -174,7 +174,7 @@ internal sealed class Evaluator(MdxSource source)
         switch (call.Arguments)
         {
             case [ArrowTerm arrow, ..]:
-                var body = Compile(arrow.Body, names.With(arrow, index => new Binding(frame => frame.ArgumentsOf(arrow).At(index)), source));
+                var body = Compile(arrow.Body, names.With(arrow, index => new Local(frame => frame.ArgumentsOf(arrow).At(index)), source));
                 return frame => new Func<object?[], object?>(arguments => Paid(body(frame.Enter(arrow, arguments)), frame, calls: 1));
             case [var name, ..] when JsGlobals.Functions.TryGetValue(names.GlobalName(name) ?? "", out var function):
                 return _ => function;

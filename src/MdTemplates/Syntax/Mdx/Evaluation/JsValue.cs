@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Syntax.Mdx.Terms;
 
 namespace MdTemplates.Syntax.Mdx.Evaluation;

@@ -1,15 +1,16 @@
 using System.Collections.Immutable;
+using MdTemplates.Data;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Mdx.Terms;
 
 namespace MdTemplates.Syntax.Mdx.Evaluation;
 
 /// <summary>The parameters in force at a place in the template. Any other name is a field of the data.</summary>
-internal sealed class Names(ImmutableDictionary<string, Binding> parameters)
+internal sealed class Names(ImmutableDictionary<string, Local> parameters)
 {
-    public static readonly Names None = new(ImmutableDictionary<string, Binding>.Empty);
+    public static readonly Names None = new(ImmutableDictionary<string, Local>.Empty);
 
-    public Binding this[string name] => parameters.GetValueOrDefault(name) ?? Binding.Of(new PathExpression(null, [new PathStep(name)]));
+    public Local this[string name] => parameters.GetValueOrDefault(name) ?? Local.Of(new PathExpression(null, [new PathStep(name)]));
 
     /// <summary>The name of a global such as <c>text</c> or <c>Math.max</c>, if the term could be one.</summary>
     public string? GlobalName(Term term) => term switch
@@ -28,13 +29,13 @@ internal sealed class Names(ImmutableDictionary<string, Binding> parameters)
         ? named.IsConstant
         : term is not (ArrowTerm or ComponentTerm or MarkupTerm { Kind: not MarkupKind.Literal }) && term.Children.All(IsConstant);
 
-    public Names With(string name, Binding value) => new(parameters.SetItem(name, value));
+    public Names With(string name, Local value) => new(parameters.SetItem(name, value));
 
     /// <summary>Adds a function's parameters, each bound to the argument that <paramref name="argument"/> gives for its position.</summary>
-    public Names With(ArrowTerm function, Func<int, Binding> argument, MdxSource source) =>
+    public Names With(ArrowTerm function, Func<int, Local> argument, MdxSource source) =>
         Enumerable.Range(0, function.Parameters.Count).Aggregate(this, (names, index) => names.With(function.Parameters[index], argument(index), source));
 
-    private Names With(Term pattern, Binding value, MdxSource source)
+    private Names With(Term pattern, Local value, MdxSource source)
     {
         switch (pattern)
         {
@@ -54,13 +55,13 @@ internal sealed class Names(ImmutableDictionary<string, Binding> parameters)
     }
 
     /// <summary>What a name, or a fixed member of one, stands for.</summary>
-    public Binding? Resolve(Term term) => term switch
+    public Local? Resolve(Term term) => term switch
     {
         NameTerm name => this[name.Name],
         MemberTerm when GlobalName(term) is { } global && JsGlobals.Constants.ContainsKey(global) => null,
         MemberTerm { Key: LiteralTerm key } member => Resolve(member.Target)?.Member(key.Value, member.IsIndexed),
         MemberTerm member when Resolve(member.Key) is { KeyOf: { } owner, Path.Root: { } entry } =>
-            PathOf(member.Target)?.IsSameAs(owner) == true ? Binding.Value(entry) : null,
+            PathOf(member.Target)?.IsSameAs(owner) == true ? Local.Value(entry) : null,
         _ => null,
     };
 }

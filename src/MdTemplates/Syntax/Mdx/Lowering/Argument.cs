@@ -11,7 +11,7 @@ internal sealed class Argument(Term term, Names names, ContentLowering owner)
 
     public bool IsShown { get; private set; }
 
-    public static Binding Bind(Term term, Names names, ContentLowering owner)
+    public static Local Bind(Term term, Names names, ContentLowering owner)
     {
         if (names.Resolve(term) is { } named)
         {
@@ -20,8 +20,8 @@ internal sealed class Argument(Term term, Names names, ContentLowering owner)
 
         var argument = new Argument(term, names, owner);
         return argument.IsMarkup
-            ? new Binding(_ => Undefined.Value) { Argument = argument }
-            : new Binding(owner.Evaluator.Compile(term, names)) { Argument = argument, IsConstant = names.IsConstant(term) };
+            ? new Local(_ => Undefined.Value) { Argument = argument }
+            : new Local(owner.Evaluator.Compile(term, names)) { Argument = argument, IsConstant = names.IsConstant(term) };
     }
 
     public IReadOnlyList<Node> Content(Surroundings around)

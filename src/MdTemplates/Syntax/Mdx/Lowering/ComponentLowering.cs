@@ -21,12 +21,12 @@ internal sealed class ComponentLowering(MdxSource source, Evaluator evaluator, S
     public IReadOnlyList<Node> LowerPartial(ComponentTerm tag, SourceFile partial, Surroundings around)
     {
         var props = tag.Attributes.ToDictionary(attribute => attribute.Name, attribute => Argument.Bind(attribute.Value, around.Names, content));
-        if (!props.TryAdd(Wrapper.Children, tag.Content is null ? Binding.Absent : Argument.Bind(tag.Content, around.Names, content)) && tag.Content is not null)
+        if (!props.TryAdd(Wrapper.Children, tag.Content is null ? Local.Absent : Argument.Bind(tag.Content, around.Names, content)) && tag.Content is not null)
         {
             source.Diagnostics.Add(SyntaxMessages.RepeatedAttribute(tag.Name, Wrapper.Children, source.Span(tag)));
         }
 
-        return FileLowering.Partial(partial, source, expander, Binding.Props(props), around, source.Span(tag));
+        return FileLowering.Partial(partial, source, expander, Local.Props(props), around, source.Span(tag));
     }
 
     /// <summary>The node for a call of a registered function that reads back; null for any other call.</summary>

@@ -17,7 +17,7 @@ internal sealed class FileLowering
     /// <param name="file">The file.</param>
     /// <param name="expander">Expands the components that are no partials.</param>
     /// <param name="props">What the file is given; null for the template itself.</param>
-    public FileLowering(MdxFile file, IComponentExpander expander, Binding? props)
+    public FileLowering(MdxFile file, IComponentExpander expander, Local? props)
     {
         (this.file, source, this.expander) = (file, file.Source, expander);
         content = new ContentLowering(source, expander);
@@ -31,7 +31,7 @@ internal sealed class FileLowering
     private Surroundings Document => Surroundings.Document with { Names = names };
 
     /// <summary>The nodes of a partial that <paramref name="user"/> shows at <paramref name="span"/>.</summary>
-    public static IReadOnlyList<Node> Partial(SourceFile partial, MdxSource user, IComponentExpander expander, Binding props, Surroundings around, SourceSpan span) =>
+    public static IReadOnlyList<Node> Partial(SourceFile partial, MdxSource user, IComponentExpander expander, Local props, Surroundings around, SourceSpan span) =>
         Use(partial, user, expander, props, span, lowering =>
         {
             if (lowering.file.FrontMatter.Count > 0)
@@ -71,7 +71,7 @@ internal sealed class FileLowering
         return new Section(marker.Name, LineFolding.Fold(NodeLists.Merge([.. content.Lower(body, Document), new TextNode("\n", span)])), span);
     })];
 
-    private static IReadOnlyList<Node> Use(SourceFile used, MdxSource user, IComponentExpander expander, Binding props, SourceSpan span, Func<FileLowering, IReadOnlyList<Node>> lower) =>
+    private static IReadOnlyList<Node> Use(SourceFile used, MdxSource user, IComponentExpander expander, Local props, SourceSpan span, Func<FileLowering, IReadOnlyList<Node>> lower) =>
         user.Composer.Expand(used.Text.Length, span, () =>
         {
             var faults = user.Diagnostics.Count;
@@ -85,8 +85,8 @@ internal sealed class FileLowering
         });
 
     /// <summary>A layout's props are the data, and the content.</summary>
-    private Binding AsChildren(MarkupTerm body) =>
-        Names.None["props"] with { Members = new Dictionary<string, Binding> { [Wrapper.Children] = Argument.Bind(body, names, content) } };
+    private Local AsChildren(MarkupTerm body) =>
+        Names.None["props"] with { Members = new Dictionary<string, Local> { [Wrapper.Children] = Argument.Bind(body, names, content) } };
 
     private (SourceFile File, SourceSpan Span)? DefaultLayout() =>
         source.File.Path is null && source.Composer.Options.Layout is { } path && source.Composer.Open(path, source.File, SourceSpan.Top, source.Diagnostics) is { } layout
@@ -108,10 +108,10 @@ internal sealed class FileLowering
         return layout is null ? null : (layout, span);
     }
 
-    private Binding Constant(Term term)
+    private Local Constant(Term term)
     {
         var faults = source.Diagnostics.Count;
-        var computed = new Binding(content.Evaluator.Compile(term, names));
+        var computed = new Local(content.Evaluator.Compile(term, names));
         if (!names.IsConstant(term) || source.Diagnostics.Count > faults)
         {
             return computed;
@@ -120,6 +120,6 @@ internal sealed class FileLowering
         // Its size and depth count, since each constant can double or wrap the one before.
         var json = content.Evaluator.Compile(term, names, result => JsValue.ToJson(Limits.Bounded(result)))(new Scope(data: null));
         var value = source.Composer.Expand(json?.ToJsonString().Length ?? 0, source.Span(term), () => JsValue.From(json));
-        return new Binding(_ => value) { IsConstant = true };
+        return new Local(_ => value) { IsConstant = true };
     }
 }

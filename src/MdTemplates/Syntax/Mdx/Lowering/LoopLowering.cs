@@ -95,9 +95,9 @@ internal sealed class LoopLowering(MdxSource source, Evaluator evaluator, TestLo
         position => position switch
         {
             0 => items.Item,
-            1 => new Binding(frame => (double)index(frame.Scope.Of(items.Source.Item))),
-            2 => new Binding(evaluator.Compile(list, names)),
-            _ => new Binding(_ => Undefined.Value),
+            1 => new Local(frame => (double)index(frame.Scope.Of(items.Source.Item))),
+            2 => new Local(evaluator.Compile(list, names)),
+            _ => new Local(_ => Undefined.Value),
         },
         source);
 }

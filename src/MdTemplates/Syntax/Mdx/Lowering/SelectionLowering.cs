@@ -22,7 +22,7 @@ internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, T
         call.Receiver is { } list && Narrow(list, VariableOf(null), names) is { } all ? Filter(all, call.Arguments, names)?.Source : null;
 
     public Selection Computed(Term list, Variable item, Names names) =>
-        new(new ItemSource(new ComputedExpression(evaluator.Compile<JsonNode?>(list, names, JsValue.ToJson)), item), Binding.Of(new PathExpression(item, [])));
+        new(new ItemSource(new ComputedExpression(evaluator.Compile<JsonNode?>(list, names, JsValue.ToJson)), item), Local.Of(new PathExpression(item, [])));
 
     private static PathExpression? CollectionPath(Term term, Names names) => term switch
     {
@@ -56,7 +56,7 @@ internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, T
     {
         if (CollectionPath(term, names) is { } list)
         {
-            return new Selection(new ItemSource(list, item), Binding.Of(new PathExpression(item, [])));
+            return new Selection(new ItemSource(list, item), Local.Of(new PathExpression(item, [])));
         }
 
         if (names.Resolve(term) is { Argument: { } given })
@@ -74,7 +74,7 @@ internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, T
             return call.Arguments is [var argument] && CollectionPath(argument, names) is { } owner
                 ? new Selection(
                     new ItemSource(owner, item) { IsObject = true },
-                    call.Method switch { "entries" => Binding.Entry(item, owner), "keys" => Binding.Key(item, owner), _ => Binding.Value(item) })
+                    call.Method switch { "entries" => Local.Entry(item, owner), "keys" => Local.Key(item, owner), _ => Local.Value(item) })
                 : null;
         }
 

@@ -1,0 +1,171 @@
+using MdTemplates.Documents;
+using MdTemplates.Matching;
+using MdTemplates.Messages;
+using MdTemplates.Rendering;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Binding;
+
+/// <summary>Walks the template with what was rendered and what was read, and drafts an edit wherever they differ.</summary>
+internal sealed class Binder
+{
+    private readonly Workspace work;
+    private readonly ValueBinder values;
+    private readonly Assumptions assumptions;
+    private List<LoopView> loops = [];
+
+    private Binder(Workspace work) => (this.work, values, assumptions) = (work, new ValueBinder(work), new Assumptions());
+
+    public static void Bind(Workspace work)
+    {
+        var binder = new Binder(work);
+        binder.Bind(work.Template.Tree.Nodes, work.Match.Reading, work.Original?.Trace, new Cursor(new Scope(work.Root.Original), work.Root));
+
+        // All the loops of one depth are paired together, because an item may have moved from one to another.
+        while (binder.loops.Count > 0)
+        {
+            (var wave, binder.loops) = (binder.loops, []);
+            new ListBinder(work).Bind(wave);
+            wave.ForEach(binder.BindItems);
+        }
+
+        binder.assumptions.Settle();
+        binder.DoubtBesideMisfits();
+    }
+
+    // "10 fl oz" read as a number and a unit is wrong in both.
+    private void DoubtBesideMisfits()
+    {
+        int BlockOf(TokenRange tokens) => tokens.IsEmpty || Token.IsBlock(work.Document[tokens.Start]) ? -1 : work.Document.Ancestors(tokens.Start).First();
+
+        var blocks = work.Fields.Where(field => field.Evidence.IsMisfit).Select(field => BlockOf(field.Tokens)).Where(block => block >= 0).ToHashSet();
+        foreach (var field in blocks.Count == 0 ? [] : work.Fields.Where(field => field.Draft.HasEdits && blocks.Contains(BlockOf(field.Tokens))))
+        {
+            field.Draft.Doubt(Evidence.BesideMisfit);
+        }
+    }
+
+    private void BindItems(LoopView view)
+    {
+        foreach (var item in view.Items)
+        {
+            var cursor = view.Cursor.Enter(view.Node.Source.Item, item.Draft!, view.IsObject);
+            work.Items[item.Reading] = item.Draft!;
+            if (item.HasEntered && view.Node.Source.Filter is { } filter)
+            {
+                assumptions.Make(filter, true, cursor, new Proposal(null, item.Evidence, work.Document.SpanOf(item.Reading.Tokens)), []);
+            }
+
+            Bind(view.Node.Body, item.Reading, item.Trace, cursor);
+        }
+
+        // The lists inside a removed item are gone with it, but their items may turn up elsewhere.
+        foreach (var old in Enumerable.Range(0, view.Olds.Count).Except(view.Items.Select(item => item.Pair.Old)).Except(view.Departed))
+        {
+            var cursor = view.Cursor.Enter(view.Node.Source.Item, view.DraftOf(old), view.IsObject);
+            loops.AddRange(work.Original!.Visible(view.Olds[old]).Where(written => written.Node is LoopNode && !work.Layout.IsHole(written.Node))
+                .Select(written => new LoopView((LoopNode)written.Node, new Found(written.Node), written, cursor) { IsOrphan = true }));
+        }
+    }
+
+    private void Bind(IReadOnlyList<Node> nodes, Reading reading, Trace? trace, Cursor cursor)
+    {
+        var place = new TokenRange(reading.Tokens.Start, reading.Tokens.Start);
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            var node = nodes[i];
+            if (node is TextNode || !work.Layout.IsPlaced(node))
+            {
+                continue;
+            }
+
+            var (found, old) = (reading[node], trace?[node]);
+            if (found is null || (found.Tokens.IsEmpty && work.Match.Doubts.Has(Evidence.Missing, found.Tokens)))
+            {
+                Miss(node, old, cursor, found?.Tokens ?? place);
+                continue;
+            }
+
+            place = new TokenRange(found.Tokens.End, found.Tokens.End);
+            if (work.Layout.IsHole(node))
+            {
+                values.Bind(found, old, cursor);
+            }
+            else if (node is LoopNode loop)
+            {
+                loops.Add(new LoopView(loop, found, old, cursor));
+            }
+            else
+            {
+                BindCondition((ConditionNode)node, found, old, reading, trace, cursor);
+            }
+        }
+    }
+
+    private void BindCondition(ConditionNode condition, Found found, Written? old, Reading reading, Trace? trace, Cursor cursor)
+    {
+        var evidence = work.Match.Doubts.At(found.Tokens).And(old?.Branch == found.Branch ? null : work.Match.Doubts.OfOriginal(old));
+        var subject = Test.SubjectOf(condition.Branches[0].Test!) is { } path ? cursor.Resolve(path) : null;
+        work.Bindings[found] = new Bound(subject, old?.Branch == found.Branch);
+        if (subject is not null && !Assumptions.IsShown(subject, condition.Children, cursor))
+        {
+            work.Fields.Add((subject, found.Tokens, old?.Branch == found.Branch ? Evidence.Exact : evidence));
+        }
+
+        if (old?.Branch != found.Branch)
+        {
+            var proposal = new Proposal(null, evidence, work.Document.SpanOf(found.Tokens));
+            for (var i = 0; i <= found.Branch && condition.Branches[i].Test is { } test; i++)
+            {
+                assumptions.Make(test, i == found.Branch, cursor, proposal, [.. condition.Children]);
+            }
+
+            if (old is not null)
+            {
+                EmptyGuardedLoops(condition, old.Branch, found, trace!, cursor);
+            }
+        }
+
+        Bind(condition.Branches[found.Branch].Body, reading, trace, cursor);
+    }
+
+    // A branch that shows a list only when it has items went, so the items did.
+    private void EmptyGuardedLoops(ConditionNode condition, int oldBranch, Found found, Trace trace, Cursor cursor)
+    {
+        var guarded = condition.Branches.SelectMany(branch => Assumptions.ListsOf(branch.Test)).ToList();
+        foreach (var loop in Node.Flatten(condition.Branches[oldBranch].Body).OfType<LoopNode>())
+        {
+            if (trace[loop] is { } old && !work.Layout.IsHole(loop) && loop.Source.Collection is PathExpression path && guarded.Exists(path.IsSameAs))
+            {
+                loops.Add(new LoopView(loop, new Found(loop) { Tokens = found.Tokens }, old, cursor));
+            }
+        }
+    }
+
+    // Nothing is missing where nothing was shown.
+    private void Miss(Node node, Written? old, Cursor cursor, TokenRange place)
+    {
+        if (old is not null && work.Original!.TokensOf(old).IsEmpty)
+        {
+            return;
+        }
+
+        var subjects = node switch
+        {
+            SlotNode slot => [slot.Path],
+            LoopNode loop => [loop.Source.Collection],
+            ComponentNode component => component.Attributes.Values.AsEnumerable<Expression?>(),
+            ConditionNode condition when Node.Flatten(condition.Children).Any(child => child is SlotNode or LoopNode) => [],
+            ConditionNode condition => [Test.SubjectOf(condition.Branches[0].Test!)],
+            _ => [],
+        };
+        work.Missing.AddRange(subjects.OfType<PathExpression>().Select(cursor.Resolve).OfType<Draft>().Select(draft => (draft, node, place, cursor)));
+        if (node is ConditionNode parent)
+        {
+            foreach (var child in parent.Branches[old?.Branch ?? 0].Body.Where(work.Layout.IsPlaced))
+            {
+                Miss(child, null, cursor, place);
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using MdTemplates.Alignment;
+using MdTemplates.Compilation;
+using MdTemplates.Documents;
+using MdTemplates.Matching;
+using MdTemplates.Messages;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Binding;
+
+/// <summary>What the stages of one sync or extraction share.</summary>
+/// <param name="Template">The template.</param>
+/// <param name="Original">What the document was rendered as; null in an extraction.</param>
+/// <param name="Document">The edited document.</param>
+/// <param name="Match">How the template reads it.</param>
+/// <param name="Root">The draft of all the data.</param>
+internal sealed record Workspace(CompiledTemplate Template, Rendition? Original, Document Document, Match Match, Draft Root)
+{
+    public Layout Layout => Template.Layout;
+
+    public List<Diagnostic> Diagnostics => Match.Diagnostics;
+
+    public Dictionary<Found, Bound> Bindings { get; } = [];
+
+    /// <summary>The draft of each loop item in the document.</summary>
+    public Dictionary<Reading, Draft> Items { get; } = [];
+
+    public List<(Draft Draft, TokenRange Tokens, Evidence Evidence)> Fields { get; } = [];
+
+    /// <summary>The slots that the document lacks, and where they were expected.</summary>
+    public List<(Draft Draft, Node Node, TokenRange Place, Cursor Cursor)> Missing { get; } = [];
+
+    public string MeaningOf(Found found) => found.Meaning ??= found.IsBareLink
+        ? Address.Decode(Document.Slice(found.Tokens).ToString())
+        : Meaning.Of(Document, found.Tokens, Layout.ContextOf(found.Node));
+}

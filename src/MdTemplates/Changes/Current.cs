@@ -1,6 +1,0 @@
-using System.Text.Json.Nodes;
-
-namespace MdTemplates.Changes;
-
-/// <summary>A value of the current data, which may be absent, and its path there.</summary>
-internal readonly record struct Current(JsonNode? Value, bool Exists, string Path);

@@ -1,0 +1,57 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using System.Text.Json.Nodes;
+using MdTemplates.Text;
+
+namespace MdTemplates.Data;
+
+/// <summary>JSON values as text, for comparing and pairing them.</summary>
+internal static class JsonText
+{
+    /// <summary>The members that name an item for good, best first.</summary>
+    public static readonly string[] IdNames = ["$id", "@id", "id", "_id", "uuid"];
+
+    public static bool IsString(JsonNode? value, [NotNullWhen(true)] out string? text)
+    {
+        text = null;
+        return value is JsonValue scalar && scalar.TryGetValue(out text);
+    }
+
+    public static string? IdOf(JsonNode? item) =>
+        item is JsonObject members ? IdNames.Select(name => members[name]).FirstOrDefault(value => value is JsonValue)?.ToString() : null;
+
+    public static IEnumerable<JsonNode?> ValuesOf(JsonNode? collection) => collection switch
+    {
+        JsonArray items => items,
+        JsonObject members => members.Select(member => member.Value),
+        _ => [],
+    };
+
+    /// <summary>For each item of <paramref name="news"/>, its partner in <paramref name="olds"/>.</summary>
+    public static Pair[] PairItems(JsonArray olds, JsonArray news) => Pairing.Of([.. olds.Select(ItemOf)], [.. news.Select(ItemOf)]);
+
+    /// <summary>As <see cref="PairItems"/>, for items that have only some of the stored ones' members.</summary>
+    public static Pair[] PairShown(JsonArray stored, JsonArray shown)
+    {
+        var names = shown.OfType<JsonObject>().SelectMany(item => item.Select(member => member.Key)).Distinct().ToList();
+        PairItem Shown(JsonNode? item) => ItemOf(item is JsonObject members ? new JsonObject(names.Select(name => KeyValuePair.Create(name, members[name]?.DeepClone()))) : item);
+        return Pairing.Of([.. stored.Select(Shown)], [.. shown.Select(Shown)]);
+    }
+
+    public static PairItem ItemOf(JsonNode? item)
+    {
+        var content = new StringBuilder();
+        Append(item, content);
+        var members = item as JsonObject;
+        return new PairItem(content.ToString(), IdOf(item), members?.Select(member => member.Value).FirstOrDefault(value => IsString(value, out _))?.ToString());
+    }
+
+    private static void Append(JsonNode? value, StringBuilder content)
+    {
+        content.Append(value is JsonValue ? value.ToString() : "").Append(PairItem.Separator);
+        foreach (var child in ValuesOf(value))
+        {
+            Append(child, content);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Binding;
+using MdTemplates.Data;
+using MdTemplates.Messages;
+using MdTemplates.Text;
+
+namespace MdTemplates.Merging;
+
+/// <summary>Applies a draft's edits to the current data, which need not be the draft's original: this is also the three-way merge.</summary>
+/// <param name="judge">Decides on each change.</param>
+/// <param name="placement">What a rehearsal with every edit showed.</param>
+internal sealed class Applier(Judge judge, Placement placement)
+{
+    public Judge Judge => judge;
+
+    public Placement Placement => placement;
+
+    /// <summary>It is the rehearsal, and fills the placement.</summary>
+    public bool IsRehearsal { get; private init; }
+
+    /// <summary>Records where the result's parts came from, if set.</summary>
+    public Lineage? Lineage { get; init; }
+
+    /// <summary>Set when the current data is not the original.</summary>
+    public Relocations? Relocations { get; init; }
+
+    /// <summary>The data with every edit, held or not, and where each item ends up in it.</summary>
+    public static (JsonNode? Data, Placement Placement) Rehearse(Draft root, JsonNode? current, Placement? earlier = null)
+    {
+        var applier = new Applier(Judge.TakeAll, new Placement(earlier)) { IsRehearsal = true };
+        return (applier.Apply(root, current), applier.Placement);
+    }
+
+    /// <summary>The data with the edits that the judge takes. The input is not changed.</summary>
+    public JsonNode? Apply(Draft root, JsonNode? current) => Apply(root, new Current(current, root.Exists, ""), Evidence.Exact).Value;
+
+    /// <summary>An item with all that the document says about it. A new one has its members in its siblings' order.</summary>
+    public JsonNode? Build(Draft item, Lineage? lineage = null)
+    {
+        var value = TakingAll(lineage).Apply(item, new Current(item.Original, item.Exists, ""), Evidence.Exact).Value;
+        if (item.Exists || item.Value is not null || item.Example is not JsonObject sibling || (value ?? new JsonObject()) is not JsonObject members)
+        {
+            return value;
+        }
+
+        var order = sibling.Select(member => member.Key).ToList();
+        var sorted = members.OrderBy(member => (uint)order.IndexOf(member.Key)).ToList();
+        members.Clear();
+        return new JsonObject(sorted);
+    }
+
+    /// <summary>A copy of the current value with the edits applied.</summary>
+    public Current Apply(Draft draft, Current current, Evidence identity)
+    {
+        Cancellation.Check();
+        identity = identity.And(draft.Identity);
+        if (draft.Value is { } proposal)
+        {
+            return Replace(draft, proposal, current, identity.And(proposal.Evidence));
+        }
+
+        var edited = draft.Children.Where(child => child.HasEdits).ToList();
+        if (edited.Count == 0 && draft.Orderings is null)
+        {
+            return current with { Value = current.Value?.DeepClone() };
+        }
+
+        var isList = draft.Original is JsonArray || (draft.Original is null && (draft.Orderings is [var ordering, ..] ? !ordering.IsObject : edited[0].Step.Name is null));
+        if (isList && IsDone(draft, current.Value))
+        {
+            return current with { Value = current.Value?.DeepClone() };
+        }
+
+        if (isList ? current.Value is JsonArray : current.Value is JsonObject)
+        {
+            return current with { Value = new CollectionApplier(this, draft, current, identity).Apply() };
+        }
+
+        // The collection is new, or is no longer there to edit.
+        if (draft.Original is null && current.Value is null)
+        {
+            var made = new CollectionApplier(this, draft, current with { Value = isList ? new JsonArray() : new JsonObject() }, identity).Apply();
+            return JsonText.ValuesOf(made).Any() || draft.IsNew ? current with { Value = made, Exists = true } : current;
+        }
+
+        var whole = new CollectionApplier(TakingAll(), draft, new Current(draft.Original is JsonValue ? new JsonObject() : draft.Original ?? (isList ? new JsonArray() : new JsonObject()), true, ""), identity).Apply();
+        return Replace(draft, new Proposal(whole, draft.Weakest, draft.FirstSpan), current, identity.And(draft.Weakest));
+    }
+
+    private Applier TakingAll(Lineage? lineage = null) => new(Judge.TakeAll, placement) { IsRehearsal = IsRehearsal, Lineage = lineage };
+
+    // The list has these edits already, and pairing its items anew could only get them wrong. An item that it lacks may have gone elsewhere, though.
+    private bool IsDone(Draft list, JsonNode? current) => Relocations is not null && list.Exists && !JsonNode.DeepEquals(list.Original, current)
+        && !list.Removed().Any(item => item.Removal!.Evidence == Evidence.MovedBetweenLists) && !Relocations.HasAny(list)
+        && JsonNode.DeepEquals(new Applier(Judge.TakeAll, placement).Apply(list, list.Original), current);
+
+    private Current Replace(Draft draft, Proposal proposal, Current current, Evidence evidence)
+    {
+        if (proposal.WithoutLoss is not { } withoutLoss)
+        {
+            return Replace(draft.Original, proposal.Value, proposal.Span, current, evidence);
+        }
+
+        // The real edits and the loss are two changes, so that the one need not wait for the other.
+        var safe = withoutLoss == draft.Original?.ToString() ? current : Replace(draft.Original, withoutLoss, proposal.Span, current, evidence);
+        return safe == current && withoutLoss != draft.Original?.ToString() && evidence.Holds
+            ? safe
+            : Replace(withoutLoss, proposal.Value, proposal.Span, safe, Evidence.EditorLoss);
+    }
+
+    private Current Replace(JsonNode? original, JsonNode? wanted, SourceSpan span, Current current, Evidence evidence)
+    {
+        var kept = current with { Value = current.Value?.DeepClone() };
+        if (!JsonNode.DeepEquals(original, current.Value))
+        {
+            var merged = JsonNode.DeepEquals(wanted, current.Value) ? wanted
+                : JsonText.IsString(original, out var was) && JsonText.IsString(current.Value, out var ours) && JsonText.IsString(wanted, out var theirs) ? TextMerge.Merge(was, ours, theirs)
+                : null;
+            if (JsonNode.DeepEquals(merged ?? wanted, current.Value))
+            {
+                return kept;
+            }
+
+            (wanted, evidence) = merged is null ? (wanted, Evidence.Clash) : (merged, evidence.And(Evidence.Merged));
+        }
+
+        var isTaken = judge.Takes(evidence, reason => new Change(current.Exists ? ChangeKind.Modified : ChangeKind.Added, current.Path, reason)
+        {
+            OldValue = current.Value?.DeepClone(),
+            NewValue = wanted?.DeepClone(),
+            BaseValue = evidence == Evidence.Clash ? original?.DeepClone() : null,
+            Span = span,
+        });
+        return isTaken ? current with { Value = wanted?.DeepClone(), Exists = true } : kept;
+    }
+}

@@ -1,0 +1,44 @@
+using MdTemplates.Messages;
+using MdTemplates.Syntax;
+
+namespace MdTemplates.Merging;
+
+/// <summary>Decides which changes are applied, and keeps the list of them.</summary>
+/// <param name="options">The caller's choices; null takes every change and lists none.</param>
+internal sealed class Judge(SyncOptions? options)
+{
+    public static readonly Judge TakeAll = new(null);
+
+    public List<Change> Changes { get; } = [];
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>Gives the reason to hold a change that would otherwise be applied, even one that the caller accepts.</summary>
+    public Func<Change, Evidence?>? Veto { get; init; }
+
+    /// <summary>Lists the change, with its confidence and whether it is held, and says whether to apply it.</summary>
+    public bool Takes(Evidence evidence, Func<Evidence, Change> describe, bool canApply = true)
+    {
+        if (options is null)
+        {
+            return canApply;
+        }
+
+        evidence = evidence.Holds || evidence.Confidence >= options.MinimumConfidence ? evidence : Evidence.BelowMinimum(evidence, options.MinimumConfidence);
+        var change = describe(evidence);
+        if (options.Paths?.Any(path => DataPath.IsWithin(change.Path, path)) == false)
+        {
+            return false;
+        }
+
+        var isHeld = !canApply || (evidence.Holds && !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
+        if (!isHeld && (options.Veto?.Invoke(change) ?? Veto?.Invoke(change)) is { } veto)
+        {
+            (isHeld, evidence, change) = (true, veto, describe(veto));
+        }
+
+        Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence.Code == Evidence.Clash.Code });
+        Diagnostics.AddRange(isHeld ? [DocumentMessages.Held(change, evidence)] : []);
+        return !isHeld;
+    }
+}

@@ -1,0 +1,50 @@
+namespace MdTemplates.Text;
+
+/// <summary>What <see cref="Similarity"/> compares in a text, as hashes that ignore letter case.</summary>
+internal sealed class Features
+{
+    private const int LongestName = 40;
+    private const int RunLength = 3;
+
+    public Features(string text)
+    {
+        for (var start = 0; start < text.Length; start++)
+        {
+            var end = start;
+            while (end < text.Length && char.IsLetterOrDigit(text[end]) && (end == start || !TextDiff.StandsAlone(text[end])))
+            {
+                end++;
+            }
+
+            for (var run = start; text.Length <= LongestName && run + RunLength <= end; run++)
+            {
+                Runs.Add(~Hash(text.AsSpan(run, RunLength)));
+            }
+
+            if (end > start)
+            {
+                Words.Add(Hash(text.AsSpan(start..end)));
+                start = end - 1;
+            }
+        }
+    }
+
+    public HashSet<int> Words { get; } = [];
+
+    /// <summary>For a text as short as a name, which has too few words to compare, its runs of letters.</summary>
+    public HashSet<int> Runs { get; } = [];
+
+    public IEnumerable<int> All => Words.Concat(Runs);
+
+    // FNV-1a: the framework's hash differs from run to run, and results must not.
+    private static int Hash(ReadOnlySpan<char> word)
+    {
+        var hash = 2166136261;
+        foreach (var c in word)
+        {
+            hash = (hash ^ char.ToLowerInvariant(c)) * 16777619;
+        }
+
+        return (int)hash;
+    }
+}

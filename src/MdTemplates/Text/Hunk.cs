@@ -1,0 +1,43 @@
+namespace MdTemplates.Text;
+
+/// <summary>A stretch of an old sequence and the stretch of a new one that replaces it; the ends are exclusive.</summary>
+internal readonly record struct Hunk(int OldStart, int OldEnd, int NewStart, int NewEnd)
+{
+    public bool IsEmpty => OldStart == OldEnd && NewStart == NewEnd;
+
+    /// <summary>Makes one hunk of each that continues the one before it, with what lies between them.</summary>
+    public static List<Hunk> Join(IEnumerable<Hunk> hunks, Func<Hunk, Hunk, bool> continues)
+    {
+        List<Hunk> joined = [];
+        foreach (var hunk in hunks)
+        {
+            if (joined is [.., var last] && continues(last, hunk))
+            {
+                joined[^1] = last with { OldEnd = hunk.OldEnd, NewEnd = hunk.NewEnd };
+            }
+            else
+            {
+                joined.Add(hunk);
+            }
+        }
+
+        return joined;
+    }
+
+    public Hunk Shifted(int by) => new(OldStart + by, OldEnd + by, NewStart + by, NewEnd + by);
+
+    /// <summary>Without the pieces at its two ends that are the same on both sides.</summary>
+    public Hunk Trimmed(string[] olds, string[] news)
+    {
+        var (oldStart, oldEnd, newStart, newEnd) = this;
+        for (; oldStart < oldEnd && newStart < newEnd && olds[oldStart] == news[newStart]; oldStart++, newStart++)
+        {
+        }
+
+        for (; oldStart < oldEnd && newStart < newEnd && olds[oldEnd - 1] == news[newEnd - 1]; oldEnd--, newEnd--)
+        {
+        }
+
+        return new Hunk(oldStart, oldEnd, newStart, newEnd);
+    }
+}

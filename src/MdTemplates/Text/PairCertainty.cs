@@ -1,0 +1,14 @@
+namespace MdTemplates.Text;
+
+/// <summary>Whether an item is an edit of its partner, or may be a new item that replaced it.</summary>
+internal enum PairCertainty
+{
+    /// <summary>It may as well be a new item, or another old one.</summary>
+    Guess,
+
+    /// <summary>It stands in its partner's place and differs in one field.</summary>
+    InPlace,
+
+    /// <summary>It shares something with its partner that no other item has.</summary>
+    Recognised,
+}

@@ -1,0 +1,287 @@
+
+namespace MdTemplates.Text;
+
+/// <summary>Finds which old item each new item is: by id, then equal content, then similarity, then position.</summary>
+internal sealed class Pairing
+{
+    /// <summary>An item this similar is recognised without help from its name or its place.</summary>
+    public const double MostlyTheSame = 0.6;
+
+    // An item that shares half its weighted words with an old one is that one, wherever it stands.
+    private const double LeastScore = 0.5;
+
+    // In the same place, a quarter is enough; and a first field that is unique and unchanged is enough alone.
+    private const double SamePlace = 0.25;
+    private const double SameKey = 0.6;
+
+    // So much of its text unchanged, letter for letter, leaves no doubt.
+    private const double NearlyTheSame = 0.8;
+
+    // Two candidates this close cannot be told apart.
+    private const double Margin = 0.05;
+
+    private readonly IReadOnlyList<PairItem> olds;
+    private readonly IReadOnlyList<PairItem> news;
+    private readonly Pair[] pairs;
+    private readonly bool[] taken;
+
+    private Pairing(IReadOnlyList<PairItem> olds, IReadOnlyList<PairItem> news)
+    {
+        (this.olds, this.news) = (olds, news);
+        pairs = new Pair[news.Count];
+        taken = new bool[olds.Count];
+        Array.Fill(pairs, Pair.None);
+    }
+
+    private IEnumerable<int> FreeOlds => Enumerable.Range(0, olds.Count).Where(old => !taken[old]);
+
+    private IEnumerable<int> FreeNews => Enumerable.Range(0, news.Count).Where(item => pairs[item].Old < 0);
+
+    /// <summary>The partner of each new item.</summary>
+    public static Pair[] Of(IReadOnlyList<PairItem> olds, IReadOnlyList<PairItem> news)
+    {
+        var pairing = new Pairing(olds, news);
+        pairing.UniqueBy(item => item.Id).ForEach(pair => pairing.Join(pair.New, new Pair(pair.Old, PairBasis.Id)));
+        pairing.ByContent();
+        if (pairing.FreeOlds.Any() && pairing.FreeNews.Any() && !pairing.IsOneSmallEdit())
+        {
+            pairing.BySimilarity();
+            pairing.ByPosition();
+        }
+
+        return pairing.pairs;
+    }
+
+    private void Join(int item, Pair pair) => (pairs[item], taken[pair.Old]) = (pair, true);
+
+    private bool TryJoinEqual(int old, int item)
+    {
+        var isEqual = (uint)old < olds.Count && (uint)item < news.Count && !taken[old] && pairs[item].Old < 0 && olds[old].Content == news[item].Content;
+        if (isEqual)
+        {
+            Join(item, new Pair(old, PairBasis.Equal));
+        }
+
+        return isEqual;
+    }
+
+    // The free items whose key occurs once on each side.
+    private List<(int Old, int New)> UniqueBy(Func<PairItem, string?> keyOf, bool amongAll = false)
+    {
+        if (!FreeNews.Any(item => keyOf(news[item]) is not null))
+        {
+            return [];
+        }
+
+        Dictionary<string, int> Places(IReadOnlyList<PairItem> items, IEnumerable<int> indexes)
+        {
+            Dictionary<string, int> places = [];
+            foreach (var index in amongAll ? Enumerable.Range(0, items.Count) : indexes)
+            {
+                if (keyOf(items[index]) is { Length: > 0 } key)
+                {
+                    places[key] = places.ContainsKey(key) ? -1 : index;
+                }
+            }
+
+            return places;
+        }
+
+        var old = Places(olds, FreeOlds);
+        return old.Count == 0 ? [] : [.. Places(news, FreeNews).Select(item => (Old: old.GetValueOrDefault(item.Key, -1), New: item.Value))
+            .Where(pair => pair is ( >= 0, >= 0) && !taken[pair.Old] && pairs[pair.New].Old < 0)];
+    }
+
+    // Equal items at the two ends, then unique ones, then their equal neighbours, then the remaining twins in order.
+    private void ByContent()
+    {
+        for (var i = 0; TryJoinEqual(i, i); i++)
+        {
+        }
+
+        for (var i = 1; TryJoinEqual(olds.Count - i, news.Count - i); i++)
+        {
+        }
+
+        UniqueBy(item => item.Content).ForEach(pair => TryJoinEqual(pair.Old, pair.New));
+        for (var item = 1; item < news.Count; item++)
+        {
+            _ = pairs[item - 1].Old >= 0 && TryJoinEqual(pairs[item - 1].Old + 1, item);
+        }
+
+        for (var item = news.Count - 2; item >= 0; item--)
+        {
+            _ = pairs[item + 1].Old >= 0 && TryJoinEqual(pairs[item + 1].Old - 1, item);
+        }
+
+        var twins = FreeOlds.GroupBy(old => olds[old].Content).ToDictionary(group => group.Key, group => new Queue<int>(group));
+        foreach (var item in FreeNews)
+        {
+            _ = twins.TryGetValue(news[item].Content, out var queue) && queue.TryDequeue(out var old) && TryJoinEqual(old, item);
+        }
+    }
+
+    // The commonest case needs no weighing of words: one item differs, in its own place, and only in a part of its middle.
+    private bool IsOneSmallEdit()
+    {
+        if (FreeOlds.Take(2).ToList() is not [var old] || FreeNews.Take(2).ToList() is not [var item] || old != item || olds[old].Kind != news[item].Kind)
+        {
+            return false;
+        }
+
+        var (before, after) = (olds[old].Content, news[item].Content);
+        var start = before.AsSpan().CommonPrefixLength(after);
+        var end = 0;
+        while (start + end < Math.Min(before.Length, after.Length) && before[^(end + 1)] == after[^(end + 1)])
+        {
+            end++;
+        }
+
+        var alike = (double)(start + end) / Math.Max(before.Length, after.Length);
+        var isKnown = alike >= NearlyTheSame && olds[old].Key == news[item].Key && (news[item].Key is null || olds.Count(other => other.Key == news[item].Key) == 1);
+        if (isKnown)
+        {
+            Join(item, new Pair(old, PairBasis.Similar, PairCertainty.Recognised, alike));
+        }
+
+        return isKnown;
+    }
+
+    private void BySimilarity()
+    {
+        var similarity = new Similarity(olds, FreeOlds);
+        var (keyed, rivals) = Namesakes();
+        var claimed = keyed.ToDictionary(pair => pair.Value, pair => pair.Key);
+        var (before, after) = (Gaps(forwards: true), Gaps(forwards: false));
+        List<(double Score, int Old, int New, Pair Pair)> offers = [];
+        foreach (var item in FreeNews)
+        {
+            Cancellation.Check();
+            var (words, name) = (new Features(news[item].Content), news[item].Name is { } text ? new Features(text) : null);
+            var (first, second) = (before.GetValueOrDefault(item), after.GetValueOrDefault(item));
+            var near = new[] { first?.Opposite(item), second?.Opposite(item), keyed.TryGetValue(item, out var namesake) ? namesake : null }.OfType<int>();
+            foreach (var old in similarity.Candidates(words).Concat(near).Distinct().Where(old => olds[old].Kind == news[item].Kind))
+            {
+                var alike = similarity.Between(old, words);
+                var (isNamesake, isInPlace) = (keyed.GetValueOrDefault(item, -1) == old, first?.Holds(old) == true || second?.Holds(old) == true);
+                var score = alike + (isNamesake ? SameKey : 0) + (isInPlace ? SamePlace : 0);
+                if (!isNamesake && name is not null && similarity.SharesOwnFeature(old, name))
+                {
+                    // Its words point to this old item. Numbers that say otherwise may be ranks.
+                    var likeness = similarity.Between(old, name);
+                    _ = keyed.TryGetValue(item, out var numbered) && likeness > similarity.Between(numbered, name) && rivals.TryAdd(item, old);
+                    _ = claimed.TryGetValue(old, out var claimant) && likeness > similarity.Between(old, new Features(news[claimant].Name ?? "")) && rivals.TryAdd(claimant, old);
+                }
+
+                if (!isNamesake && claimed.ContainsKey(old) && keyed.TryGetValue(item, out var own))
+                {
+                    // Both names are still there. What is inside may change lists freely, but other fields that did may mean that the names were swapped.
+                    var lead = alike - similarity.Between(own, words);
+                    var mayBeSwapped = (lead > SameKey || (lead > 0 && DifferentFields(old, item) < DifferentFields(own, item))) && (news[item].Own is null || news[item].Own != olds[own].Own);
+                    _ = mayBeSwapped && rivals.TryAdd(item, old);
+                }
+                else if (score >= LeastScore)
+                {
+                    var isOneEdit = DiffersInOneField(old, item);
+                    var isRecognised = isNamesake || ((alike >= MostlyTheSame || isOneEdit) && similarity.SharesOwnFeature(old, words));
+                    var certainty = isRecognised ? PairCertainty.Recognised : isInPlace && isOneEdit ? PairCertainty.InPlace : PairCertainty.Guess;
+                    offers.Add((score, old, item, new Pair(old, PairBasis.Similar, certainty, alike)));
+                }
+            }
+        }
+
+        Dictionary<int, (int New, double Score)> winners = [];
+        foreach (var (score, old, item, pair) in offers.OrderByDescending(offer => offer.Score).ThenBy(offer => Math.Abs(offer.Old - offer.New)))
+        {
+            if (!taken[old] && pairs[item].Old < 0)
+            {
+                Join(item, pair);
+                winners[old] = (item, score);
+            }
+        }
+
+        foreach (var (item, rival) in rivals.Where(each => pairs[each.Key].Old >= 0))
+        {
+            pairs[item] = pairs[item] with { Certainty = PairCertainty.Guess, Rival = rival };
+        }
+
+        // A loser that found no other partner could as well have been the winner.
+        foreach (var (score, old, item, _) in offers.Where(offer => taken[offer.Old] != pairs[offer.New].Old >= 0))
+        {
+            var winner = winners[taken[old] ? old : pairs[item].Old];
+            pairs[winner.New] = winner.Score - score < Margin ? pairs[winner.New] with { Certainty = PairCertainty.Guess } : pairs[winner.New];
+        }
+    }
+
+    // The old item that each new one is named like. Where a number and a name disagree, the items may have been renumbered or renamed.
+    private (Dictionary<int, int> Keyed, Dictionary<int, int> Rivals) Namesakes()
+    {
+        var keyed = UniqueBy(item => item.Name, amongAll: true).ToDictionary(pair => pair.New, pair => pair.Old);
+        var named = keyed.Values.ToHashSet();
+        Dictionary<int, int> rivals = [];
+        foreach (var (old, item) in UniqueBy(item => item.Key, amongAll: true))
+        {
+            _ = keyed.TryGetValue(item, out var namesake) ? namesake != old && rivals.TryAdd(item, old) : !named.Contains(old) && keyed.TryAdd(item, old);
+        }
+
+        return (keyed, rivals);
+    }
+
+    private bool DiffersInOneField(int old, int item) => DifferentFields(old, item) <= 1;
+
+    private int DifferentFields(int old, int item)
+    {
+        var (before, after) = (olds[old].Content.Split(PairItem.Separator), news[item].Content.Split(PairItem.Separator));
+        return before.Length == after.Length ? before.Zip(after).Count(field => field.First != field.Second) : int.MaxValue;
+    }
+
+    private void ByPosition()
+    {
+        foreach (var forwards in new[] { true, false })
+        {
+            foreach (var gap in Gaps(forwards).Values.Distinct().Where(gap => gap.Olds.Count == gap.News.Count))
+            {
+                foreach (var (old, item) in gap.Olds.Zip(gap.News).Where(pair => olds[pair.First].Kind == news[pair.Second].Kind && olds[pair.First].Id == news[pair.Second].Id))
+                {
+                    Join(item, new Pair(old, PairBasis.Position, DiffersInOneField(old, item) ? PairCertainty.InPlace : PairCertainty.Guess));
+                }
+            }
+        }
+    }
+
+    // For each free new item, the free items of both sides that follow (or precede) the same pair.
+    private Dictionary<int, Gap> Gaps(bool forwards)
+    {
+        Dictionary<int, Gap> byAnchor = [], byItem = [];
+        for (int i = 0, anchor = -1; i < news.Count; i++)
+        {
+            var item = forwards ? i : news.Count - 1 - i;
+            anchor = pairs[item].Old >= 0 ? pairs[item].Old : anchor;
+            if (pairs[item].Old < 0)
+            {
+                (byItem[item] = byAnchor.TryGetValue(anchor, out var gap) ? gap : byAnchor[anchor] = new Gap()).News.Add(item);
+            }
+        }
+
+        for (int i = 0, anchor = -1; i < olds.Count; i++)
+        {
+            var old = forwards ? i : olds.Count - 1 - i;
+            anchor = taken[old] ? old : anchor;
+            byAnchor.GetValueOrDefault(anchor)?.Olds.AddRange(taken[old] ? [] : [old]);
+        }
+
+        return byItem;
+    }
+
+    // Each side's items are consecutive.
+    private sealed class Gap
+    {
+        public List<int> Olds { get; } = [];
+
+        public List<int> News { get; } = [];
+
+        public bool Holds(int old) => Olds.Count > 0 && old >= Math.Min(Olds[0], Olds[^1]) && old <= Math.Max(Olds[0], Olds[^1]);
+
+        public int? Opposite(int item) => Math.Abs(item - News[0]) is var place && place < Olds.Count ? Olds[place] : null;
+    }
+}
