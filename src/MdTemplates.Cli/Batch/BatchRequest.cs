@@ -9,7 +9,8 @@ namespace MdTemplates.Cli.Batch;
 /// <summary>The members of one request, each checked when it is used. A member that is null counts as absent.</summary>
 internal sealed class BatchRequest
 {
-    private static readonly string[] Names = ["id", "op", "template", "syntax", "section", "data", "base", "markdown", "paths", "accept", "minimumConfidence"];
+    private static readonly string[] Names =
+        ["id", "op", "template", "syntax", "section", "data", "base", "markdown", "paths", "accept", "minimumConfidence", "editedBy"];
 
     private readonly JsonObject members;
 
@@ -40,6 +41,7 @@ internal sealed class BatchRequest
     public SyncOptions SyncOptions => new()
     {
         Base = members["base"] is null ? null : Structure("base"),
+        EditedBy = EditedBy,
         Paths = Paths("paths"),
         Accept = Paths("accept") ?? [],
         MinimumConfidence = members["minimumConfidence"] switch
@@ -49,6 +51,9 @@ internal sealed class BatchRequest
             _ => throw Wrong("minimumConfidence", "a number from 0 to 1"),
         },
     };
+
+    private EditedBy EditedBy =>
+        members["editedBy"] is null ? EditedBy.Auto : EditedByName.Parse(Text("editedBy")) ?? throw Wrong("editedBy", EditedByName.Choices);
 
     /// <summary>The id of a request, also of a broken one as long as its fault does not hide the id.</summary>
     public static JsonNode? IdIn(ReadOnlySpan<byte> line)

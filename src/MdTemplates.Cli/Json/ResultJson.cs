@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Files;
 
 namespace MdTemplates.Cli.Json;
 
@@ -16,6 +17,13 @@ internal static class ResultJson
         ["unmatched"] = new JsonArray([.. result.Unmatched.Select(path => JsonValue.Create(path))]),
         ["diagnostics"] = new JsonArray([.. result.Diagnostics.Select(Of)]),
     };
+
+    public static JsonObject Of(SyncResult<JsonNode> result)
+    {
+        var json = Of((ExtractResult<JsonNode>)result);
+        json.Insert(json.IndexOf("aiAssisted"), "editedBy", EditedByName.Of(result.EditedBy));
+        return json;
+    }
 
     public static JsonObject Of(ToolException failure) => new()
     {

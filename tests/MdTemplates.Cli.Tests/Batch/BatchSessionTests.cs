@@ -42,6 +42,29 @@ public sealed class BatchSessionTests
     }
 
     [Theory]
+    [InlineData("null", "hand")]
+    [InlineData("\"auto\"", "hand")]
+    [InlineData("\"hand\"", "hand")]
+    [InlineData("\"editor\"", "editor")]
+    [InlineData("\"model\"", "model")]
+    public void Sync_takes_who_edited_and_says_its_choice(string given, string chosen)
+    {
+        var answer = Answer($$"""{"op": "sync", "template": "A: {a}", "data": {"a": 1}, "markdown": "A: 5", "editedBy": {{given}}}""");
+
+        Assert.Equal(chosen, (string?)answer["editedBy"]);
+    }
+
+    [Theory]
+    [InlineData("\"Hand\"")]
+    [InlineData("1")]
+    public void Any_other_editor_is_refused(string given)
+    {
+        var answer = Answer($$"""{"op": "sync", "template": "A: {a}", "data": {"a": 1}, "markdown": "A: 5", "editedBy": {{given}}}""");
+
+        Assert.EndsWith($"\"editedBy\" is {given}; expected auto, hand, editor or model.", (string?)answer["error"]!["message"]);
+    }
+
+    [Theory]
     [InlineData("0.5", "clean")]
     [InlineData("1", "review")]
     public void Sync_takes_a_minimum_confidence(string minimum, string status)
