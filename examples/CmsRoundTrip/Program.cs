@@ -41,7 +41,9 @@ Console.WriteLine(edited);
 using (var catalog = new Catalog(connection))
 {
     var product = catalog.LoadProduct();
-    var result = template.Sync(product, edited);
+
+    // The page comes from the CMS's rich-text editor, which may respell what nobody touched.
+    var result = template.Sync(product, edited, new SyncOptions { EditedBy = EditedBy.Editor });
     if (result.Status != ResultStatus.Clean)
     {
         Console.Error.WriteLine(string.Join('\n', result.Diagnostics));

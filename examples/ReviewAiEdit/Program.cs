@@ -42,7 +42,8 @@ const string Reply = """
     ```
     """;
 
-var review = template.Sync(product, Reply);
+var fromModel = new SyncOptions { EditedBy = EditedBy.Model };
+var review = template.Sync(product, Reply, fromModel);
 foreach (var change in review.Changes)
 {
     Console.WriteLine($"{(change.IsHeld ? "held" : "safe")}  {change.Path}: {change.NewValue}");
@@ -50,7 +51,7 @@ foreach (var change in review.Changes)
 }
 
 // The model was asked for better wording, so only that is taken.
-var accepted = template.Sync(product, Reply, new SyncOptions { Paths = ["name", "pitch"] });
+var accepted = template.Sync(product, Reply, fromModel with { Paths = ["name", "pitch"] });
 Console.WriteLine($"\n{accepted.Data}");
 Console.WriteLine($"\nAs a JSON Patch: {DataDiff.Between(product, accepted.Data).ToJsonPatch().ToJsonString()}");
 

@@ -6,7 +6,8 @@ namespace MdTemplates.AI;
 
 /// <summary>
 /// Extracts and syncs with the engine, and asks a model only about what the engine could not read. Every answer is verified,
-/// and whatever goes wrong with the model, cancellation included, leaves the engine's result with a diagnostic.
+/// and whatever goes wrong with the model leaves the engine's result with a diagnostic. So does a call's own token while the model is
+/// awaited; while the engine works it throws an <see cref="OperationCanceledException"/>, as the token in the options does at any time.
 /// </summary>
 public sealed class ModelFallback
 {
@@ -33,26 +34,34 @@ public sealed class ModelFallback
     public async Task<ExtractResult<T>> ExtractAsync<T>(MarkdownTemplate template, string markdown, ExtractOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(template);
-        ExtractResult<T> Run(Action<Workspace> hook) => template.Extract<T>(markdown, (options ?? new()) with { Strict = false, AfterBinding = hook });
+        options ??= new ExtractOptions();
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, options.CancellationToken);
+        var lenient = options with { Strict = false, CancellationToken = either.Token };
+        ExtractResult<T> Run(Action<Workspace> hook) => template.Extract<T>(markdown, lenient with { AfterBinding = hook });
 
         var consultation = new Consultation<ExtractResult<T>, T>(template, Run, new Conversation(client, settings), settings);
-        var (assisted, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
+        var (assisted, suggestions) = await consultation.RunAsync(either.Token).ConfigureAwait(false);
+        options.CancellationToken.ThrowIfCancellationRequested();
 
         // An extraction holds nothing back by itself, so values that must wait are only listed.
         var applied = suggestions.FindAll(suggestion => !suggestion.Evidence.Holds);
         var result = applied.Count == suggestions.Count ? assisted : consultation.Run(applied);
         var findings = consultation.Finish(Suggestion.Listed(result.Findings, suggestions), suggestions);
-        return new ExtractResult<T>(result.Data, findings.Checked(options?.Strict));
+        return new ExtractResult<T>(result.Data, findings.Checked(options.Strict));
     }
 
     /// <summary>As <see cref="MarkdownTemplate.Sync{T}(T, string, SyncOptions?)"/>.</summary>
     public async Task<SyncResult<T>> SyncAsync<T>(MarkdownTemplate template, T data, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(template);
-        SyncResult<T> Run(Action<Workspace> hook) => template.Sync(data, markdown, (options ?? new()) with { Strict = false, AfterBinding = hook });
+        options ??= new SyncOptions();
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, options.CancellationToken);
+        var lenient = options with { Strict = false, CancellationToken = either.Token };
+        SyncResult<T> Run(Action<Workspace> hook) => template.Sync(data, markdown, lenient with { AfterBinding = hook });
 
         var consultation = new Consultation<SyncResult<T>, T>(template, Run, new Conversation(client, settings), settings);
-        var (result, suggestions) = await consultation.RunAsync(cancellationToken).ConfigureAwait(false);
-        return result.With(consultation.Finish(result.Findings, suggestions).Checked(options?.Strict));
+        var (result, suggestions) = await consultation.RunAsync(either.Token).ConfigureAwait(false);
+        options.CancellationToken.ThrowIfCancellationRequested();
+        return result.With(consultation.Finish(result.Findings, suggestions).Checked(options.Strict));
     }
 }

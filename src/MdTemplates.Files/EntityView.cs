@@ -3,6 +3,7 @@ using MdTemplates.Compilation;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Views;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files;
 
@@ -32,6 +33,7 @@ public sealed class EntityView
     public async Task<ViewPage> RenderAsync(string id, CancellationToken cancellationToken = default)
     {
         var view = await ViewData.ReadAsync(store, type, id, template.Entities, cancellationToken).ConfigureAwait(false);
+        using var cancellation = Cancellation.Watch(cancellationToken);
         return new ViewPage(template.Render(view.Data), view.Data);
     }
 
@@ -43,7 +45,9 @@ public sealed class EntityView
     {
         ArgumentNullException.ThrowIfNull(markdown);
         options ??= new SyncOptions();
-        var view = await ViewData.ReadAsync(store, type, id, template.Entities, cancellationToken).ConfigureAwait(false);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, options.CancellationToken);
+        options = options with { CancellationToken = either.Token };
+        var view = await ViewData.ReadAsync(store, type, id, template.Entities, either.Token).ConfigureAwait(false);
         var original = view.Checked(options.Base);
 
         // The engine knows rows and not entities, so a trial shows which entities the edited rows name.
@@ -56,10 +60,10 @@ public sealed class EntityView
     }
 
     /// <summary>The base for further edits of a page whose result was applied; null if the page must be rendered again.</summary>
-    internal async Task<JsonObject?> BaseAfterAsync(string id, string markdown, JsonObject original, ViewResult applied)
+    internal async Task<JsonObject?> BaseAfterAsync(string id, string markdown, JsonObject original, ViewResult applied, EditedBy editedBy)
     {
         var stored = await ViewData.ReadAsync(store, type, id, template.Entities, CancellationToken.None).ConfigureAwait(false);
-        return new NextBase(template, markdown, applied).From(original, stored);
+        return new NextBase(template, markdown, applied, editedBy).From(original, stored);
     }
 
     /// <summary>Whether a folder of this name holds entities that the view shows.</summary>

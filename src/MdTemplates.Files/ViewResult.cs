@@ -10,7 +10,7 @@ public sealed class ViewResult
     internal ViewResult(IEntityStore store, JsonObject start, SyncResult<JsonNode> page, IReadOnlyList<EntityMutation> mutations, List<Diagnostic> diagnostics)
     {
         (this.store, Changes, Mutations) = (store, page.Changes, mutations);
-        Start = start;
+        (Start, EditedBy) = (start, page.EditedBy);
         StoresSafeChanges = diagnostics.TrueForAll(each => each.Severity == DiagnosticSeverity.Info);
         Diagnostics = [.. page.Diagnostics, .. diagnostics];
         Status = Diagnostics.All(each => each.Severity == DiagnosticSeverity.Info) ? ResultStatus.Clean : ResultStatus.Review;
@@ -18,6 +18,9 @@ public sealed class ViewResult
 
     /// <summary>Whether the mutations can be stored without a person looking at them.</summary>
     public ResultStatus Status { get; }
+
+    /// <summary>Who is taken to have edited the page; never <see cref="EditedBy.Auto"/>.</summary>
+    public EditedBy EditedBy { get; }
 
     /// <summary>The page's edits of the view's data, the held ones too. A row that gave way to another entity's is only in <see cref="Mutations"/>.</summary>
     public IReadOnlyList<Change> Changes { get; }

@@ -24,6 +24,7 @@ internal sealed class SyncCommand : TemplateCommand
     private readonly Option<string[]> only;
     private readonly Option<string[]> accept;
     private readonly Option<double> minimumConfidence;
+    private readonly EditedByOption editedBy = new();
     private readonly ProjectArguments project = new();
     private readonly ModelArguments ai = new();
 
@@ -49,6 +50,7 @@ internal sealed class SyncCommand : TemplateCommand
             Description = "Hold each change whose confidence is below N, from 0 to 1.",
             CustomParser = ParseConfidence,
         });
+        Options.Add(editedBy);
         foreach (var option in ai.Options.Concat(project.Options))
             Options.Add(option);
         foreach (var argument in Arguments)
@@ -60,7 +62,13 @@ internal sealed class SyncCommand : TemplateCommand
         if (line.GetValue(Template) is null)
         {
             ProjectArguments.Refuse(line, [Syntax, Section, baseData, only, minimumConfidence, .. ai.Options], "needs TEMPLATE, DATA and DOCUMENT");
-            var options = new ProjectOptions { Write = line.GetValue(write), Partial = line.GetValue(partial), Accept = line.GetValue(accept) ?? [] };
+            var options = new ProjectOptions
+            {
+                Write = line.GetValue(write),
+                Partial = line.GetValue(partial),
+                Accept = line.GetValue(accept) ?? [],
+                EditedBy = editedBy.Read(line),
+            };
             return project.Run(line, console, options, line.GetValue(json));
         }
 
@@ -81,6 +89,7 @@ internal sealed class SyncCommand : TemplateCommand
         var options = new SyncOptions
         {
             Base = request.Base is null ? null : InputFile.ReadData(request.Base, console).Data,
+            EditedBy = request.EditedBy,
             Paths = request.Only.Count > 0 ? request.Only : null,
             MinimumConfidence = request.MinimumConfidence,
             Accept = request.Accept,
@@ -106,7 +115,7 @@ internal sealed class SyncCommand : TemplateCommand
         if (line.GetValue(json))
             printer.Json(ResultJson.Of(result));
         else
-            printer.Output(new ChangeReport(page.Name, printer.Palette).Of(result.Changes));
+            printer.Output(new ChangeReport(page.Name, printer.Palette).Of(result.Changes) + Wording.WhoEdited(result.Changes, result.EditedBy));
 
         printer.Diagnostics(page.Name, result.Diagnostics);
         if (!line.GetValue(json))
@@ -122,6 +131,7 @@ internal sealed class SyncCommand : TemplateCommand
             Syntax = line.GetValue(Syntax),
             Section = line.GetValue(Section),
             Base = line.GetValue(baseData),
+            EditedBy = editedBy.Read(line) ?? EditedBy.Auto,
             Only = line.GetValue(only) ?? [],
             Accept = line.GetValue(accept) ?? [],
             MinimumConfidence = line.GetValue(minimumConfidence),

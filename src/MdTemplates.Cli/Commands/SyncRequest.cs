@@ -1,4 +1,5 @@
 using System.Globalization;
+using MdTemplates.Files;
 
 namespace MdTemplates.Cli.Commands;
 
@@ -10,6 +11,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
     public string? Section { get; init; }
 
     public string? Base { get; init; }
+
+    public EditedBy EditedBy { get; init; }
 
     public IReadOnlyList<string> Only { get; init; } = [];
 
@@ -32,6 +35,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
             words.AddRange("--section", Section);
         if (Base is not null)
             words.AddRange("--base", Base);
+        if (EditedBy != EditedBy.Auto)
+            words.AddRange("--edited-by", EditedByName.Of(EditedBy));
         if (MinimumConfidence > 0)
             words.AddRange("--min-confidence", MinimumConfidence.ToString(CultureInfo.InvariantCulture));
 

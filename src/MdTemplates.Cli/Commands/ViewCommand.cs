@@ -21,6 +21,7 @@ internal sealed class ViewCommand : ToolCommand
     private readonly Option<bool> partial;
     private readonly Option<bool> json;
     private readonly Option<string[]> accept;
+    private readonly EditedByOption editedBy = new();
 
     public ViewCommand()
         : base(
@@ -39,12 +40,13 @@ internal sealed class ViewCommand : ToolCommand
         partial = AddOption(new Option<bool>("--partial") { Description = "With --write, save the safe changes even if the result needs review." });
         json = AddOption(new Option<bool>("--json") { Description = "Print the sync's result as JSON." });
         accept = AddOption(new Option<string[]>("--accept") { HelpName = "PATH", Description = "Take the held changes at or below this data path. Repeatable." });
+        Options.Add(editedBy);
     }
 
     public override int Run(ParseResult line, ToolConsole console)
     {
         var (viewName, pageName) = (line.GetRequiredValue(view), line.GetValue(document));
-        Option[] unusable = pageName is null ? [baseData, write, partial, json, accept] : [saveBase];
+        Option[] unusable = pageName is null ? [baseData, write, partial, json, accept, editedBy] : [saveBase];
         if (Array.Find(unusable, option => line.GetResult(option) is { Implicit: false }) is { } misplaced)
             throw Failures.Usage($"{misplaced.Name} {(pageName is null ? "needs a" : "cannot go with a")} DOCUMENT.", "mdt view");
         if (pageName == InputFile.StandardInput && line.GetValue(baseData) == InputFile.StandardInput)
@@ -72,6 +74,11 @@ internal sealed class ViewCommand : ToolCommand
 
     private static string Line(EntityMutation mutation) =>
         SafeText.Line($"{ViewJson.Name(mutation.Kind)}  {mutation.Type} {mutation.Id}{(mutation.Field is null ? "" : $"  {mutation.Field}: {mutation.Target}")}") + "\n";
+
+    private static string Report(ViewResult result, string page, Printer printer) =>
+        new ChangeReport(page, printer.Palette).Of(result.Changes)
+        + Wording.WhoEdited(result.Changes, result.EditedBy)
+        + string.Concat(result.Mutations.Select(Line));
 
     private static string Summary(ViewResult result, bool saved, bool baseFits)
     {
@@ -119,6 +126,7 @@ internal sealed class ViewCommand : ToolCommand
         var options = new SyncOptions
         {
             Base = baseName is null ? null : InputFile.ReadData(baseName, console).Data,
+            EditedBy = editedBy.Read(line) ?? EditedBy.Auto,
             Accept = ChangePaths.Normalize(line.GetValue(accept) ?? [], new JsonObject()),
             AllowsUnknownPaths = true,
         };
@@ -144,14 +152,14 @@ internal sealed class ViewCommand : ToolCommand
         if (line.GetValue(json))
             printer.Json(ViewJson.Of(result, saved));
         else
-            printer.Output(new ChangeReport(page.Name, printer.Palette).Of(result.Changes) + string.Concat(result.Mutations.Select(Line)) + Summary(result, saved, baseFits));
+            printer.Output(Report(result, page.Name, printer) + Summary(result, saved, baseFits));
 
         return ExitCode.Of(result.Status);
 
         // Against the old base, taking a saved edit back would look like no edit at all.
         bool Refresh(BaseFile file, JsonObject original)
         {
-            var next = loaded.BaseAfterAsync(line.GetRequiredValue(id), page.Text, original, result).GetAwaiter().GetResult();
+            var next = loaded.BaseAfterAsync(line.GetRequiredValue(id), page.Text, original, result, options.EditedBy).GetAwaiter().GetResult();
             if (next is null && !saved)
                 return false;
 

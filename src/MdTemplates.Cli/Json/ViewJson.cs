@@ -9,6 +9,7 @@ internal static class ViewJson
     public static JsonObject Of(ViewResult result, bool saved) => new()
     {
         ["status"] = result.Status == ResultStatus.Clean ? "clean" : "review",
+        ["editedBy"] = EditedByName.Of(result.EditedBy),
         ["saved"] = saved,
         ["mutations"] = new JsonArray([.. result.Mutations.Select(Of)]),
         ["changes"] = new JsonArray([.. result.Changes.Select(ResultJson.Of)]),

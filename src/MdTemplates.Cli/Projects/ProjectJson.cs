@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Cli.Json;
+using MdTemplates.Files;
 using MdTemplates.Files.Projects;
 
 namespace MdTemplates.Cli.Projects;
@@ -28,6 +29,7 @@ internal static class ProjectJson
         },
         ["missing"] = document.IsMissing,
         ["changed"] = new JsonArray([.. ProjectText.Sides(document).Select(side => JsonValue.Create(side))]),
+        ["editedBy"] = document.EditedBy is { } editedBy ? EditedByName.Of(editedBy) : null,
         ["changes"] = new JsonArray([.. document.Changes.Select(ResultJson.Of)]),
         ["diagnostics"] = Of(document.Diagnostics),
     };

@@ -77,6 +77,9 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
         });
     }
 
+    private string ChangesOf(DocumentReport document) =>
+        new ChangeReport(document.File, printer.Palette).Of(document.Changes) + Wording.WhoEdited(document.Changes, document.EditedBy);
+
     private void Print(ProjectReport report)
     {
         if (AsJson)
@@ -85,7 +88,7 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
         foreach (var document in report.Documents.Where(each => each.State != DocumentState.Current))
         {
             if (!AsJson)
-                printer.Output(ProjectText.Line(document, Options.Write) + (IsBrief ? "" : new ChangeReport(document.File, printer.Palette).Of(document.Changes)));
+                printer.Output(ProjectText.Line(document, Options.Write) + (IsBrief ? "" : ChangesOf(document)));
 
             printer.Diagnostics(document.File, document.Diagnostics);
         }

@@ -30,6 +30,9 @@ internal sealed class DocumentReport(string file, string? region, string origin)
 
     public bool UpdatesDocument { get; set; }
 
+    /// <summary>Who is taken to have edited it; null when it was not read for edits.</summary>
+    public EditedBy? EditedBy { get; set; }
+
     public IReadOnlyList<Change> Changes { get; set; } = [];
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; set; } = [];

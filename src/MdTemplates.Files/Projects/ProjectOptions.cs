@@ -17,6 +17,9 @@ internal sealed record ProjectOptions
     /// <summary>The documents whose edits are dropped.</summary>
     public IReadOnlyList<string> Discard { get; init; } = [];
 
+    /// <summary>Overrules mdt.yaml for every document.</summary>
+    public EditedBy? EditedBy { get; init; }
+
     /// <summary>Kept from run to run by a watch.</summary>
     public RenderMemory? Renders { get; init; }
 
@@ -27,6 +30,8 @@ internal sealed record ProjectOptions
     public ParallelOptions Parallelism { get; init; } = new() { MaxDegreeOfParallelism = Environment.ProcessorCount * 2 };
 
     public static bool Names(string name, Target target) => name == target.Name || name == target.Document;
+
+    public EditedBy EditorOf(Target target) => EditedBy ?? target.Mapping.EditedBy;
 
     public bool Accepts(Target target) => Accept.Any(name => Names(name, target));
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
 using MdTemplates.Files.Projects.Syncing;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files.Projects;
 
@@ -11,6 +12,7 @@ internal static class ProjectRun
     /// <exception cref="FileException">Nothing can be done, for a fault in mdt.yaml or .mdt. Other faults are in the report.</exception>
     public static ProjectReport Run(ProjectFolder folder, ProjectOptions options)
     {
+        using var cancellation = Cancellation.Watch(options.Parallelism.CancellationToken);
         var mappings = SettingsReader.Read(folder.TryRead(ProjectFolder.Settings) ?? throw ProjectMessages.NoProject(folder.Root));
         var state = new StateFolder(folder);
         using var turn = state.Open(options.Write, options.Parallelism.CancellationToken);

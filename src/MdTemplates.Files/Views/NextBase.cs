@@ -9,7 +9,7 @@ namespace MdTemplates.Files.Views;
 /// Makes the base for further edits of a page that was saved. It is the old base with the saved edits, and not the store's data:
 /// the page does not show what others changed meanwhile, and would seem to undo that.
 /// </summary>
-internal sealed class NextBase(MarkdownTemplate template, string page, ViewResult saved)
+internal sealed class NextBase(MarkdownTemplate template, string page, ViewResult saved, EditedBy editedBy)
 {
     /// <summary>The member that marks a base which no longer fits its page.</summary>
     public const string Stale = "$stale";
@@ -57,6 +57,11 @@ internal sealed class NextBase(MarkdownTemplate template, string page, ViewResul
         return paths;
     }
 
-    private SyncResult<JsonNode> Take(JsonObject data, Func<Change, bool> takes) =>
-        template.Sync<JsonNode>(data, page, new SyncOptions { Accept = [""], AllowsUnknownPaths = true, Veto = change => takes(change) ? null : Evidence.NotInData });
+    private SyncResult<JsonNode> Take(JsonObject data, Func<Change, bool> takes) => template.Sync<JsonNode>(data, page, new SyncOptions
+    {
+        EditedBy = editedBy,
+        Accept = [""],
+        AllowsUnknownPaths = true,
+        Veto = change => takes(change) ? null : Evidence.NotInData,
+    });
 }

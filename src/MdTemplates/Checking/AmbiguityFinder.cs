@@ -70,6 +70,7 @@ internal sealed class AmbiguityFinder(CompiledTemplate template, SlotCatalog cat
 
     private void Attempt(Action search)
     {
+        Cancellation.Check();
         try
         {
             if (found.Count < MostAmbiguities)
@@ -125,6 +126,7 @@ internal sealed class AmbiguityFinder(CompiledTemplate template, SlotCatalog cat
 
     private void MoveText(Showing page, Shown left, Shown right)
     {
+        Cancellation.Check();
         var (before, after) = (catalog[left.Node], catalog[right.Node]);
         var areBlocks = before.Context == MarkdownContext.Block && after.Context == MarkdownContext.Block;
         var joint = areBlocks ? "\n\n" : right.Gap.Length == 0 ? "" : before.Context == MarkdownContext.CodeBlock ? right.Gap : " ";

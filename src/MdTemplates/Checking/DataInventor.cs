@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Checking;
 
@@ -50,6 +51,7 @@ internal sealed class DataInventor(SlotCatalog catalog, IReadOnlyDictionary<Node
     {
         foreach (var node in nodes)
         {
+            Cancellation.Check();
             switch (node)
             {
                 case ConditionNode condition:

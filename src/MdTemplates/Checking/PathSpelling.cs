@@ -40,6 +40,7 @@ internal sealed class PathSpelling(SlotCatalog catalog)
 
     private void Look(PathExpression path, Node node, List<Scope> scopes, bool isOptional)
     {
+        Cancellation.Check();
         var lacking = scopes.FindAll(scope => !path.TryEvaluate(scope, out _));
         if (lacking.Count == 0 || catalog.PathOf(path) is not { } name)
         {

@@ -5,6 +5,7 @@ using MdTemplates.Documents;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Checking;
@@ -52,6 +53,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
         HashSet<Node> reported = [];
         foreach (var value in values.Where(value => value.Node is SlotNode { Default: null }))
         {
+            Cancellation.Check();
             var (path, expected) = (value.Place!.ToString(), value.Place.Get(sample.Data)!.ToString());
             var readings = spans[path].SelectMany(span => paths[span]).Select(other => new Place(DataPath.Parse(other)).Get(data)?.ToString() ?? "").ToList();
             var isRead = string.IsNullOrWhiteSpace(expected) || readings.Exists(actual => Document.SameMeaning(actual, expected) || Document.SameMeaning(actual, expected.ReplaceLineEndings(" ")));
@@ -84,6 +86,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
     // A batch that fails is halved until the edits at fault stand alone.
     private IEnumerable<Diagnostic> Prove(List<Shown> edits)
     {
+        Cancellation.Check();
         var wanted = sample.Data.DeepClone();
         edits.ForEach(edit => edit.Place!.Set(wanted, EditOf(edit)));
         var page = PageOf(wanted);

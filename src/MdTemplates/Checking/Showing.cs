@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Checking;
 
@@ -27,6 +28,7 @@ internal sealed class Showing
     {
         foreach (var node in nodes)
         {
+            Cancellation.Check();
             switch (node)
             {
                 case TextNode text:

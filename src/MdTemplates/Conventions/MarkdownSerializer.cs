@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Conventions.Objects;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Conventions;
@@ -43,6 +44,7 @@ public static class MarkdownSerializer
     {
         options = Checked(options);
         syncOptions ??= new SyncOptions();
+        using var cancellation = Cancellation.Watch(syncOptions.CancellationToken);
         var info = DataJson.InfoFor(data, options.SerializerOptions);
         var original = DataJson.ToNode(syncOptions.Base ?? data, info ?? DataJson.InfoFor(syncOptions.Base, options.SerializerOptions));
         var text = TemplateWriter.Write(Shape.Of(original, ContractOf(data, options).Type), options);

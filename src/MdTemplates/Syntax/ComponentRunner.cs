@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Composition;
+using MdTemplates.Text;
 
 namespace MdTemplates.Syntax;
 
-/// <summary>Calls a user's component, which may throw anything.</summary>
+/// <summary>Calls a user's component, which may throw anything. Once the call is cancelled, that is no fault of the component.</summary>
 internal static class ComponentRunner
 {
     public static string Render(ComponentNode node, Scope scope)
@@ -16,6 +17,7 @@ internal static class ComponentRunner
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
+            Cancellation.Check();
             throw new TemplateException(node.Component is InvertibleCall
                 ? CompositionMessages.FunctionThrew(node.Component.Name, error, node.Span)
                 : TemplateMessages.ComponentThrew(node.Component.Name, error, node.Span));
@@ -32,6 +34,7 @@ internal static class ComponentRunner
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
+            Cancellation.Check();
             cause = $"failed to read this text: {error.Message.TrimEnd('.')}";
             return null;
         }

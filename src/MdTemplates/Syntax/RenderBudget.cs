@@ -1,4 +1,5 @@
 using MdTemplates.Messages;
+using MdTemplates.Text;
 
 namespace MdTemplates.Syntax;
 
@@ -14,6 +15,7 @@ internal sealed class RenderBudget(TemplateLimits limits)
 
     public void Spend(int count)
     {
+        Cancellation.Check();
         if ((iterations += count) > limits.MaxIterations)
         {
             throw LimitMessages.ManyIterations(limits, Place);

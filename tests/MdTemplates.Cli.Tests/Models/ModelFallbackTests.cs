@@ -95,6 +95,49 @@ public sealed class ModelFallbackTests
     }
 
     [Fact]
+    public async Task The_token_in_the_options_throws_also_while_the_model_is_awaited()
+    {
+        using var cancellation = new CancellationTokenSource();
+        using var server = new ScriptedServer(Silence) { OnRequest = cancellation.Cancel };
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+        var options = new SyncOptions { CancellationToken = cancellation.Token };
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => new ModelFallback(client).SyncAsync(
+            MarkdownTemplate.Parse(Price), new Article("Rope", 450), "# Rope\n\nPrice: 5.25 EUR\n", options, TestContext.Current.CancellationToken));
+    }
+
+    [Fact]
+    public async Task The_calls_own_token_stops_the_engine()
+    {
+        using var cancellation = new CancellationTokenSource();
+        using var server = new ScriptedServer(Silence);
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+        var stop = new TemplateFunction("stop", _ =>
+        {
+            cancellation.Cancel();
+            return "Stop";
+        });
+        var template = MarkdownTemplate.Parse("# {name}\n\n{stop()}\n", new TemplateOptions { Functions = [stop] });
+        var fallback = new ModelFallback(client);
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => fallback.SyncAsync(template, new Article("Rope", 450), "# Cord", null, cancellation.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => fallback.ExtractAsync(template, "# Cord", null, cancellation.Token));
+    }
+
+    [Fact]
+    public async Task An_assisted_result_keeps_who_edited()
+    {
+        using var server = new ScriptedServer(Answer("""{"cents":525}"""));
+        using var client = new ServerClient(new Uri(server.Endpoint), "scripted", null);
+        var options = new SyncOptions { EditedBy = EditedBy.Editor };
+
+        var result = await new ModelFallback(client).SyncAsync(
+            MarkdownTemplate.Parse(Price), new Article("Rope", 450), "# Rope\n\nPrice: 5.25 EUR\n", options, TestContext.Current.CancellationToken);
+
+        Assert.Equal((true, EditedBy.Editor), (result.AiAssisted, result.EditedBy));
+    }
+
+    [Fact]
     public async Task A_strict_sync_throws_for_a_held_answer()
     {
         using var server = new ScriptedServer(Answer("""{"cents":525}"""));

@@ -9,4 +9,6 @@ internal sealed record Mapping(string Template, string Data, string Document, So
     public string IdField { get; init; } = "id";
 
     public string? Region { get; init; }
+
+    public EditedBy EditedBy { get; init; }
 }

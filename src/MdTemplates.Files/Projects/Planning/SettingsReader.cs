@@ -40,7 +40,8 @@ internal sealed class SettingsReader
             throw ProjectMessages.Newer(ProjectFolder.Settings, version, Place(syntax, "version"));
         }
 
-        RefuseUnknown(data, syntax, ["version", "documents"]);
+        RefuseUnknown(data, syntax, ["version", "editedBy", "documents"]);
+        var editedBy = EditorIn(data, syntax) ?? EditedBy.Auto;
         if (data["documents"] is not JsonArray list)
         {
             Fault(syntax, "documents", "Expected 'documents', a list whose entries have a template, data and a document.");
@@ -48,12 +49,12 @@ internal sealed class SettingsReader
         }
 
         var entries = Entry(syntax, "documents")?.Value.Entries;
-        return [.. list.Select((item, index) => Mapping(item as JsonObject ?? [], entries?.ElementAtOrDefault(index)?.Value))];
+        return [.. list.Select((item, index) => Mapping(item as JsonObject ?? [], entries?.ElementAtOrDefault(index)?.Value, editedBy))];
     }
 
-    private Mapping Mapping(JsonObject data, YamlSyntax? syntax)
+    private Mapping Mapping(JsonObject data, YamlSyntax? syntax, EditedBy usualEditor)
     {
-        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region"]);
+        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region", "editedBy"]);
         string? Text(string key)
         {
             if (JsonText.IsString(data[key], out var text) && text.Length > 0)
@@ -71,7 +72,19 @@ internal sealed class SettingsReader
             Items = Text("items") is var items && items == "." ? "" : items,
             IdField = Text("id") ?? "id",
             Region = Text("region"),
+            EditedBy = EditorIn(data, syntax) ?? usualEditor,
         };
+    }
+
+    private EditedBy? EditorIn(JsonObject data, YamlSyntax? syntax)
+    {
+        var editedBy = JsonText.IsString(data["editedBy"], out var name) ? EditedByName.Parse(name) : null;
+        if (editedBy is null && data.ContainsKey("editedBy"))
+        {
+            Fault(syntax, "editedBy", $"Expected 'editedBy' to be {EditedByName.Choices}.");
+        }
+
+        return editedBy;
     }
 
     private static string? ProblemOf(string key, string text, bool hasItems)

@@ -3,6 +3,7 @@ using MdTemplates.Documents;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
+using MdTemplates.Text;
 
 namespace MdTemplates.Files.Projects.Syncing;
 
@@ -22,9 +23,10 @@ internal sealed class DocumentSync(Target target, RunContext run)
     /// <summary>The record to store with the data file, if that takes edits of this document.</summary>
     public DocumentRecord? Taken { get; private set; }
 
-    /// <summary>Takes a step, unless an earlier one failed.</summary>
+    /// <summary>Takes a step, unless an earlier one failed. Each may be on another thread, and so watches the run's token anew.</summary>
     public void Try(Action<DocumentSync> step)
     {
+        using var cancellation = Cancellation.Watch(run.Options.Parallelism.CancellationToken);
         if (Report.State != DocumentState.Failed && Problem.In(() => step(this), target.Document, target.Mapping.Template) is { } problem)
         {
             Fail(problem);
@@ -52,12 +54,12 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
         var accepts = run.Options.Accepts(target);
         var start = record ?? RecordOf(current, null);
-        var options = source.Guarding(target) with { Accept = accepts ? [""] : [] };
+        var options = source.Guarding(target) with { Accept = accepts ? [""] : [], EditedBy = run.Options.EditorOf(target) };
 
         // Blank lines above a region make its places those of its file.
         var edits = Edits.Read(run.Templates.Recorded(start.Template), start, new string('\n', linesAbove) + text, current, options);
         var objection = Objection(edits, source, current, accepts);
-        Report.Changes = edits.Changes;
+        (Report.Changes, Report.EditedBy) = (edits.Changes, edits.EditedBy);
         Report.Diagnostics = objection is null ? edits.Diagnostics : [.. edits.Diagnostics, objection];
         var isClean = edits.IsClean && objection is null;
         Report.State = isClean ? DocumentState.Current : DocumentState.Review;
@@ -147,7 +149,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
             return false;
         }
 
-        var result = template.Template.Sync(data, text);
+        var result = template.Template.Sync(data, text, new SyncOptions { EditedBy = run.Options.EditorOf(target) });
         return result is { Status: ResultStatus.Clean, Changes.Count: 0 } && !HasRemarks(result.Diagnostics);
     }
 

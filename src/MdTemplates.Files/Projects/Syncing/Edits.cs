@@ -14,6 +14,9 @@ namespace MdTemplates.Files.Projects.Syncing;
 /// <param name="Diagnostics">What the reading found.</param>
 internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, IReadOnlyList<Change> Changes, IReadOnlyList<Diagnostic> Diagnostics)
 {
+    /// <summary>Who is taken to have made them.</summary>
+    public EditedBy EditedBy { get; private init; }
+
     public static Edits Read(MarkdownTemplate template, DocumentRecord record, string text, JsonNode current, SyncOptions options)
     {
         if (record.Applied is null)
@@ -22,8 +25,10 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
         }
 
         // The data has some of the edits already. Only the step from those to all of them is still to be merged.
-        var all = template.Sync(record.Data, text, new SyncOptions { Accept = options.Accept, AllowsUnknownPaths = true });
-        var rest = Merge(template, record.Applied, template.Render(all.Data), current, options);
+        var all = template.Sync(record.Data, text, new SyncOptions { Accept = options.Accept, EditedBy = options.EditedBy, AllowsUnknownPaths = true });
+
+        // This page is our own render of values that are settled, so each is taken as it stands.
+        var rest = Merge(template, record.Applied, template.Render(all.Data), current, options with { EditedBy = EditedBy.Hand });
         var held = all.Changes.Where(change => change.IsHeld).ToList();
 
         // An edit that was taken, and is now in doubt, would look like a step back.
@@ -36,7 +41,10 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
             mayUndo && !isClean ? null : rest.Applied,
             isClean && rest.IsClean,
             [.. rest.Changes.Select(Placed), .. held],
-            [.. all.Diagnostics, .. rest.Diagnostics.Select(each => new Diagnostic(each.Code, each.Severity, each.Message, default, each.Path))]);
+            [.. all.Diagnostics, .. rest.Diagnostics.Select(each => new Diagnostic(each.Code, each.Severity, each.Message, default, each.Path))])
+        {
+            EditedBy = all.EditedBy,
+        };
     }
 
     private static Edits Merge(MarkdownTemplate template, JsonNode original, string text, JsonNode current, SyncOptions options)
@@ -44,7 +52,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
         var isCurrent = EntryMap.IsSame(original, current);
         var result = template.Sync(current, text, options with { Base = isCurrent ? null : original, AllowsUnknownPaths = true });
         var applied = isCurrent ? result.Data : AppliedTo(original, template, text, result, options);
-        return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics);
+        return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics) { EditedBy = result.EditedBy };
     }
 
     // Paths count in different data, so a held change is known again by its place in the document.

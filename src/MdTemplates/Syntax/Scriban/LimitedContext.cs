@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using MdTemplates.Text;
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
@@ -59,6 +60,7 @@ internal class LimitedContext : TemplateContext
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
+        Cancellation.Check();
         if (scriptNode is ScriptRawStatement raw)
         {
             CountOutput(raw.Text.Length);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MdTemplates.Messages;
+using MdTemplates.Text;
 using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
@@ -45,6 +46,8 @@ internal sealed class RenderContext : LimitedContext
         }
         catch (Exception exception) when (exception is not TemplateException)
         {
+            // Scriban wraps what it catches, so the token says whether this is a cancellation.
+            Cancellation.Check();
             var (cause, span) = exception is ScriptRuntimeException failure && failure.Span.End.Offset > 0
                 ? (failure.OriginalMessage, source.Span(failure.Span))
                 : ((exception as ScriptRuntimeException)?.OriginalMessage ?? exception.Message, source.Span(node));

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Mdx.Terms;
+using MdTemplates.Text;
 using Computation = System.Func<MdTemplates.Syntax.Mdx.Evaluation.Frame, object?>;
 
 namespace MdTemplates.Syntax.Mdx.Evaluation;
@@ -144,6 +145,7 @@ internal sealed class Evaluator(MdxSource source)
             }
             catch (Exception error) when (error is not OutOfMemoryException)
             {
+                Cancellation.Check();
                 throw new TemplateException(CompositionMessages.FunctionThrew(function.Name, error, span));
             }
         };
