@@ -15,7 +15,7 @@ public sealed class CancellationTests : IDisposable
     public static IEnumerable<TheoryDataRow<string, string>> Calls =>
     [
         .. new MatrixTheoryData<string, string>(
-            ["{echo(title)}", "{{ echo title }}", "{{ (array.each [title] @echo) | array.join '' }}"], ["sync", "extract", "check", "check sample"]),
+            ["{echo(title)}", "{{ echo title }}", "{{ for word in [title]; echo word; break; end }}"], ["sync", "extract", "check", "check sample"]),
         .. new MatrixTheoryData<string, string>(["<Echo text={title} />", "{{ Echo text: title }}"], ["sync", "extract", "check sample"]),
     ];
 

@@ -28,7 +28,7 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         var wasAtLineStart = compiler.Indent.AtLineStart;
         var (nodes, indent) = compiler.Indent.Repeat(() => lowerBlock(body));
         (nodes, var separator) = indent.Length == 0 ? LoopSeparator.Split(nodes) : (nodes, new TextNode(indent, span with { Length = 0 }));
-        var node = new LoopNode(items with { Filter = filter }, nodes, separator, span);
+        var node = new LoopHeaders(compiler, loop).Lift(new LoopNode(items with { Filter = filter }, nodes, separator, span));
         compiler.Loop = compiler.Loop.Outer;
         if (loop.Else is null)
         {
@@ -131,7 +131,7 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         return (filter, body);
     }
 
-    private static bool NamesPosition(ScriptBlockStatement? block) =>
+    public static bool NamesPosition(ScriptBlockStatement? block) =>
         block.Variables(node => node == block || node is not ScriptBlockStatement { Parent: ScriptForStatement and not ScriptTableRowStatement })
             .Any(variable => variable.Name == ScriptVariable.ForObject.Name);
 

@@ -42,6 +42,15 @@ public class DifferentialTests
     [InlineData("- top\n  {{ for x in xs ~}}\n- {{ x }}\n{{ end }}")]
     [InlineData("- top\n  {{ if yes }}a\nb\n{{ end }}c")]
     [InlineData("- top\n  {{ for x in xs }}- {{ x }}\n{{ continue }}{{ end }}")]
+    [InlineData("{{ for x in xs }}{{ if for.first }}{{ a }}: {{ end }}{{ x }}{{ if for.last }}.{{ else }}, {{ end }}{{ end }}")]
+    [InlineData("{{ for x in xs }}\n{{ if for.index == 0 }}A{{ else }}B{{ end }}\n{{ x }}\n{{ if for.last }}Z{{ end }}\n\n{{ end }}")]
+    [InlineData("{{ for x in none }}{{ if for.first }}A{{ end }}{{ x }}{{ else }}B{{ end }}{{ for x in missing }}{{ x }}{{ if for.last }}C{{ end }}{{ end }}")]
+    [InlineData("{{ for x in xs reversed limit: 2 }}{{ if for.first }}{{ a + 1 }}{{ end }}{{ x }}{{ if !for.last }},{{ end }}{{ end }}")]
+    [InlineData("{{ func show; x; end; for x in xs; if for.first; show; end; x; if for.last; x; for.length; end; end }}")]
+    [InlineData("{{ for x in xs; if for.first; for y in xs; y + for.index; end; end; x; if for.last; this.x; end; end }}")]
+    [InlineData("{{ for r in rows; for x in xs; if for.first; r.n + 1; end; x; if for.last; r.n; end; end; end }}")]
+    [InlineData("{{ t = 0; for x in xs; x; t += 1; if for.last; t; end; end }}")]
+    [InlineData("- top\n  {{ for x in xs ~}}\n{{ if for.first }}- all\n{{ end }}- {{ x }}\n{{ end }}")]
     public void Examples(string template) => AssertSame(template, Data);
 
     [Fact]

@@ -1,0 +1,57 @@
+namespace MdTemplates.Syntax;
+
+/// <summary>
+/// Moves what a loop writes only with its first or last item out of the loop. A header then belongs to the list and not to an item,
+/// so that item can move or go. The text that is rendered stays the same.
+/// </summary>
+internal static class LoopEnds
+{
+    /// <summary>The loop as "if it has items: header, loop, footer"; the loop itself if it has neither.</summary>
+    /// <param name="loop">A loop whose items are the same each time they are asked for.</param>
+    /// <param name="isHeader">Whether a condition's test holds for the first item alone, and its body means the same outside the loop.</param>
+    /// <param name="isFooter">The same for the last item.</param>
+    public static Node Lift(LoopNode loop, Func<ConditionNode, bool> isHeader, Func<ConditionNode, bool> isFooter)
+    {
+        var body = loop.Body.ToList();
+        var header = Take(body, isHeader);
+        body.Reverse();
+        var footer = Take(body, isFooter);
+        body.Reverse();
+        if ((header is null && footer is null) || body.All(IsBlank))
+        {
+            return loop;
+        }
+
+        (header, footer) = (header ?? End.None, footer ?? End.None);
+        Node[] ownSeparator = loop.Separator is null ? [] : [loop.Separator];
+        var between = NodeLists.Merge([.. footer.Otherwise, .. footer.Margin, .. ownSeparator, .. header.Margin, .. header.Otherwise]);
+        var items = new LoopNode(loop.Source, body, (TextNode?)between.SingleOrDefault(), loop.Span);
+        var whole = NodeLists.Merge([.. header.Margin, .. header.Body, items, .. footer.Body, .. footer.Margin]);
+        return new ConditionNode([new Branch(new AnyItemsTest(loop.Source), whole), new Branch(null, [])], loop.Span);
+    }
+
+    private static bool IsBlank(Node node) => node is TextNode text && string.IsNullOrWhiteSpace(text.Text);
+
+    /// <summary>Removes the wanted condition from the start of the nodes, with the white space before it.</summary>
+    private static End? Take(List<Node> nodes, Func<ConditionNode, bool> isWanted)
+    {
+        List<Node> margin = [.. nodes.Take(1).Where(IsBlank)];
+        if (nodes.ElementAtOrDefault(margin.Count) is not ConditionNode { Branches: [var once, { Body: [] or [TextNode] } otherwise] } condition
+            || !isWanted(condition))
+        {
+            return null;
+        }
+
+        nodes.RemoveRange(0, margin.Count + 1);
+        return new End(margin, once.Body, otherwise.Body);
+    }
+
+    /// <summary>A header or a footer.</summary>
+    /// <param name="Margin">The white space between it and the body's edge, which every item writes.</param>
+    /// <param name="Body">What the item at this end writes.</param>
+    /// <param name="Otherwise">The text that the other items write in its place.</param>
+    private sealed record End(IReadOnlyList<Node> Margin, IReadOnlyList<Node> Body, IReadOnlyList<Node> Otherwise)
+    {
+        public static End None { get; } = new([], [], []);
+    }
+}
