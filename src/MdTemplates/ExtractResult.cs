@@ -4,11 +4,13 @@ namespace MdTemplates;
 /// <typeparam name="T">The type of the data.</typeparam>
 public class ExtractResult<T>
 {
+    private readonly Lazy<double> confidence;
+
     internal ExtractResult(T data, Findings findings)
     {
         Data = data;
         Status = findings.Status;
-        Confidence = findings.Confidence;
+        confidence = new Lazy<double>(() => findings.Confidence);
         Fields = findings.Fields;
         Unmatched = findings.Unmatched;
         Diagnostics = findings.Diagnostics;
@@ -22,7 +24,7 @@ public class ExtractResult<T>
     public ResultStatus Status { get; }
 
     /// <summary>The mean confidence of the template's slots, from 0 to 1; a missing slot counts 0.</summary>
-    public double Confidence { get; }
+    public double Confidence => confidence.Value;
 
     /// <summary>Each value that was found in the document, in the document's order.</summary>
     public IReadOnlyList<FieldReading> Fields { get; }

@@ -15,12 +15,22 @@ namespace MdTemplates;
 internal static class Sync
 {
     /// <summary>Merges the page's edits of <paramref name="original"/> into <paramref name="current"/>.</summary>
-    public static (Merge Merge, Findings Findings) Run(CompiledTemplate template, JsonNode? original, JsonNode? current, string markdown, SyncOptions options, Contract contract)
+    public static (Merge Merge, Findings Findings) Run(CompiledTemplate template, JsonNode? original, JsonNode? current, string page, SyncOptions options, Contract contract)
     {
-        var (work, _, placement) = Draft(template, new Rendition(template, original), markdown, new Draft(original, exists: true) { Type = contract.Type }, options.AfterBinding);
-        var merge = Gate.Apply(work.Root, placement, current, options, contract);
-        work.Diagnostics.AddRange(merge.Judge.Diagnostics);
-        return (merge, Report.Of(work, merge.Placement, merge.Judge.Changes) with { EditedBy = options.EditedBy == EditedBy.Auto ? EditedBy.Hand : options.EditedBy });
+        var rendition = new Rendition(template, original, template.SyncFlavor);
+        var root = new Draft(original, exists: true) { Type = contract.Type };
+        if (options.AfterBinding is null && WindowFinder.Find(rendition, page) is { } windows
+            && DraftWindows(template, rendition, page, windows, root, options.EditedBy) is { } placed)
+        {
+            var merged = Gate.Apply(root, placed, current, options, contract);
+            var editedBy = options.EditedBy == EditedBy.Auto ? EditedBy.Hand : options.EditedBy;
+            return (merged, Report.Of(rendition, page, windows, root, merged.Judge) with { EditedBy = editedBy });
+        }
+
+        root = new Draft(original, exists: true) { Type = contract.Type };
+        var (work, _, placement) = DraftPage(template, PageMatcher.Read(template, page, rendition, options.EditedBy), root, options.AfterBinding);
+        var merge = Gate.Apply(root, placement, current, options, contract);
+        return (merge, Report.Of(work, merge.Placement, merge.Judge));
     }
 
     /// <summary>An extraction is a sync into nothing, whose doubts are reported but not held.</summary>
@@ -38,19 +48,31 @@ internal static class Sync
 
     public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
-        var (work, data, placement) = Draft(template, null, markdown, new Draft(null, exists: false) { Type = contract.Type }, afterBinding);
-        return ExtractionCheck.Run(data ?? contract.Type?.Empty() ?? new JsonObject(), Report.Of(work, placement, []), contract);
+        var root = new Draft(null, exists: false) { Type = contract.Type };
+        var (work, data, placement) = DraftPage(template, PageMatcher.Read(template, markdown, null, EditedBy.Auto), root, afterBinding);
+        return ExtractionCheck.Run(data ?? contract.Type?.Empty() ?? new JsonObject(), Report.Of(work, placement, null), contract);
     }
 
-    private static (Workspace Work, JsonNode? Data, Placement Placement) Draft(CompiledTemplate template, Rendition? original, string markdown, Draft root, Action<Workspace>? afterBinding)
+    // Drafts the changed windows alone. Null at the first doubt, which only the whole page can settle or report.
+    private static Placement? DraftWindows(CompiledTemplate template, Rendition original, string page, List<Window> windows, Draft root, EditedBy editedBy)
     {
-        var (document, match) = DocumentReader.Read(template, markdown, original);
-        if (document.Tokens != original?.Document.Tokens)
+        if (new WindowMatcher(template, original, page, editedBy).Read(windows) is not { } excerpts
+            || excerpts.Exists(excerpt => Damage.IsIn(excerpt, editedBy))
+            || WindowBinder.Bind(template, original, page, windows, root, editedBy) is null
+            || root.Weakest.Holds)
         {
-            Damage.Find(document, original?.Document, match.Hints, match.Doubts);
+            return null;
         }
 
-        var work = new Workspace(template, original, document, match, root);
+        var (data, placement) = Applier.Rehearse(root, root.Original);
+        return windows.Count == 0 || ClosingCheck.RendersAs(template, data, page) ? placement : null;
+    }
+
+    // Drafts an edit for each difference, and checks that all the edits together give the page.
+    private static (Workspace Work, JsonNode? Data, Placement Placement) DraftPage(CompiledTemplate template, Match match, Draft root, Action<Workspace>? afterBinding)
+    {
+        Damage.Find(match);
+        var work = new Workspace(template, match, root);
         Binder.Bind(work);
         afterBinding?.Invoke(work);
         var (data, placement) = Applier.Rehearse(root, root.Original);

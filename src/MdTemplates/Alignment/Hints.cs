@@ -10,6 +10,7 @@ internal sealed class Hints
 {
     private readonly Document edited;
     private readonly Document original;
+    private readonly List<int> oldBlocks;
     private readonly List<(TokenRange Tokens, Written Written)> values = [];
     private readonly HashSet<(ConditionNode, int)> branches = [];
     private readonly Dictionary<int, (int Block, PairBasis Basis)> counterparts = [];
@@ -17,29 +18,19 @@ internal sealed class Hints
     private HashSet<string>? templateBlocks;
     private (TokenRange Text, Owner[]? Owners) last;
 
-    public Hints(Rendition rendition, Document edited)
+    public Hints(Rendition rendition, BlockAlignment blocks)
     {
-        (original, this.edited) = (rendition.Document, edited);
+        (original, edited, oldBlocks) = (blocks.Old, blocks.New, blocks.OldBlocks);
         Collect(rendition, rendition.Trace);
-        (OldBlocks, NewBlocks) = (original.Blocks(original.All), edited.Blocks(edited.All));
-        Blocks = PairBlocks(OldBlocks, NewBlocks);
+        Remember(blocks.Pairs, blocks.OldBlocks, blocks.NewBlocks);
     }
-
-    /// <summary>The top-level blocks of the original.</summary>
-    public List<int> OldBlocks { get; }
-
-    /// <summary>The top-level blocks of the edited document.</summary>
-    public List<int> NewBlocks { get; }
-
-    /// <summary>For each of <see cref="NewBlocks"/>, its partner in <see cref="OldBlocks"/>.</summary>
-    public Pair[] Blocks { get; }
 
     public bool WasTaken(ConditionNode condition, int branch) => branches.Contains((condition, branch));
 
     /// <summary>Whether the block equals one of the original's top-level blocks that no value wrote.</summary>
     public bool RepeatsTemplate(int block)
     {
-        templateBlocks ??= [.. OldBlocks.Where(old => OwnerInOriginal(old) is null).Select(old => original.Slice(original.Node(old)).ToString())];
+        templateBlocks ??= [.. oldBlocks.Where(old => OwnerInOriginal(old) is null).Select(old => original.Slice(original.Node(old)).ToString())];
         return templateBlocks.Contains(edited.Slice(edited.Node(block)).ToString());
     }
 
@@ -96,19 +87,19 @@ internal sealed class Hints
             ? values[found].Written
             : null;
 
-    private Pair[] PairBlocks(List<int> oldBlocks, List<int> newBlocks)
+    private void Remember(Pair[] pairs, List<int> olds, List<int> news)
     {
-        var pairs = BlockPairing.Of(original, oldBlocks, edited, newBlocks);
         for (var i = 0; i < pairs.Length; i++)
         {
-            if (pairs[i].Basis != PairBasis.None)
+            // A heading of another level starts another kind of section, so it does not stay with the owner of what it resembles.
+            if (pairs[i].Basis != PairBasis.None && !(Token.IsHeading(edited[news[i]]) && IsOtherKindInValue(olds[pairs[i].Old], news[i])))
             {
-                counterparts[newBlocks[i]] = (oldBlocks[pairs[i].Old], pairs[i].Basis);
+                counterparts[news[i]] = (olds[pairs[i].Old], pairs[i].Basis);
             }
         }
-
-        return pairs;
     }
+
+    private bool IsOtherKindInValue(int old, int block) => original[old] != edited[block] && OwnerInOriginal(old) is not null;
 
     // The blocks inside a container are paired only when one of them is asked for.
     private (int Block, PairBasis Basis)? CounterpartOf(int block)
@@ -122,7 +113,8 @@ internal sealed class Hints
 
             if (!Token.IsLeaf(original[old]) && pairedParents.Add(parent))
             {
-                PairBlocks(original.Blocks(original.Content(old)), edited.Blocks(edited.Content(parent)));
+                var (olds, news) = (original.Blocks(original.Content(old)), edited.Blocks(edited.Content(parent)));
+                Remember(BlockPairing.Of(original, olds, edited, news), olds, news);
             }
         }
 

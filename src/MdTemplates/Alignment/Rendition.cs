@@ -4,26 +4,40 @@ using MdTemplates.Documents;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Alignment;
 
-/// <summary>Some data as a parsed document, with the part of it that each node wrote.</summary>
+/// <summary>Some data as a page, with the part of it that each node wrote.</summary>
 internal sealed class Rendition
 {
     private readonly Layout layout;
 
-    public Rendition(CompiledTemplate template, JsonNode? data)
+    private readonly Flavor flavor;
+
+    public Rendition(CompiledTemplate template, JsonNode? data, Flavor flavor)
     {
-        layout = template.Layout;
-        (var markdown, Trace) = Renderer.RenderTraced(template, data);
-        Document = Document.TryParse(markdown, template.HasFrontMatter) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
+        (layout, this.flavor) = (template.Layout, flavor);
+        (Source, Trace) = Renderer.RenderTraced(template, data);
     }
 
-    public Document Document { get; }
+    public string Source { get; }
+
+    /// <summary>It is parsed only when a sync needs more than its changed windows.</summary>
+    public Document Document => field ??= Document.TryParse(Source, flavor) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
+
+    /// <summary>The nodes that wrote some text and that a reading takes as a whole, in the page's order.</summary>
+    public List<Written> Values => field ??= ValuesOf(Trace, []);
+
+    public Layout Layout => layout;
 
     public Trace Trace { get; }
 
-    public TokenRange TokensOf(Written written) => Document.Within(written.Start, written.End);
+    public TokenRange TokensOf(Written written) => written.Tokens ??= Document.Within(written.Start, written.End);
+
+    /// <summary>The value that wrote the character at an offset; null for the template's own text.</summary>
+    public Written? ValueAt(int offset) =>
+        Search.First(Values.Count, i => Values[i].End > offset) is var found && found < Values.Count && Values[found].Start <= offset ? Values[found] : null;
 
     /// <summary>Whether the pattern takes the node's text as a whole.</summary>
     public bool IsHole(Written written) => layout.IsHole(written.Node);
@@ -51,6 +65,25 @@ internal sealed class Rendition
         }
 
         return visible;
+    }
+
+    private List<Written> ValuesOf(Trace trace, List<Written> values)
+    {
+        foreach (var written in Visible(trace))
+        {
+            if (IsHole(written))
+            {
+                values.AddRange(written.Start < written.End ? [written] : []);
+                continue;
+            }
+
+            foreach (var item in written.Items)
+            {
+                ValuesOf(item, values);
+            }
+        }
+
+        return values;
     }
 
     private string FindMeaning(Written written)

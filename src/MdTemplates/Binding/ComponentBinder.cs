@@ -26,7 +26,8 @@ internal sealed class ComponentBinder(Workspace work, ValueReader reader)
         work.Bindings[found] = work.Bindings[found] with { Others = targets.ConvertAll(target => target.Draft) };
     }
 
-    private static List<(string Key, Draft Draft)> TargetsOf(ComponentNode node, Cursor cursor)
+    /// <summary>The values that a component is given, each with the name under which it reads them back.</summary>
+    public static List<(string Key, Draft Draft)> TargetsOf(ComponentNode node, Cursor cursor)
     {
         var paths = node.Attributes.SelectMany(attribute => attribute.Value switch
         {
@@ -72,13 +73,13 @@ internal sealed class ComponentBinder(Workspace work, ValueReader reader)
             return $"reads its own output as another value of {misread.Path} than it was given, so its two halves disagree";
         }
 
-        var text = reader.Read(found, work.Layout.ContextOf(node), node.IsPlain, old?.Text ?? "").Text;
+        var text = reader.Read(found, old, old?.Text ?? "").Text;
         if (Extract(node, text, out var cause) is not { } after)
         {
             return cause;
         }
 
-        var binder = new TreeBinder(evidence, work.Document.SpanOf(found.Tokens));
+        var binder = new TreeBinder(evidence, work.Document.SpanOf(found.Tokens)) { WeighsLoss = work.WeighsLoss };
         foreach (var (key, draft) in targets.Where(target => after.ContainsKey(target.Key)))
         {
             binder.Bind(draft, before[key], after[key]);

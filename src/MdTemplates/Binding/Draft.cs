@@ -162,6 +162,18 @@ internal sealed class Draft
         return Parent is null || IsKey ? path : (Addition is not null && NewKey is { } name ? new PathStep(name) : stepOf(this)).AppendTo(path);
     }
 
+    /// <summary>How sure a reading of this value is, given the evidence at its own place.</summary>
+    public Evidence EvidenceFor(Evidence own)
+    {
+        own = HasEdits ? own.And(Value?.Evidence) : own;
+        for (var draft = HasEdits ? this : null; draft is not null; draft = draft.Parent)
+        {
+            own = own.And(draft.Identity);
+        }
+
+        return own;
+    }
+
     public bool IsIn(Draft outer) => this == outer || Parent?.IsIn(outer) == true;
 
     /// <summary>Holds every edit at and below this value.</summary>

@@ -111,7 +111,7 @@ internal sealed class ListBinder(Workspace work)
         }
 
         var lost = gone.Count(old => !view.Departed.Contains(old));
-        var loss = Loss.IsLarge(view.Olds.Count, view.Olds.Count - lost) ? Evidence.LargeLoss : Evidence.Exact;
+        var loss = work.WeighsLoss && Loss.IsLarge(view.Olds.Count, view.Olds.Count - lost) ? Evidence.LargeLoss : Evidence.Exact;
         var rivals = view.Items.Select(item => item.Pair.Rival).ToHashSet();
         var previous = -1;
         (int After, TokenRange Place, Evidence Evidence)? gap = null;

@@ -11,7 +11,7 @@ internal sealed class Placement
     /// <param name="earlier">Gives the places of the items that this rehearsal does not reach.</param>
     public Placement(Placement? earlier = null) => indexes = earlier is null ? [] : new(earlier.indexes);
 
-    /// <summary>Its index in its collection; -1 when it is removed, or when its collection has no edits.</summary>
+    /// <summary>Its index in its collection; -1 when it is removed, or when no item of its collection is added, removed or moved.</summary>
     public int IndexOf(Draft item) => indexes.GetValueOrDefault(item, -1);
 
     /// <summary>An added item has its place in the result, and any other its place in the original.</summary>

@@ -12,6 +12,9 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
     /// <summary>The trees show every member, so one that is gone was removed rather than left out.</summary>
     public bool IsComplete { get; init; }
 
+    /// <inheritdoc cref="Workspace.WeighsLoss"/>
+    public bool WeighsLoss { get; init; }
+
     /// <summary>Edits the draft as <paramref name="before"/>, which is how its original reads, became <paramref name="after"/>.</summary>
     public void Bind(Draft draft, JsonNode? before, JsonNode? after)
     {
@@ -34,7 +37,7 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
         {
             var ending = JsonText.IsString(draft.Original, out var old) ? old[old.TrimEnd('\n').Length..] : "";
             var conversion = Conversion.Of(text + ending, draft, null);
-            Propose(draft, conversion.Value, conversion.Changes(draft) ? conversion.Evidence.And(Loss.IsLarge(old ?? "", text) ? Evidence.LargeLoss : null) : null);
+            Propose(draft, conversion.Value, conversion.Changes(draft) ? conversion.Evidence.And(WeighsLoss && Loss.IsLarge(old ?? "", text) ? Evidence.LargeLoss : null) : null);
         }
     }
 
@@ -75,7 +78,7 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
             Bind(items[i], items[i].Addition is null ? before[pairs[i].Old] : null, after[i]);
         }
 
-        var loss = Loss.IsLarge(before.Count, before.Count - removed.Count) ? Evidence.LargeLoss : null;
+        var loss = WeighsLoss && Loss.IsLarge(before.Count, before.Count - removed.Count) ? Evidence.LargeLoss : null;
         removed.FindAll(old => places[old] >= 0).ForEach(old => draft[new PathStep(places[old])].Remove(proposal with { Evidence = evidence.And(loss) }));
         var moves = Ordering.Moved(Array.ConvertAll(pairs, pair => pair.Old)).ToDictionary(index => items[index], _ => proposal);
         if (moves.Count > 0 || items.Exists(item => item.Addition is not null) || (!draft.Exists && draft.IsNew))

@@ -9,12 +9,18 @@ namespace MdTemplates.Binding;
 
 /// <summary>What the stages of one sync or extraction share.</summary>
 /// <param name="Template">The template.</param>
-/// <param name="Original">What the document was rendered as; null in an extraction.</param>
-/// <param name="Document">The edited document.</param>
-/// <param name="Match">How the template reads it.</param>
+/// <param name="Match">How it reads the edited page.</param>
 /// <param name="Root">The draft of all the data.</param>
-internal sealed record Workspace(CompiledTemplate Template, Rendition? Original, Document Document, Match Match, Draft Root)
+internal sealed record Workspace(CompiledTemplate Template, Match Match, Draft Root)
 {
+    public Document Document => Match.Document;
+
+    /// <summary>What the page was rendered as; null in an extraction.</summary>
+    public Rendition? Original => Match.Alignment?.Original;
+
+    /// <summary>Whether it is suspect that much of a text or a list is gone. A person who deletes means it.</summary>
+    public bool WeighsLoss => Match.Alignment?.Declared != EditedBy.Hand;
+
     public Layout Layout => Template.Layout;
 
     public List<Diagnostic> Diagnostics => Match.Diagnostics;
@@ -25,6 +31,9 @@ internal sealed record Workspace(CompiledTemplate Template, Rendition? Original,
     public Dictionary<Reading, Draft> Items { get; } = [];
 
     public List<(Draft Draft, TokenRange Tokens, Evidence Evidence)> Fields { get; } = [];
+
+    /// <summary>The values whose new spelling is not stored.</summary>
+    public List<(Draft Draft, TokenRange Tokens)> Respelled { get; } = [];
 
     /// <summary>The slots that the document lacks, and where they were expected.</summary>
     public List<(Draft Draft, Node Node, TokenRange Place, Cursor Cursor)> Missing { get; } = [];

@@ -160,5 +160,5 @@ internal sealed class AmbiguityFinder(CompiledTemplate template, SlotCatalog cat
     }
 
     private string MeaningOf(JsonNode data) =>
-        Document.TryParse(Renderer.Render(template, data), template.HasFrontMatter)?.Tokens ?? throw new TemplateException(TemplateMessages.NestedTooDeeply());
+        Document.TryParse(Renderer.Render(template, data), template.Flavor)?.Tokens ?? throw new TemplateException(TemplateMessages.NestedTooDeeply());
 }

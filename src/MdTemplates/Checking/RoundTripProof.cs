@@ -48,8 +48,8 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
     private IEnumerable<Diagnostic> Extract(string page, Findings synced)
     {
         var (data, extracted) = MdTemplates.Sync.Extract(variants, page, contract);
-        var spans = synced.Fields.ToLookup(field => field.Path, field => field.Span);
-        var paths = extracted.Fields.ToLookup(field => field.Span, field => field.Path);
+        var spans = synced.Fields.ToLookup(field => field.Path, field => field.Span.Start);
+        var paths = extracted.Fields.ToLookup(field => field.Span.Start, field => field.Path);
         HashSet<Node> reported = [];
         foreach (var value in values.Where(value => value.Node is SlotNode { Default: null }))
         {

@@ -1,4 +1,5 @@
 using MdTemplates.Components;
+using MdTemplates.Documents;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Compilation;
@@ -6,8 +7,11 @@ namespace MdTemplates.Compilation;
 /// <summary>A template tree with all that Markdown's rules say about it: where each value stands, and what a document looks like.</summary>
 internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Pattern Pattern, IReadOnlyList<Diagnostic> Diagnostics)
 {
-    /// <summary>Whether documents start with front matter. If not, leading dashes are Markdown.</summary>
-    public bool HasFrontMatter { get; init; }
+    /// <summary>How its documents are parsed.</summary>
+    public Flavor Flavor { get; private init; }
+
+    /// <summary>In a sync, footnotes belong to the values, wherever they stand, unless the template writes footnotes of its own.</summary>
+    public Flavor SyncFlavor { get; private init; }
 
     /// <summary>The entity components, in the template's order.</summary>
     public IReadOnlyList<EntityUse> Entities { get; init; } = [];
@@ -24,6 +28,11 @@ internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Patter
         var layout = new Layout(tree.Dialect);
         var builder = new PatternBuilder(skeletons, layout);
         var pattern = builder.Build();
-        return new CompiledTemplate(tree, layout, pattern, builder.Diagnostics) { HasFrontMatter = skeletons.HasFrontMatter };
+        var writesFootnotes = Node.Flatten(tree.Nodes).OfType<TextNode>().Any(node => node.Text.Contains(Footnotes.MarkStart, StringComparison.Ordinal));
+        return new CompiledTemplate(tree, layout, pattern, builder.Diagnostics)
+        {
+            Flavor = skeletons.Flavor,
+            SyncFlavor = writesFootnotes ? skeletons.Flavor : skeletons.Flavor | Flavor.FloatingFootnotes,
+        };
     }
 }

@@ -10,11 +10,13 @@ internal sealed class Frame
 {
     private readonly string before;
     private readonly string after;
+    private readonly Flavor flavor;
     private readonly Lazy<(string Head, string Tail)> around;
 
     public Frame(Document skeleton, TokenRange hole, (int Start, int End) place, bool isBlock, int dropped = 0)
     {
         var blocks = skeleton.Blocks(skeleton.All).FindAll(block => skeleton[block] != Token.FrontMatter);
+        flavor = skeleton.Flavor & ~Flavor.FrontMatter;
         var own = blocks.FindLastIndex(block => block <= hole.Start);
         var first = blocks[Math.Max(0, own - 1)];
         first = skeleton[first] == Token.Row ? skeleton.HeaderOf(first) : first;
@@ -30,10 +32,10 @@ internal sealed class Frame
     public int Offset => before.Length;
 
     /// <summary>The value's tokens when written here; null when it disturbs what is around it.</summary>
-    public (Document Document, TokenRange Tokens)? Place(string written, string definitions = "")
+    public (Document Document, TokenRange Tokens)? Place(string written, string definitions = "", bool floatsFootnotes = false)
     {
         var (head, tail) = around.Value;
-        if (Document.TryParse(string.Concat(before, written, after, definitions)) is not { } document
+        if (Document.TryParse(string.Concat(before, written, after, definitions), floatsFootnotes ? flavor | Flavor.FloatingFootnotes : flavor) is not { } document
             || document.Tokens.Length < head.Length + tail.Length
             || !document.Tokens.StartsWith(head, StringComparison.Ordinal) || !document.Tokens.EndsWith(tail, StringComparison.Ordinal))
         {
@@ -47,7 +49,7 @@ internal sealed class Frame
 
     private (string Head, string Tail) Surroundings(string placeholder, bool isBlock)
     {
-        var document = Document.TryParse(before + placeholder + after)!;
+        var document = Document.TryParse(before + placeholder + after, flavor)!;
         var hole = document.Within(before.Length, before.Length + placeholder.Length);
         hole = !isBlock && !hole.IsEmpty && Token.IsBlock(document[hole.Start]) ? document.Content(hole.Start) : hole;
         return (document.Tokens[..hole.Start].TrimEnd(' '), document.Tokens[hole.End..].TrimStart(' '));

@@ -19,11 +19,11 @@ internal sealed class Skeleton
     private readonly Dictionary<LoopNode, (int FirstEnd, int SecondStart)> seams = [];
     private readonly IReadOnlyList<Node> nodes;
 
-    public Skeleton(IReadOnlyList<Node> nodes, ImmutableDictionary<ConditionNode, int> choices, bool frontMatter)
+    public Skeleton(IReadOnlyList<Node> nodes, ImmutableDictionary<ConditionNode, int> choices, Flavor flavor)
     {
         (this.nodes, Choices) = (nodes, choices);
         Write(nodes, isFirst: true);
-        Document = Document.TryParse(text.ToString(), frontMatter) ?? throw new TemplateException(TemplateMessages.NestedTooDeeply());
+        Document = Document.TryParse(text.ToString(), flavor) ?? throw new TemplateException(TemplateMessages.NestedTooDeeply());
     }
 
     public Document Document { get; }
@@ -34,6 +34,11 @@ internal sealed class Skeleton
     public Dictionary<(ConditionNode, int), Skeleton> Variants { get; } = [];
 
     public int BranchOf(ConditionNode condition) => Choices.TryGetValue(condition, out var branch) ? branch : Fullest(condition);
+
+    /// <summary>Whether the data decides which link definitions there are, or gives them values that no single link shows.</summary>
+    public bool VariesDefinitions => Document.Definitions.Any(definition =>
+        seams.Keys.Any(loop => places[loop].Start <= definition.Start && definition.Start < places[loop].End)
+        || (Document.TextOf(definition).Contains(Placeholder, StringComparison.Ordinal) && definition.Uses.Count != 1));
 
     public (int Start, int End) PlaceOf(Node node) => places[node];
 

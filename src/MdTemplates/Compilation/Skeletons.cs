@@ -15,14 +15,19 @@ internal sealed class Skeletons
     public Skeletons(IReadOnlyList<Node> nodes)
     {
         Nodes = nodes;
-        HasFrontMatter = nodes is [TextNode first, ..] && first.Text.StartsWith("---\n", StringComparison.Ordinal);
+        Flavor = nodes is [TextNode first, ..] && first.Text.StartsWith("---\n", StringComparison.Ordinal) ? Flavor.FrontMatter : Flavor.None;
         Base = Make(ImmutableDictionary<ConditionNode, int>.Empty);
-        HasFrontMatter = Base.Document.Tokens.StartsWith(Token.FrontMatter);
+        Flavor = Base.Document.Tokens.StartsWith(Token.FrontMatter) ? Flavor.FrontMatter : Flavor.None;
+        if (Base.VariesDefinitions)
+        {
+            Flavor |= Flavor.DefinitionsAsText;
+            Base = Make(Base.Choices);
+        }
     }
 
     public IReadOnlyList<Node> Nodes { get; }
 
-    public bool HasFrontMatter { get; }
+    public Flavor Flavor { get; }
 
     public Skeleton Base { get; }
 
@@ -46,5 +51,5 @@ internal sealed class Skeletons
         return skeleton.Variants[(condition, branch)] = Make(skeleton.Choices.SetItem(condition, branch));
     }
 
-    private Skeleton Make(ImmutableDictionary<ConditionNode, int> choices) => new(Nodes, choices, HasFrontMatter);
+    private Skeleton Make(ImmutableDictionary<ConditionNode, int> choices) => new(Nodes, choices, Flavor);
 }

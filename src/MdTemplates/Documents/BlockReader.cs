@@ -29,11 +29,12 @@ internal sealed class BlockReader(TokenWriter writer)
         offset = Math.Max(offset, source.StartsWith('\uFEFF') ? 1 : 0);
 
         // Blank lines in place of what is skipped keep every offset true.
-        var tree = Parse(offset == 0 ? source : string.Concat(new string('\n', offset), source.AsSpan(offset)));
+        var tree = Parse(DefinitionMask.Apply(offset == 0 ? source : string.Concat(new string('\n', offset), source.AsSpan(offset)), writer.Flavor));
         var definitions = tree.OfType<LinkReferenceDefinitionGroup>().SelectMany(group => group.OfType<LinkReferenceDefinition>());
         writer.Definitions.AddRange(definitions.OrderBy(d => d.Span.Start).Select(d =>
-            new Definition($"{d.Label?.ToUpperInvariant()}\n{Address.Decode(d.Url ?? "")}\n{d.Title}", d.Span.Start, d.Span.End + 1)));
+            new Definition(Definition.LabelOf(d.Label ?? ""), $"{Address.Decode(d.Url ?? "")}\n{d.Title}", d.Span.Start, d.Span.End + 1)));
         new BlockReader(writer).Children(tree);
+        Footnotes.Finish(writer);
     }
 
     /// <summary>The line that ends the fence or raw HTML which the text leaves open, if it does.</summary>
@@ -70,9 +71,7 @@ internal sealed class BlockReader(TokenWriter writer)
         switch (block)
         {
             case ParagraphBlock paragraph:
-                writer.Open(Token.Paragraph, TextStart(paragraph));
-                inlines.Read(paragraph.Inline, startsItem: paragraph.Parent is ListItemBlock item && item[0] == paragraph);
-                writer.CloseText(TrimmedEnd(paragraph.Span.End + 1));
+                Paragraph(paragraph);
                 break;
             case HeadingBlock heading:
                 writer.Open((char)(Token.Heading1 + heading.Level - 1), heading.IsSetext ? TextStart(heading) : heading.Span.Start);
@@ -93,7 +92,10 @@ internal sealed class BlockReader(TokenWriter writer)
             case CodeBlock code:
                 Code(code);
                 break;
-            case HtmlBlock html when !InlineReader.IsBreakTag(html.Lines.ToString().AsSpan().Trim()):
+            case HtmlBlock html when InlineReader.IsBreakTag(html.Lines.ToString().AsSpan().Trim()):
+                writer.Blanks.Add((html.Span.Start, TrimmedEnd(html.Span.End + 1)));
+                break;
+            case HtmlBlock html:
                 writer.Open(Token.HtmlBlock, html.Span.Start);
                 Lines(html.Lines, isProse: true);
                 writer.CloseText(0);
@@ -102,6 +104,17 @@ internal sealed class BlockReader(TokenWriter writer)
                 writer.Open(Token.Rule, rule.Span.Start);
                 writer.Close(LineEnd(rule.Span.Start));
                 break;
+        }
+    }
+
+    private void Paragraph(ParagraphBlock paragraph)
+    {
+        var open = writer.Open(Token.Paragraph, TextStart(paragraph));
+        inlines.Read(paragraph.Inline, startsItem: paragraph.Parent is ListItemBlock item && item[0] == paragraph);
+        writer.CloseText(TrimmedEnd(paragraph.Span.End + 1));
+        if (paragraph.Parent is MarkdownDocument && writer.Flavor.HasFlag(Flavor.FloatingFootnotes))
+        {
+            Footnotes.Float(writer, open);
         }
     }
 

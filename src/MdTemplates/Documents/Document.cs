@@ -21,6 +21,8 @@ internal sealed class Document
 
     public string Tokens { get; }
 
+    public Flavor Flavor => layout.Flavor;
+
     public LineMap Lines { get; }
 
     public LineEnds LineEnds => field ??= new LineEnds(this);
@@ -35,15 +37,18 @@ internal sealed class Document
     /// <summary>Where the front matter has comments, which have no tokens.</summary>
     public IReadOnlyList<(int Start, int End)> Comments => layout.Comments;
 
+    /// <inheritdoc cref="TokenWriter.Blanks"/>
+    public IReadOnlyList<(int Start, int End)> Blanks => layout.Blanks;
+
     public char this[int token] => Tokens[token];
 
     /// <summary>Null when the text is nested more deeply than the Markdown parser allows.</summary>
-    public static Document? TryParse(string source, bool frontMatter = false)
+    public static Document? TryParse(string source, Flavor flavor = Flavor.None)
     {
-        var writer = new TokenWriter(source);
+        var writer = new TokenWriter(source, flavor);
         try
         {
-            BlockReader.Read(source, frontMatter ? FrontMatterReader.Read(source, writer) : 0, writer);
+            BlockReader.Read(source, flavor.HasFlag(Flavor.FrontMatter) ? FrontMatterReader.Read(source, writer) : 0, writer);
             return new Document(source, writer);
         }
         catch (Exception error) when (error is ArgumentException or InsufficientExecutionStackException)
@@ -179,6 +184,18 @@ internal sealed class Document
 
         return (start, end);
     }
+
+    /// <summary>The source of a whole block.</summary>
+    public ReadOnlySpan<char> TextOf(int block) => Source.AsSpan(Start(block)..Start(Mate(block)));
+
+    public string TextOf(Definition definition) => Source[definition.Start..definition.End].ReplaceLineEnds();
+
+    /// <summary>The definition that a reference link uses.</summary>
+    public Definition DefinitionAt(int start) => Definitions[Search.First(Definitions.Count - 1, i => Definitions[i].Start >= start)];
+
+    /// <summary>The definitions that start between two offsets.</summary>
+    public IEnumerable<Definition> DefinitionsIn(int start, int end) => Definitions.Count == 0 ? []
+        : layout.Definitions.Skip(Search.First(Definitions.Count, i => Definitions[i].Start >= start)).TakeWhile(definition => definition.Start < end);
 
     public SourceSpan SpanOf(TokenRange range)
     {

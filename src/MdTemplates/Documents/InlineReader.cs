@@ -7,6 +7,8 @@ namespace MdTemplates.Documents;
 internal sealed class InlineReader(TokenWriter writer)
 {
     private readonly string source = writer.Source;
+    // Footnotes are added after the links' definitions, out of order.
+    private readonly int linkDefinitions = writer.Definitions.Count;
     private int depth;
 
     public static bool IsBreakTag(ReadOnlySpan<char> html) =>
@@ -164,7 +166,7 @@ internal sealed class InlineReader(TokenWriter writer)
             return new LinkSource(tokens, start, end);
         }
 
-        var definition = Search.First(writer.Definitions.Count, i => writer.Definitions[i].Start >= reference.Span.Start);
+        var definition = Search.First(linkDefinitions, i => writer.Definitions[i].Start >= reference.Span.Start);
         writer.Definitions.ElementAtOrDefault(definition)?.Uses.Add(start);
         var label = link.IsShortcut ? -1 : source.LastIndexOf("][", end - 1, end - start, StringComparison.Ordinal);
         var title = string.IsNullOrEmpty(link.Title) ? "" : $" \"{link.Title.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";

@@ -9,7 +9,12 @@ internal sealed class LineEnds(Document document)
     // No editor wraps at fewer columns.
     private const int NarrowestWrap = 40;
 
+    // A longer line was not filled.
+    private const int WidestWrap = 120;
+    private const int LongestImport = 200;
+
     private readonly Dictionary<int, bool> blocks = [];
+    private int? width;
 
     /// <summary>Whether the token is a line end that a space can replace. In a script without spaces, one would show.</summary>
     public bool IsWrap(int token) => document.IsLineEnd(token) && !(IsIdeograph(document[token - 1]) && IsIdeograph(document[token + 1])) && !AreTypedAround(token);
@@ -29,8 +34,27 @@ internal sealed class LineEnds(Document document)
 
     private static bool IsIdeograph(char c) => c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uFF00' and <= '\uFF60');
 
-    // The lines that open and close a formula or a box in other dialects of Markdown.
-    private bool IsMarker(int token) => document.Tokens.AsSpan(token) is [':', ':', ':', ..] or ['!', '!', '!', ..] or ['?', '?', '?', ..] or ['$', '$', ..] or ['{', '%', ..] or ['[', '!', ..];
+    // Lines that are statements in other dialects of Markdown: boxes, formulas, tags, attribute lists, footnotes, definitions and imports.
+    private bool IsMarker(int token) => document.Tokens.AsSpan(token) is var line
+        && (line is [':', ':' or ' ', ..] or ['!', '!', '!', ..] or ['?', '?', '?', ..] or ['$', '$', ..] or ['{', '%' or '{' or ':', ..] or ['[', '!' or '^', ..]
+            || (line is ['<', var name, ..] && char.IsAsciiLetterUpper(name))
+            || (line.StartsWith("import ") && line[..Math.Min(line.Length, LongestImport)].ContainsAny('\'', '"') && Token.IsBlock(document[token - 1])));
+
+    // An editor fills every paragraph to one width, so the longest line that it ended is no wider.
+    private int Width()
+    {
+        var longest = NarrowestWrap;
+        for (var token = document.Tokens.IndexOf(' '); token >= 0; token = document.Tokens.IndexOf(' ', token + 1))
+        {
+            if (document.IsLineEnd(token) && document.Ancestors(token).First() is var block && document[block] == Token.Paragraph)
+            {
+                var line = document.Source.AsSpan(document.LineStart(document.Start(token))..document.Start(token));
+                longest = line.Length <= WidestWrap && !line.ContainsAny('[', '`', '<') ? Math.Max(longest, line.TrimEnd().LastIndexOf(' ')) : longest;
+            }
+        }
+
+        return longest;
+    }
 
     private bool EndsEarly(int lineEnd, TokenRange text)
     {
@@ -40,7 +64,7 @@ internal sealed class LineEnds(Document document)
         }
 
         var start = document.LineStart(document.Start(lineEnd));
-        var room = NarrowestWrap - (document.Start(lineEnd) - start);
+        var room = (width ??= Width()) - (document.Start(lineEnd) - start);
         if (room <= 0)
         {
             return false;

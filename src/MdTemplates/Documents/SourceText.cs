@@ -22,18 +22,23 @@ internal static class SourceText
             (start, end) = WithDefinitions(document, (start, end));
         }
 
-        bool IsAtHand(int definition) => (definition >= start && definition < end) || definitions?.Contains(DefinitionAt(document, definition).Meaning) == true;
+        bool IsAtHand(int definition) => (definition >= start && definition < end) || definitions?.Contains(document.DefinitionAt(definition).Meaning) == true;
 
         List<TextEdit> edits = [.. LinkEdits(document, range, spelling, IsAtHand), .. TokenEdits(document, range, spelling, keep)];
-        var text = TextEdit.Apply(document.Source, start, end, edits).ReplaceLineEnds();
-        return prefix.Length == 0 || !text.Contains('\n') ? text : WithoutPrefix(text, prefix);
+        return WithoutPrefix(TextEdit.Apply(document.Source, start, end, edits).ReplaceLineEnds(), prefix);
     }
 
     /// <summary>The prefix that the lines at a token need, to stay in its quotes and items.</summary>
     public static string PrefixOf(Document document, int token)
     {
         var container = document.Ancestors(token).FirstOrDefault(block => document[block] == Token.Quote || Token.IsItem(document[block]), -1);
-        return container >= 0 && document.Blocks(document.Content(container)) is [var first, ..] ? document.PrefixAt(document.Start(first)) : "";
+        if (container < 0)
+        {
+            return "";
+        }
+
+        var first = document[container + 1] == Token.Detail ? document.Node(container + 1).End : container + 1;
+        return document[first] == Token.Close ? "" : document.PrefixAt(document.Start(first));
     }
 
     /// <summary>The tokens in the range that the source spells as an escape or an entity.</summary>
@@ -68,6 +73,7 @@ internal static class SourceText
         var from = Math.Max(0, token - LongestFormula);
         return document.Source[document.Start(token)] == '\\' && document[token] switch
         {
+            '"' => true,
             '(' or '@' => document[token - 1] == ' ' || Token.IsBlock(document[token - 1]),
             ')' => Enumerable.Range(from, token - from).Any(open => document[open] == '(' && IsForOtherReaders(document, open)),
             '{' or '}' or ',' or ';' or '!' or '|' or '%' or '#' => IsBetweenDollars(document, token),
@@ -135,9 +141,6 @@ internal static class SourceText
         }
     }
 
-    private static Definition DefinitionAt(Document document, int start) =>
-        document.Definitions[Search.First(document.Definitions.Count - 1, i => document.Definitions[i].Start >= start)];
-
     /// <summary>Widens the source of some blocks over the definitions that touch it, unless other text uses them.</summary>
     public static (int Start, int End) WithDefinitions(Document document, (int Start, int End) source)
     {
@@ -159,9 +162,14 @@ internal static class SourceText
         return (start, end);
     }
 
-    // Editors vary the spaces in a prefix, and a lazy line has none, so each part of it is taken only if it is there.
-    private static string WithoutPrefix(string text, string prefix)
+    /// <summary>Editors vary the spaces in a prefix, and a lazy line has none, so each part of it is taken only if it is there.</summary>
+    public static string WithoutPrefix(string text, string prefix)
     {
+        if (prefix.Length == 0 || !text.Contains('\n'))
+        {
+            return text;
+        }
+
         var lines = text.Split('\n');
         var result = new StringBuilder(lines[0]);
         foreach (var line in lines.Skip(1))

@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace MdTemplates.Documents;
 
 /// <summary>Collects a document's tokens and their places, and removes what is only spelling as it goes.</summary>
-internal sealed class TokenWriter(string source)
+internal sealed class TokenWriter(string source, Flavor flavor = Flavor.None)
 {
     // Far enough to pass a line's prefix or an entity; near enough that a character which is not there costs little.
     private const int Lookahead = 200;
@@ -17,6 +17,8 @@ internal sealed class TokenWriter(string source)
     private int block = -1;
 
     public string Source => source;
+
+    public Flavor Flavor => flavor;
 
     public int Count => tokens.Count;
 
@@ -33,6 +35,9 @@ internal sealed class TokenWriter(string source)
     public List<Definition> Definitions { get; } = [];
 
     public List<(int Start, int End)> Comments { get; } = [];
+
+    /// <summary>The blocks that show nothing and so have no tokens, such as a lone line break.</summary>
+    public List<(int Start, int End)> Blanks { get; } = [];
 
     public List<LinkSource> Links { get; } = [];
 
@@ -75,14 +80,25 @@ internal sealed class TokenWriter(string source)
 
         if (tokens[^1] == Token.Paragraph)
         {
-            Truncate(open.Pop());
+            Blanks.Add((Places.Start(Count - 1), position));
             block = Parents[block];
-            Blocks.RemoveAt(Blocks.Count - 1);
-            Parents.RemoveAt(Parents.Count - 1);
+            DropBlock(open.Pop());
             return;
         }
 
         Close(position);
+    }
+
+    /// <summary>Takes back the last block, which holds no other.</summary>
+    public void DropBlock(int first)
+    {
+        Truncate(first);
+        Blocks.RemoveAt(Blocks.Count - 1);
+        Parents.RemoveAt(Parents.Count - 1);
+        while (Links is [.., var link] && link.Tokens.Start >= first)
+        {
+            Links.RemoveAt(Links.Count - 1);
+        }
     }
 
     public void Break(int start, int end)
@@ -144,7 +160,8 @@ internal sealed class TokenWriter(string source)
                 break;
             }
 
-            var (c, from) = (text[i], at);
+            var isMasked = text[i] == DefinitionMask.Colon && !source.AsSpan(at).StartsWith([DefinitionMask.Colon]);
+            var (c, from) = (isMasked ? ':' : text[i], at);
             if (at < end && source[at] == c && (c != '\\' || !isProse))
             {
                 at++;

@@ -10,7 +10,7 @@ internal sealed record Wrapping(Document Inner, List<(int Start, int End)> Outsi
     private const int MostBlocksBefore = 8;
 
     /// <summary>Null when the document cannot be such a reply.</summary>
-    public static Wrapping? Find(Document reply, bool frontMatter)
+    public static Wrapping? Find(Document reply)
     {
         var source = reply.Source;
         var fence = 0;
@@ -38,7 +38,7 @@ internal sealed record Wrapping(Document Inner, List<(int Start, int End)> Outsi
 
         var isClosed = close >= start && Document.TryParse(source[start..close]) is not null && BlockReader.MissingCloser(source[start..close])?[0] is not ('`' or '~');
         var (end, after) = isClosed ? (close + 1, close + 1 + LineAt(source, close + 1).Length) : (source.Length, source.Length);
-        var inner = Document.TryParse(string.Concat(source[..start].Select(c => c is '\n' or '\r' ? c : ' ')) + source[start..end], frontMatter);
+        var inner = Document.TryParse(string.Concat(source[..start].Select(c => c is '\n' or '\r' ? c : ' ')) + source[start..end], reply.Flavor);
         List<(int Start, int End)> outside = [Trimmed(source, 0, open), Trimmed(source, after, source.Length)];
         return inner is null ? null : new Wrapping(inner, outside.FindAll(part => part.Start < part.End), isClosed, label.StartsWith('M'));
     }

@@ -1,13 +1,16 @@
 using MdTemplates.Alignment;
+using MdTemplates.Documents;
 
 namespace MdTemplates.Matching;
 
 /// <summary>A document as the template reads it.</summary>
+/// <param name="Document">The page, without any code fence around it.</param>
 /// <param name="Reading">What it has for each node.</param>
 /// <param name="Doubts">Where that is less than certain.</param>
 /// <param name="Diagnostics">Where it departs from the template.</param>
 /// <param name="IsRespelled">It differs from the template in ways that are no edit but show in its tokens.</param>
-internal sealed record Match(Reading Reading, Doubts Doubts, List<Diagnostic> Diagnostics, bool IsRespelled)
+internal sealed record Match(Document Document, Reading Reading, Doubts Doubts, List<Diagnostic> Diagnostics, bool IsRespelled)
 {
-    public Hints? Hints { get; init; }
+    /// <summary>The page against the one that was rendered; null in an extraction.</summary>
+    public PageAlignment? Alignment { get; init; }
 }

@@ -36,7 +36,7 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
             diagnostics.Insert(0, DocumentMessages.Unrelated(document));
         }
 
-        return new Match(scopes.Peek(), doubts, diagnostics, isRespelled);
+        return new Match(document, scopes.Peek(), doubts, diagnostics, isRespelled);
     }
 
     private void Read(Step? last)

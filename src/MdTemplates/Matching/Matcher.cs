@@ -44,6 +44,14 @@ internal sealed class Matcher
         return best;
     }
 
+    /// <summary>Whether a block could be read as one of the pattern's own.</summary>
+    public static bool CouldTake(Pattern pattern, Document document, int block)
+    {
+        var matcher = new Matcher(document, null, isTolerant: false);
+        return pattern.Blocks.Any(part => matcher.FitBlock(part, block) is not null)
+            || OptionalTexts.Of(pattern).Contains(OptionalTexts.Letters(document.Slice(document.Node(block))));
+    }
+
     public Fit? FitBlock(BlockPart part, int block)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();

@@ -16,7 +16,7 @@ internal static class PageColumns
     public static (CompiledTemplate Template, Diagnostic? Doubt) ForExtraction(Variants variants, string markdown)
     {
         var open = variants.General.OpenColumns;
-        if (open.Count == 0 || PageOf(variants.General, markdown) is not { } page)
+        if (open.Count == 0 || PageOf(markdown, variants.General.Flavor) is not { } page)
         {
             return (variants.General, null);
         }
@@ -40,9 +40,9 @@ internal static class PageColumns
         var shown = variants.ShownItems(data);
         var columns = variants.ColumnsOf(shown);
         var unknown = Enumerable.Range(0, open.Count).Where(index => shown[index].Count == 0).ToList();
-        if (unknown.Count > 0 && PageOf(variants.General, markdown) is { } page)
+        if (unknown.Count > 0 && PageOf(markdown, variants.General.SyncFlavor) is { } page)
         {
-            Fit Match(CompiledTemplate variant) => Matcher.Match(variant.Pattern, page, new Hints(new Rendition(variant, data), page));
+            Fit Match(CompiledTemplate variant) => Matcher.Match(variant.Pattern, page, new PageAlignment(new Rendition(variant, data, page.Flavor), page, EditedBy.Hand).Hints);
             new ColumnChooser(columns, Candidates(open, unknown, page), choice => Match(variants.With(choice))).Choose();
         }
 
@@ -50,10 +50,10 @@ internal static class PageColumns
     }
 
     // A page that comes back inside a code fence has its tables there.
-    private static Document? PageOf(CompiledTemplate template, string markdown)
+    private static Document? PageOf(string markdown, Flavor flavor)
     {
-        var whole = Document.TryParse(markdown, template.HasFrontMatter);
-        return whole is null || whole.Tokens.Contains(Token.Header) ? whole : Wrapping.Find(whole, template.HasFrontMatter)?.Inner ?? whole;
+        var whole = Document.TryParse(markdown, flavor);
+        return whole is null || whole.Tokens.Contains(Token.Header) ? whole : Wrapping.Find(whole)?.Inner ?? whole;
     }
 
     private static Dictionary<int, List<IReadOnlyList<Column>>> Candidates(IReadOnlyList<OpenColumns> open, IEnumerable<int> indexes, Document page) =>

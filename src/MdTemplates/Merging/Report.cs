@@ -1,3 +1,4 @@
+using MdTemplates.Alignment;
 using MdTemplates.Binding;
 using MdTemplates.Documents;
 using MdTemplates.Messages;
@@ -7,10 +8,22 @@ namespace MdTemplates.Merging;
 /// <summary>Puts what a sync or an extraction found into the form that callers see.</summary>
 internal static class Report
 {
-    public static Findings Of(Workspace work, Placement placement, List<Change> changes)
+    /// <summary>For a page that was read by its changed windows. Few callers want each field's place, so those are found on demand.</summary>
+    public static Findings Of(Rendition original, string page, List<Window> windows, Draft root, Judge judge) => new(
+        new LazyList<FieldReading>(() => new TraceFields(original, page, windows, root).List()),
+        [],
+        judge.Changes.Count > 1 ? [.. judge.Changes.OrderBy(change => change.Span.Start)] : judge.Changes,
+        judge.Diagnostics.Count > 1 ? [.. judge.Diagnostics.OrderBy(diagnostic => diagnostic.Span.Start)] : judge.Diagnostics);
+
+    /// <summary>For a page that was read whole. An extraction has no judge.</summary>
+    public static Findings Of(Workspace work, Placement placement, Judge? judge)
     {
+        var changes = judge?.Changes ?? [];
+        work.Diagnostics.AddRange(judge?.Diagnostics ?? []);
+        work.Diagnostics.AddRange(work.Respelled.Where(value => !value.Draft.HasEdits && value.Draft.IsIn(work.Root))
+            .Select(value => DocumentMessages.Respelled(work.Document.SpanOf(value.Tokens), placement.PathOf(value.Draft))));
         var document = work.Document;
-        var found = work.Fields.Where(field => field.Draft.IsIn(work.Root)).Select(field => field with { Evidence = EvidenceFor(field.Draft, field.Evidence) }).ToList();
+        var found = work.Fields.Where(field => field.Draft.IsIn(work.Root)).Select(field => field with { Evidence = field.Draft.EvidenceFor(field.Evidence) }).ToList();
         FieldReading Describe((Draft Draft, TokenRange Tokens, Evidence Evidence) field) =>
             new(placement.PathOf(field.Draft), document.SpanOf(field.Tokens), field.Evidence.Confidence, field.Evidence.Reason);
 
@@ -31,11 +44,8 @@ internal static class Report
             [.. changes.OrderBy(change => change.Span.Start)],
             [.. work.Diagnostics.Where(diagnostic => isChanged || diagnostic.Code != DocumentMessages.StaleCode).Distinct().OrderBy(diagnostic => diagnostic.Span.Start)])
         {
+            EditedBy = work.Match.Alignment?.EditedBy ?? EditedBy.Hand,
             KnownConfidence = found.Count == 0 ? null : found.Sum(field => field.Evidence.Confidence) / (found.Count + unmatched.Count),
         };
     }
-
-    private static Evidence EvidenceFor(Draft draft, Evidence own) => draft.HasEdits ? own.And(draft.Value?.Evidence).And(IdentityOf(draft)) : own;
-
-    private static Evidence IdentityOf(Draft draft) => draft.Identity.And(draft.Parent is null ? null : IdentityOf(draft.Parent));
 }

@@ -59,6 +59,13 @@ internal static class DocumentMessages
     public static Diagnostic CannotRender(Diagnostic cause) =>
         Warning(CannotRenderCode, $"The template cannot render the data that this document gives (template line {cause.Line}): {cause.Message}", SourceSpan.Top);
 
+    public static Diagnostic Respelled(SourceSpan span, string path) => new(
+        "MDT216",
+        DiagnosticSeverity.Info,
+        "This value is only spelled differently, so the data keeps its own spelling. To store the page's, sync it as edited by hand (--edited-by hand).",
+        span,
+        path);
+
     public static Diagnostic Held(Change change, Evidence evidence)
     {
         var values = change.IsClash && Quote.Differing(change.BaseValue, change.OldValue, change.NewValue) is [var was, var current, var edited]

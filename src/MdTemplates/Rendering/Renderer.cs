@@ -112,7 +112,7 @@ internal sealed class Renderer
             }
 
             var start = output.Length;
-            var trace = isTraced ? new Trace(item) : null;
+            var trace = isTraced ? new Trace(item) { Start = start } : null;
             Write(loop.Body, item, trace);
             if (trace is not null)
             {

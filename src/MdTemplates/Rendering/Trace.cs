@@ -9,6 +9,9 @@ internal sealed class Trace(Scope scope)
 
     public Scope Scope { get; } = scope;
 
+    /// <summary>Where an item's text starts.</summary>
+    public int Start { get; init; }
+
     /// <summary>The item wrote nothing that a reader could see.</summary>
     public bool IsBlank { get; set; }
 

@@ -1,3 +1,4 @@
+using MdTemplates.Documents;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Rendering;
@@ -16,6 +17,9 @@ internal sealed class Written(Node node, int start)
 
     /// <summary>What the text means where it stands, once that has been worked out.</summary>
     public string? Meaning { get; set; }
+
+    /// <summary>Its tokens in the page, once they have been looked up.</summary>
+    public TokenRange? Tokens { get; set; }
 
     /// <summary>For a condition, the branch taken.</summary>
     public int Branch { get; set; }

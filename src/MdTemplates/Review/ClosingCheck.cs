@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Alignment;
 using MdTemplates.Binding;
+using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
@@ -20,13 +21,29 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
     // The render may differ from the document for reasons that were reported, or that are no edit.
     private bool mayDiffer = work.Match.IsRespelled || work.Missing.Count > 0;
 
+    /// <summary>Whether the data renders as the page, byte for byte, which leaves nothing to compare.</summary>
+    public static bool RendersAs(CompiledTemplate template, JsonNode? data, string page)
+    {
+        try
+        {
+            return Renderer.Render(template, data) == page;
+        }
+        catch (TemplateException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Checks the data with every edit applied.</summary>
     public static void Run(Workspace work, JsonNode? data, Placement placement)
     {
         try
         {
-            var result = work.Original is not null && !work.Root.HasEdits ? work.Original : new Rendition(work.Template, data);
-            new ClosingCheck(work, result, placement).Run();
+            var result = work.Original is not null && !work.Root.HasEdits ? work.Original : new Rendition(work.Template, data, work.Document.Flavor);
+            if (result.Source != work.Document.Source)
+            {
+                new ClosingCheck(work, result, placement).Run();
+            }
         }
         catch (TemplateException error)
         {
@@ -47,9 +64,10 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
             }
         }
 
-        // A definition that no link uses has no tokens to compare.
-        var stored = result.Document.Definitions.Concat(work.Original?.Document.Definitions ?? []).Select(definition => definition.Meaning).ToHashSet();
-        work.Diagnostics.AddRange(document.Definitions.Where(definition => definition.Uses.Count == 0 && !stored.Contains(definition.Meaning))
+        // A footnote, or a definition that no link uses, has no tokens to compare. An editor keeps those of the text that was deleted.
+        var leftOver = work.Match.Alignment?.EditedBy == EditedBy.Editor ? work.Original!.Document.Definitions : [];
+        var stored = result.Document.Definitions.Concat(leftOver).Select(definition => definition.Meaning).ToHashSet();
+        work.Diagnostics.AddRange(document.Definitions.Where(definition => (definition.Uses.Count == 0 || definition.IsFootnote) && !stored.Contains(definition.Meaning))
             .Select(definition => DocumentMessages.Stray(document, document.Lines.Span(definition.Start, definition.End))));
 
         // Nor has a comment in front matter, which is what the end of "title: Part #2" is.

@@ -10,14 +10,14 @@ internal static class CutOff
     // Enough of the last words to find them again in the original.
     private const int Tail = 24;
 
-    public static bool IsLikely(Document document, Document original, Hints hints)
+    public static bool IsLikely(Document document, Document original, BlockAlignment blocks)
     {
-        if (hints.NewBlocks.Count == 0 || hints.OldBlocks.Count == 0)
+        if (blocks.NewBlocks.Count == 0 || blocks.OldBlocks.Count == 0)
         {
             return false;
         }
 
-        var (last, pair) = (hints.NewBlocks[^1], hints.Blocks[^1]);
+        var (last, pair) = (blocks.NewBlocks[^1], blocks.Pairs[^1]);
         var source = document.Source.AsSpan(document.Start(last)).TrimEnd().ToString();
         if (document[last] == Token.Code && BlockReader.MissingCloser(source) is not null)
         {
@@ -25,26 +25,26 @@ internal static class CutOff
         }
 
         // The old block that the last one is, or has taken the place of.
-        var index = pair.Basis > PairBasis.Position ? pair.Old : hints.Blocks.Length == 1 ? 0 : hints.Blocks[^2].Old + 1;
-        if (index >= hints.OldBlocks.Count || (index == 0 && hints.Blocks.Length > 1 && pair.Old != 0))
+        var index = pair.Basis > PairBasis.Position ? pair.Old : blocks.Pairs.Length == 1 ? 0 : blocks.Pairs[^2].Old + 1;
+        if (index >= blocks.OldBlocks.Count || (index == 0 && blocks.Pairs.Length > 1 && pair.Old != 0))
         {
             return false;
         }
 
-        var kept = hints.Blocks.Select(each => each.Old).ToHashSet();
-        var lostBlocks = index < hints.OldBlocks.Count - 1 && !kept.Contains(hints.OldBlocks.Count - 1);
+        var kept = blocks.Pairs.Select(each => each.Old).ToHashSet();
+        var lostBlocks = index < blocks.OldBlocks.Count - 1 && !kept.Contains(blocks.OldBlocks.Count - 1);
         var lacksLineEnd = original.Source.EndsWith('\n') && !document.Source.AsSpan().TrimEnd(" \t").EndsWith("\n") && !document.Source.EndsWith('\r');
 
         // Some editors never write the last line end, but those respell the rest as well.
-        bool IsSpelledAsRendered() => hints.Blocks.Zip(hints.NewBlocks).All(block =>
-            block.First.Basis != PairBasis.Equal || SourceOf(original, hints.OldBlocks[block.First.Old]).SequenceEqual(SourceOf(document, block.Second)));
+        bool IsSpelledAsRendered() => blocks.Pairs.Zip(blocks.NewBlocks).All(block =>
+            block.First.Basis != PairBasis.Equal || SourceOf(original, blocks.OldBlocks[block.First.Old]).SequenceEqual(SourceOf(document, block.Second)));
 
         if (pair.Basis == PairBasis.Equal)
         {
             return lostBlocks && lacksLineEnd && IsSpelledAsRendered();
         }
 
-        var old = hints.OldBlocks[index];
+        var old = blocks.OldBlocks[index];
         var (oldText, text) = (Token.TextOf(original.Slice(original.Node(old))).Trim(), Token.TextOf(document.Slice(document.Node(last))).Trim());
         var oldSource = SourceOf(original, old).ToString();
         var rest = RestAfter(oldText, text) ?? RestAfter(oldSource, source);

@@ -32,7 +32,39 @@ internal static class Damage
         + @"|^(no (further )?(changes?|edits?|updates?) (are |is |were |was )?(needed|required|necessary|made)|(the|this) (document|page|text) (looks|is already) (good|fine|correct))",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
 
-    public static void Find(Document document, Document? original, Hints? hints, Doubts doubts)
+    /// <summary>Checks a whole page.</summary>
+    public static void Find(Matching.Match match)
+    {
+        if (match.Alignment is not { } alignment)
+        {
+            FindMarkers(match.Document, null, match.Doubts);
+        }
+        else if (alignment.Blocks.Gaps.Count > 0)
+        {
+            Find(alignment.Blocks, alignment.Declared, match.Doubts);
+            FindAtEnds(alignment.Blocks, alignment.Declared, match.Doubts);
+        }
+    }
+
+    /// <summary>Whether the changed part of a window has such a sign.</summary>
+    public static bool IsIn(BlockAlignment excerpt, EditedBy declared)
+    {
+        var doubts = new Doubts();
+        Find(excerpt, declared, doubts);
+        FindRemarks(excerpt, declared, doubts);
+        return doubts.Around(excerpt.New.All).Holds;
+    }
+
+    private static void Find(BlockAlignment blocks, EditedBy declared, Doubts doubts)
+    {
+        FindMarkers(blocks.New, blocks.Old, doubts);
+        if (declared != EditedBy.Hand)
+        {
+            Placeholders.Find(blocks, doubts);
+        }
+    }
+
+    private static void FindMarkers(Document document, Document? original, Doubts doubts)
     {
         // A page about version control may show such markers, and go on doing so.
         var conflicts = ConflictsIn(document);
@@ -42,23 +74,27 @@ internal static class Damage
         }
 
         BrokenRows.Find(document, doubts, isEdited: original is not null);
-        if (original is null || hints is null)
+    }
+
+    private static void FindAtEnds(BlockAlignment blocks, EditedBy declared, Doubts doubts)
+    {
+        if (declared != EditedBy.Hand && CutOff.IsLikely(blocks.New, blocks.Old, blocks))
         {
-            return;
+            doubts.Add(blocks.New.Ending, Evidence.CutOff);
         }
 
-        Placeholders.Find(document, original, hints, doubts);
-        if (CutOff.IsLikely(document, original, hints))
-        {
-            doubts.Add(document.Ending, Evidence.CutOff);
-        }
+        FindRemarks(blocks, declared, doubts);
+    }
 
-        // A remark comes before the page or after it.
-        bool IsNew(int index) => hints.Blocks[index].Basis <= PairBasis.Position;
-        var all = Enumerable.Range(0, hints.NewBlocks.Count).ToList();
+    // A remark comes before the page or after it.
+    private static void FindRemarks(BlockAlignment blocks, EditedBy declared, Doubts doubts)
+    {
+        var document = blocks.New;
+        bool IsNew(int index) => declared != EditedBy.Hand && blocks.Pairs[index].Basis <= PairBasis.Position;
+        var all = Enumerable.Range(0, blocks.NewBlocks.Count).ToList();
         foreach (var edge in all.Take(MostRemarkBlocks).TakeWhile(IsNew).Union(Enumerable.Reverse(all).Take(MostRemarkBlocks).TakeWhile(IsNew)))
         {
-            var block = document.Node(hints.NewBlocks[edge]);
+            var block = document.Node(blocks.NewBlocks[edge]);
             var text = Token.TextOf(document.Slice(block)[..Math.Min(block.Length, LongestRemark)]).Trim().Replace('’', '\'');
             if (Token.IsLeaf(document[block.Start]) && document[block.Start] != Token.Code && Remark.Value.IsMatch(text))
             {

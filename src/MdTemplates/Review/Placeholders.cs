@@ -27,7 +27,7 @@ internal static partial class Placeholders
 
     private const string Ellipsis = @"\.\s?\.\s?\.|…|⋮";
 
-    // These say it by themselves; the hints only in brackets or with an ellipsis.
+    // These say it by themselves; the blocks only in brackets or with an ellipsis.
     private const string Phrase = @"\b(unchanged|unmodified|omitted|truncated|elided|for brevity|no changes?|ditto|as before|(same|identical) (as|to) (before|above|in the|the original|original|previous)"
         + @"|(is|are|stays?|remains?|kept) (the same|intact|untouched|as is))\b|^\W*(same|etc|and so on)\W*$";
 
@@ -53,38 +53,39 @@ internal static partial class Placeholders
     [GeneratedRegex(@"^(\[.*\]|\(.*\)|<!--.*-->|\{?/\*.*\*/\}?)$", Options)]
     private static partial Regex Aside();
 
-    public static void Find(Document document, Document original, Hints hints, Doubts doubts)
+    public static void Find(BlockAlignment blocks, Doubts doubts)
     {
-        var partners = Array.ConvertAll(hints.Blocks, pair => pair.Basis == PairBasis.Equal ? pair.Old : -1);
+        var (document, original) = (blocks.New, blocks.Old);
+        var partners = Array.ConvertAll(blocks.Pairs, pair => pair.Basis == PairBasis.Equal ? pair.Old : -1);
         var equal = partners.ToHashSet();
-        var paired = hints.Blocks.Select(pair => pair.Old).ToHashSet();
+        var paired = blocks.Pairs.Select(pair => pair.Old).ToHashSet();
         List<TokenRange> deletions = [];
         var (oldAt, newAt) = (0, 0);
-        foreach (var (oldEnd, newEnd) in TextDiff.LongestIncreasing(partners).Select(anchor => (partners[anchor], anchor)).Append((hints.OldBlocks.Count, partners.Length)))
+        foreach (var (oldEnd, newEnd) in TextDiff.LongestIncreasing(partners).Select(anchor => (partners[anchor], anchor)).Append((blocks.OldBlocks.Count, partners.Length)))
         {
             // The changed blocks between two that are unchanged.
             if (oldEnd > oldAt && newEnd > newAt)
             {
-                var olds = Enumerable.Range(oldAt, oldEnd - oldAt).Where(old => !equal.Contains(old)).SelectMany(old => Lines(original, hints.OldBlocks[old])).ToList();
-                var news = Enumerable.Range(newAt, newEnd - newAt).Where(block => partners[block] < 0).Select(block => (Index: block, Lines: Lines(document, hints.NewBlocks[block]))).ToList();
+                var olds = Enumerable.Range(oldAt, oldEnd - oldAt).Where(old => !equal.Contains(old)).SelectMany(old => Lines(original, blocks.OldBlocks[old])).ToList();
+                var news = Enumerable.Range(newAt, newEnd - newAt).Where(block => partners[block] < 0).Select(block => (Index: block, Lines: Lines(document, blocks.NewBlocks[block]))).ToList();
                 var gap = new Lazy<GapLoss>(() => new GapLoss(olds, [.. news.SelectMany(block => block.Lines)]));
                 foreach (var (index, lines) in news.Where(block => block.Lines.Exists(MayHoldOne)))
                 {
-                    var own = hints.Blocks[index] is { Basis: > PairBasis.Position } pair ? new GapLoss(Lines(original, hints.OldBlocks[pair.Old]), lines) : null;
+                    var own = blocks.Pairs[index] is { Basis: > PairBasis.Position } pair ? new GapLoss(Lines(original, blocks.OldBlocks[pair.Old]), lines) : null;
                     if (lines.Exists(line => gap.Value.IsExplainedBy(line)))
                     {
-                        doubts.Add(new TokenRange(hints.NewBlocks[newAt], document.Node(hints.NewBlocks[newEnd - 1]).End), Evidence.Placeholder);
+                        doubts.Add(new TokenRange(blocks.NewBlocks[newAt], document.Node(blocks.NewBlocks[newEnd - 1]).End), Evidence.Placeholder);
                     }
                     else if (own is not null && lines.Exists(own.IsExplainedBy))
                     {
-                        doubts.Add(document.Node(hints.NewBlocks[index]), Evidence.Placeholder);
+                        doubts.Add(document.Node(blocks.NewBlocks[index]), Evidence.Placeholder);
                     }
                 }
             }
 
             if (Enumerable.Range(oldAt, oldEnd - oldAt).Any(old => !paired.Contains(old)))
             {
-                var (start, end) = (newAt > 0 ? document.Node(hints.NewBlocks[newAt - 1]).End : 0, newEnd < partners.Length ? hints.NewBlocks[newEnd] : document.Tokens.Length);
+                var (start, end) = (newAt > 0 ? document.Node(blocks.NewBlocks[newAt - 1]).End : 0, newEnd < partners.Length ? blocks.NewBlocks[newEnd] : document.Tokens.Length);
                 deletions.Add(new TokenRange(start - 1, end + 1));
             }
 
@@ -92,7 +93,7 @@ internal static partial class Placeholders
         }
 
         // A note such as "(other rows unchanged)" also speaks of blocks that were dropped far from it.
-        var notes = hints.NewBlocks.Where((block, i) => deletions.Count > 0 && hints.Blocks[i].Basis == PairBasis.None
+        var notes = blocks.NewBlocks.Where((block, i) => deletions.Count > 0 && blocks.Pairs[i].Basis == PairBasis.None
             && Lines(document, block) is [var line] && IsPlaceholder(line) && Says().IsMatch(line)).Select(document.Node).ToList();
         foreach (var tokens in notes.Count > 0 ? notes.Concat(deletions) : [])
         {

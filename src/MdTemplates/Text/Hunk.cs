@@ -26,6 +26,23 @@ internal readonly record struct Hunk(int OldStart, int OldEnd, int NewStart, int
 
     public Hunk Shifted(int by) => new(OldStart + by, OldEnd + by, NewStart + by, NewEnd + by);
 
+    /// <summary>Without the characters at its two ends that are the same on both sides.</summary>
+    public Hunk Trimmed(string old, string text)
+    {
+        const int Stride = 64;
+        var head = old.AsSpan(OldStart..OldEnd).CommonPrefixLength(text.AsSpan(NewStart..NewEnd));
+        var (most, tail) = (Math.Min(OldEnd - OldStart, NewEnd - NewStart) - head, 0);
+        foreach (var step in (ReadOnlySpan<int>)[Stride, 1])
+        {
+            while (tail + step <= most && old.AsSpan(OldEnd - tail - step, step).SequenceEqual(text.AsSpan(NewEnd - tail - step, step)))
+            {
+                tail += step;
+            }
+        }
+
+        return new Hunk(OldStart + head, OldEnd - tail, NewStart + head, NewEnd - tail);
+    }
+
     /// <summary>Without the pieces at its two ends that are the same on both sides.</summary>
     public Hunk Trimmed(string[] olds, string[] news)
     {

@@ -104,5 +104,5 @@ public class MarkdigTrapTests
         Assert.Equal((ResultStatus.Clean, $"- a\n\n  ```\n  x\n  {line}\n  ```"), (result.Status, (string)result.Data["body"]));
     }
 
-    private static Document Parse(string markdown) => Document.TryParse(markdown, frontMatter: true);
+    private static Document Parse(string markdown) => Document.TryParse(markdown, Flavor.FrontMatter);
 }

@@ -39,5 +39,5 @@ public class RespellingTests
         Assert.NotEqual(Tokens(text), Tokens(changed));
     }
 
-    private static string Tokens(string markdown) => Document.TryParse(markdown, frontMatter: true).Tokens;
+    private static string Tokens(string markdown) => Document.TryParse(markdown, Flavor.FrontMatter).Tokens;
 }

@@ -38,7 +38,7 @@ internal static class Laws
         Check(expected.SequenceEqual(actual), page, $"{word} = {Page.Text(value)} loses {expected.Except(actual).FirstOrDefault()} for {actual.Except(expected).FirstOrDefault()}");
     }
 
-    private static string Meaning(string page) => Document.TryParse(page, frontMatter: true).Tokens;
+    private static string Meaning(string page) => Document.TryParse(page, Flavor.FrontMatter).Tokens;
 
     private static void Check(bool holds, string page, string fault) => Assert.True(holds, $"{Page.Text(page)} => {fault}");
 }

@@ -94,7 +94,7 @@ internal sealed class BlockRuns(Document old, Document edited, OffsetMap map, Li
         var end = from < to ? End(to - 1) : start;
 
         // The line ends that are already there count towards each seam.
-        var before = from == 0 ? 0 : Seam(old[siblings[from - 1]], edited[news[0]]) - LineEnds(End(from - 1), start);
+        var before = from == 0 ? 0 : SeamAbove(from, news[0]) - LineEnds(End(from - 1), start);
         var after = to == siblings.Count ? 0 : Seam(edited[news[^1]], old[siblings[to]]) - LineEnds(end, Start(to));
 
         // Another bullet would start another list, and another indentation would change the nesting.
@@ -121,6 +121,20 @@ internal sealed class BlockRuns(Document old, Document edited, OffsetMap map, Li
         return second == Token.Row || (continuesList && (isTight ??= IsTight())) ? 1 : 2;
     }
 
+    // A new first item stands as close to the text above as the old first item did.
+    private int SeamAbove(int sibling, int block) =>
+        sibling < siblings.Count && Token.IsItem(edited[block]) && old[siblings[sibling]] == edited[block] && !Token.IsItem(old[siblings[sibling - 1]])
+            ? Math.Min(2, LineEnds(End(sibling - 1), Start(sibling)))
+            : Seam(old[siblings[sibling - 1]], edited[block]);
+
+    // Blocks that touch are often one thing in another dialect, such as a formula or a tag. Only items go by the old list.
+    private int SeamOfNew(int first, int second)
+    {
+        var touches = edited.Source.AsSpan(edited.Start(edited.Mate(first))..Math.Max(edited.Start(edited.Mate(first)), edited.Start(second))).Count('\n') == 1;
+        var joinsOldList = edited[first] == edited[second] && siblings.Exists(sibling => Token.IsItem(old[sibling]));
+        return touches && !joinsOldList && !moves.ContainsKey(first) && !moves.ContainsKey(second) ? 1 : Seam(edited[first], edited[second]);
+    }
+
     private bool IsTight()
     {
         var second = Enumerable.Range(1, siblings.Count - 1).FirstOrDefault(i => Token.IsItem(old[siblings[i - 1]]) && Token.IsItem(old[siblings[i]]));
@@ -132,7 +146,7 @@ internal sealed class BlockRuns(Document old, Document edited, OffsetMap map, Li
         var text = new StringBuilder();
         foreach (var (block, i) in news.Select((block, i) => (block, i)))
         {
-            text.Append(i == 0 ? "" : Gap(Seam(edited[news[i - 1]], edited[block]), indent));
+            text.Append(i == 0 ? "" : Gap(SeamOfNew(news[i - 1], block), indent));
             text.Append(moves.TryGetValue(block, out var move) ? Moved(block, move, pen) : Escaper.WithPrefix(Spelled(block, marker, pen), indent));
         }
 

@@ -21,6 +21,11 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
     private readonly Document edited = speller.Document;
     private readonly string goal = Meaning.Of(speller.Document, target, context);
 
+    private Flavor Flavor => edited.Flavor & ~Flavor.FrontMatter;
+
+    /// <summary>Changed blocks are taken whole, as the edited document spells them.</summary>
+    public bool TakesWholeBlocks { get; init; }
+
     public (string Text, string? WithoutLoss) Patch(string old)
     {
         if (old.Length == 0 || placer.Place(old, context, isPlain) is not var (document, tokens, written))
@@ -40,8 +45,10 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
             return (Rewrite(old, style), old);
         }
 
-        var pen = new Pen(speller, style) { Definitions = [.. document.Definitions.Where(own => map[own.Start] < map[own.End]).Select(own => own.Meaning)] };
-        foreach (var depth in goal.Length == 0 || tokens.IsEmpty ? [] : new[] { Splicer.Depth.Words, Splicer.Depth.Blocks })
+        var pen = new Pen(speller, style) { Definitions = placer.Meanings };
+        pen = TakesWholeBlocks ? pen with { Style = null, Escapes = [.. SourceText.Escapes(edited, target)] } : pen;
+        Splicer.Depth[] depths = TakesWholeBlocks ? [Splicer.Depth.Blocks] : [Splicer.Depth.Words, Splicer.Depth.Blocks];
+        foreach (var depth in goal.Length == 0 || tokens.IsEmpty ? [] : depths)
         {
             if (new Splicer(document, edited, map, depth).Find(tokens, target, context) is { } splices && FindPen(old, splices, pen) is { } found)
             {
@@ -82,8 +89,20 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
         var tokens = Meaning.Core(edited, target, context);
         var isBareLink = edited.Links(tokens).Any(link => link.Tokens == tokens) && !old.StartsWith('<') && !old.StartsWith('[');
         List<Splice> whole = [new Splice(0, 0, tokens, pen => pen.Spell(tokens)) { Style = isBareLink ? Spelling.BareLinks : Spelling.AsWritten }];
-        var text = FindPen("", whole, new Pen(speller, style)) is { } found ? Apply("", whole, found) : speller.Spell(tokens, Spelling.AsWritten);
-        return ValueReader.WithEdgesOf(old, text);
+        var text = FindPen("", whole, new Pen(speller, style) { Definitions = placer.Meanings }) is { } found ? Apply("", whole, found) : speller.Spell(tokens, Spelling.AsWritten);
+        return Speller.WithEdgesOf(old, WithDefinitionsOf(old, text));
+    }
+
+    // Links elsewhere may use them.
+    private string WithDefinitionsOf(string old, string text)
+    {
+        if (context.Kind != ContextKind.Block || !old.Contains("]:", StringComparison.Ordinal) || Document.TryParse(old, Flavor) is not { } own)
+        {
+            return text;
+        }
+
+        var copied = Document.TryParse(text, Flavor)?.Definitions.Select(definition => definition.Label) ?? [];
+        return DefinitionText.Append(text, own.Definitions.ExceptBy(copied, definition => definition.Label).Select(own.TextOf));
     }
 
     // The tidiest pen that gives the meaning: no escapes if that will do, else all of them less each kind that is not needed.

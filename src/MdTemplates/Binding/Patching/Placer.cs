@@ -1,16 +1,22 @@
+using System.Text.RegularExpressions;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Rendering;
 
 namespace MdTemplates.Binding.Patching;
 
-/// <summary>Parses a value's text in its slot's frame, with the page's link definitions, since it may use those of another value.</summary>
-internal sealed class Placer(Document? page)
+/// <summary>Parses a value's text in its slot's frame, with those of the page's link definitions that it may use.</summary>
+internal sealed partial class Placer(List<(Document Page, Definition Definition)> definitions, Flavor flavor)
 {
-    private string? definitions;
+    private readonly ILookup<string, (Document Page, Definition Definition)> byLabel = definitions.ToLookup(each => each.Definition.Label);
 
     // The old text is asked for twice, with the attempts at the new one between.
     private (string Text, SlotContext Context, (Document, TokenRange, string)? Placed)? lastOld;
+
+    /// <summary>The meanings of the definitions. Links to them stay references.</summary>
+    public HashSet<string> Meanings { get; } = [.. definitions.Select(each => each.Definition.Meaning)];
+
+    public static Placer Of(Document page) => new([.. page.Definitions.Select(definition => (page, definition))], page.Flavor);
 
     /// <summary>Null when the text disturbs its frame.</summary>
     public (Document Document, TokenRange Tokens, string Written)? Place(string text, SlotContext context, bool isPlain, bool isOld = true)
@@ -20,10 +26,23 @@ internal sealed class Placer(Document? page)
             return placed;
         }
 
-        definitions ??= string.Concat((page?.Definitions ?? []).Select(definition => $"\n{page!.Source[definition.Start..definition.End]}\n"));
         var written = Escaper.Escape(text, context, isPlain);
-        placed = context.Frame!.Place(written, text.Contains('[') ? definitions : "") is var (document, tokens) ? (document, tokens, written) : null;
+        placed = context.Frame!.Place(written, DefinitionsFor(text), flavor.HasFlag(Flavor.FloatingFootnotes)) is var (document, tokens) ? (document, tokens, written) : null;
         lastOld = isOld ? (text, context, placed) : lastOld;
         return placed;
+    }
+
+    [GeneratedRegex(@"\[((?:[^\[\]\\]|\\.){1,999})\]")]
+    private static partial Regex Label();
+
+    private string DefinitionsFor(string text)
+    {
+        if (byLabel.Count == 0)
+        {
+            return "";
+        }
+
+        var labels = Label().Matches(text).Select(label => Definition.LabelOf(label.Groups[1].Value.Replace("\\", ""))).Distinct();
+        return string.Concat(labels.SelectMany(label => byLabel[label].Take(1)).Where(each => !each.Definition.IsFootnote).Select(each => $"\n{each.Page.TextOf(each.Definition)}\n"));
     }
 }

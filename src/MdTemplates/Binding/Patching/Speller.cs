@@ -10,6 +10,14 @@ internal sealed class Speller(Document document, SlotContext context, bool isPla
 {
     public Document Document => document;
 
+    /// <summary>Gives a text the old one's line ends, and the white space at its ends that a document cannot show.</summary>
+    public static string WithEdgesOf(string old, string text)
+    {
+        var end = old[old.TrimEnd().Length..];
+        text = text.Length > 0 && !char.IsWhiteSpace(text[^1]) && end.Length < old.Length ? text + end.ReplaceLineEnds() : text;
+        return old.Contains("\r\n", StringComparison.Ordinal) ? text.Replace("\n", "\r\n") : text;
+    }
+
     /// <summary>The text as the document has it, less what the renderer would add.</summary>
     public string AsWritten(TokenRange tokens)
     {

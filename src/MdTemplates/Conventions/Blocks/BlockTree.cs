@@ -14,7 +14,7 @@ internal sealed record BlockTree(Document Document, IReadOnlyList<MarkdownBlock>
     public static BlockTree Parse(string markdown)
     {
         List<Diagnostic> diagnostics = [];
-        var document = Document.TryParse(markdown, frontMatter: true);
+        var document = Document.TryParse(markdown, Flavor.FrontMatter);
         if (document is null || (document.Tokens.StartsWith(Token.FrontMatter) && !HasFields(document, diagnostics)))
         {
             document = Document.TryParse(markdown);

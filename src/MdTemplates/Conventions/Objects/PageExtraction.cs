@@ -60,8 +60,8 @@ internal static class PageExtraction
     // A model's answer often has the page inside a fence.
     public static Document PageOf(string markdown)
     {
-        var whole = Document.TryParse(markdown, frontMatter: true) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
+        var whole = Document.TryParse(markdown, Flavor.FrontMatter) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
         var isBare = whole.Blocks(whole.All).TrueForAll(block => whole[block] is Token.Paragraph or Token.Code && LabelledValue.In(whole, block).Count == 0);
-        return isBare && Wrapping.Find(whole, true) is { IsLabelled: true } wrapping ? wrapping.Inner : whole;
+        return isBare && Wrapping.Find(whole) is { IsLabelled: true } wrapping ? wrapping.Inner : whole;
     }
 }

@@ -26,7 +26,7 @@ internal sealed class TextSuitability
     {
         var (pattern, facts) = (template.Pattern, new TextSuitability());
         var varying = pattern.States.Where(state => state.Kind is StateKind.Hole or StateKind.LoopEnd or StateKind.ChoiceEnd);
-        if (template.HasFrontMatter || template.Diagnostics.Count > 0 || template.OpenColumns.Count > 0
+        if (template.Flavor != Flavor.None || template.Diagnostics.Count > 0 || template.OpenColumns.Count > 0
             || !varying.All(state => IsHeadingsOrEnd(Following(state))) || !pattern.States.Where(state => state.Kind == StateKind.ItemEnd).All(HasOneWayOn)
             || !pattern.Blocks.All(block => !(block.IsOptional && block.Content.CanBeEmpty) && facts.Admits(block)))
         {

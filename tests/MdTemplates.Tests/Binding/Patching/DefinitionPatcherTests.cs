@@ -21,6 +21,6 @@ public sealed class DefinitionPatcherTests
         Value.IsPatched("See [a][2], [b][1] now.\n\n[1]: /b\n[2]: /a", "See [a][1], [b][2] soon.\n\n[1]: /a\n[2]: /b", "See [a][2], [b][1] soon.\n\n[1]: /b\n[2]: /a");
 
     [Fact]
-    public void A_definition_far_from_the_value_is_resolved() =>
-        new Page(Value.InBlock, Value.Data("See the map.")).Edit("the map", "[the map][m]", "After\n", "After\n\n[m]: /m\n").IsClean(Value.Data("See [the map](/m)."));
+    public void A_definition_far_from_the_value_goes_with_it() =>
+        new Page(Value.InBlock, Value.Data("See the map.")).Edit("the map", "[the map][m]", "After\n", "After\n\n[m]: /m\n").IsClean(Value.Data("See [the map][m].\n\n[m]: /m"));
 }

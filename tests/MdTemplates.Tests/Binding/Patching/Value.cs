@@ -8,7 +8,7 @@ internal static class Value
     public const string InBlock = "# Before\n\n{v}\n\n## After\n";
 
     public static SyncResult<JsonNode> Sync(string old, string saved, string template = InBlock) =>
-        new Page(template, Data(old)).Sync(template.Replace("{v}", saved));
+        new Page(template, Data(old)).Sync(template.Replace("{v}", saved), new SyncOptions { EditedBy = EditedBy.Editor });
 
     public static string Data(string value) => Page.Text(new JsonObject { ["v"] = value });
 

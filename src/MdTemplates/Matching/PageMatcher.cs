@@ -1,0 +1,67 @@
+using MdTemplates.Alignment;
+using MdTemplates.Compilation;
+using MdTemplates.Documents;
+using MdTemplates.Messages;
+
+namespace MdTemplates.Matching;
+
+/// <summary>Finds the page in a text, which may be a reply with the page in a code fence, and reads all of it by the template.</summary>
+internal static class PageMatcher
+{
+    // A remark this long that is also in the original is page content, not chatter.
+    private const int ShortestPageLine = 20;
+
+    /// <summary>The original is null in an extraction.</summary>
+    public static Match Read(CompiledTemplate template, string markdown, Rendition? original, EditedBy editedBy)
+    {
+        var document = markdown == original?.Source ? original.Document
+            : Document.TryParse(markdown, original is null ? template.Flavor : template.SyncFlavor) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
+        var attempt = new Attempt(template, document, original is null ? null : new PageAlignment(original, document, editedBy));
+        if (document.Tokens == original?.Document.Tokens || Wrapping.Find(document) is not { } wrapping)
+        {
+            return attempt.Finish();
+        }
+
+        var unwrapped = new Attempt(template, wrapping.Inner, original is null ? null : new PageAlignment(original, wrapping.Inner, editedBy));
+        if (!IsBetter(unwrapped, attempt, isDeclared: wrapping.IsLabelled && original?.Document.Tokens.Contains(Token.Code) == false))
+        {
+            return attempt.Finish();
+        }
+
+        var match = unwrapped.Finish();
+        if (!wrapping.IsClosed && match.Document.Tokens.Length > 0)
+        {
+            match.Doubts.Add(match.Document.Ending, Evidence.CutOff);
+        }
+
+        bool IsPageText(string line) => line.Length >= ShortestPageLine && original?.Source.Contains(line, StringComparison.Ordinal) == true;
+        foreach (var (start, end) in wrapping.Outside)
+        {
+            var losesContent = markdown[start..end].Split('\n', StringSplitOptions.TrimEntries).Any(IsPageText);
+            match.Diagnostics.Add(DocumentMessages.Unwrapped(document, document.Lines.Span(start, end), losesContent));
+        }
+
+        return match;
+    }
+
+    private static bool IsBetter(Attempt unwrapped, Attempt whole, bool isDeclared) => unwrapped.Unchanged != whole.Unchanged
+        ? unwrapped.Unchanged > whole.Unchanged
+        : unwrapped.Fit.Cost + Costs.Reworded < whole.Fit.Cost || (isDeclared && !unwrapped.Fit.IsRough);
+
+    private sealed class Attempt(CompiledTemplate template, Document document, PageAlignment? alignment)
+    {
+        private Fit? fit;
+
+        public Fit Fit => fit ??= Matcher.Match(template.Pattern, document, alignment?.Hints);
+
+        public int Unchanged => alignment?.Blocks.Unchanged ?? 0;
+
+        public Match Finish()
+        {
+            var match = alignment is not null && document.Tokens == alignment.Original.Document.Tokens
+                ? new Match(document, Reading.Of(alignment.Original, alignment.Original.Trace), new Doubts(), [], IsRespelled: false)
+                : new MatchBuilder(document, alignment?.Hints).Build(Fit);
+            return match with { Alignment = alignment };
+        }
+    }
+}

@@ -1,0 +1,127 @@
+using System.Text.Json.Nodes;
+using MdTemplates.Alignment;
+using MdTemplates.Compilation;
+using MdTemplates.Documents;
+using MdTemplates.Rendering;
+using MdTemplates.Syntax;
+using MdTemplates.Text;
+
+namespace MdTemplates.Matching;
+
+/// <summary>
+/// Decides whether the render's trace is the only reading of a page with changed windows: each window is still all of its value,
+/// in the same item. It never gives another reading; that takes the whole page.
+/// </summary>
+internal sealed class WindowMatcher(CompiledTemplate template, Rendition original, string page, EditedBy editedBy)
+{
+    private readonly Dictionary<(Written Loop, Node Key), ILookup<string, Trace>> keys = [];
+    private readonly List<BlockAlignment> excerpts = [];
+    private bool hasSeveral;
+
+    /// <summary>The changed parts of the windows, parsed; null when the whole page must be read.</summary>
+    public List<BlockAlignment>? Read(List<Window> windows)
+    {
+        hasSeveral = windows.Count > 1;
+        return windows.TrueForAll(IsCertain) ? excerpts : null;
+    }
+
+    private static bool IsWords(ReadOnlySpan<char> text, bool withSpaces)
+    {
+        foreach (var c in text)
+        {
+            if (!char.IsLetterOrDigit(c) && !(withSpaces && c == ' '))
+            {
+                return false;
+            }
+        }
+
+        return !text.Contains("  ", StringComparison.Ordinal);
+    }
+
+    private bool IsCertain(Window window)
+    {
+        var (slot, context) = ((SlotNode)window.Value.Node, template.Layout.ContextOf(window.Value.Node));
+        var isText = context.IsMarkdown || context.Kind is ContextKind.CodeBlock or ContextKind.CodeSpan;
+        return isText && !slot.IsPlain && !page.AsSpan(window.Start..window.End).IsWhiteSpace()
+            && window.Changes.TrueForAll(change => StaysInside(window, change, context) && NeedsNoContext(window, change))
+            && window.Items.All(each => IsSameItem(window, each.Loop, each.Item))
+            && Excerpts.Of(window, original.Source, page, context.Prefix).All(each => each.Blocks is { } blocks && IsEdit(blocks, context, each.IsFirst, each.IsLast));
+    }
+
+    // A value that shares its line could be giving text to a neighbour, or to a part of the template that was not shown.
+    private bool StaysInside(Window window, Hunk change, SlotContext context)
+    {
+        var gone = original.Source.AsSpan(change.OldStart..change.OldEnd);
+        var typed = page.AsSpan(change.NewStart..change.NewEnd);
+        if (context.IsAlone)
+        {
+            return context.Kind is ContextKind.Block or ContextKind.CodeBlock || !typed.ContainsAny('\n', '\r');
+        }
+
+        var value = window.Value;
+        var isInMiddle = original.Source.AsSpan(value.Start..change.OldStart).Trim().Contains(' ') && original.Source.AsSpan(change.OldEnd..value.End).Trim().Contains(' ');
+        var hasFreeEdges = !window.Trace.Entries.Any(other => other != value && (other.Start == value.End || other.End == value.Start))
+            && !(window.Items is [.., var (loop, _)] && ((LoopNode)loop.Node).Body is [SlotNode] && ((LoopNode)loop.Node).Separator is null);
+        return IsWords(gone, isInMiddle) && IsWords(typed, isInMiddle) && (isInMiddle || hasFreeEdges);
+    }
+
+    // What a link means may depend on a definition elsewhere; an editor's marks may be its own; a page may be cut off at its end.
+    private bool NeedsNoContext(Window window, Hunk change)
+    {
+        var gone = original.Source.AsSpan(change.OldStart..change.OldEnd);
+        var typed = page.AsSpan(change.NewStart..change.NewEnd);
+        var endsPage = original.Source.AsSpan(change.OldEnd).IsWhiteSpace() && window.Value.End - window.Value.Start > 0;
+        return (editedBy != EditedBy.Editor || (IsWords(gone, withSpaces: true) && IsWords(typed, withSpaces: true)))
+            && (editedBy == EditedBy.Hand || !endsPage || (IsWords(gone, withSpaces: false) && !typed.IsEmpty))
+            && !typed.Contains('\r')
+            && !((gone.ContainsAny('[', ']') || typed.ContainsAny('[', ']')) && original.Source.Contains("]:", StringComparison.Ordinal));
+    }
+
+    // The item's first field is untouched and names no other item, or the item is only this text.
+    private bool IsSameItem(Window window, Written loop, Trace item)
+    {
+        var key = item.Entries.FirstOrDefault(entry => entry.Node is SlotNode);
+        if (key == window.Value)
+        {
+            return item.Scope is { Value: JsonValue, Key: null };
+        }
+
+        if (key is not { Text.Length: > 0 } || !key.Text.Any(char.IsLetter))
+        {
+            return false;
+        }
+
+        if (!hasSeveral)
+        {
+            return loop.Items.Count(other => other[key.Node]?.Text == key.Text) == 1;
+        }
+
+        if (!keys.TryGetValue((loop, key.Node), out var byKey))
+        {
+            keys[(loop, key.Node)] = byKey = loop.Items.ToLookup(other => other[key.Node]?.Text ?? "");
+        }
+
+        return byKey[key.Text].Count() == 1;
+    }
+
+    private bool IsEdit(BlockAlignment blocks, SlotContext context, bool isFirst, bool isLast)
+    {
+        excerpts.Add(blocks);
+        var all = Enumerable.Range(0, blocks.Pairs.Length);
+        var isRespelled = editedBy != EditedBy.Hand && (blocks.Gaps.Count == 0 || all.Any(index => blocks.IsRespelled(index) || blocks.IsRespaced(index)));
+
+        // Text that is replaced in one window may have gone to another.
+        var weakest = hasSeveral ? PairBasis.Similar : PairBasis.Position;
+        bool Keeps(Index end) => blocks.Pairs.Length > 0 && blocks.OldBlocks.Count > 0 && blocks.Pairs[end] is var pair && pair.Basis >= weakest
+            && pair.Old == end.GetOffset(blocks.OldBlocks.Count) && IsOfSameKind(blocks, end.GetOffset(blocks.Pairs.Length));
+
+        bool IsOwn(int index) => (blocks.Pairs[index].Basis >= PairBasis.Similar && IsOfSameKind(blocks, index) && !Token.IsHeading(blocks.New[blocks.NewBlocks[index]]))
+            || blocks.Pairs[index].Basis == PairBasis.Equal
+            || (context.Prefix.Length == 0 && !Matcher.CouldTake(template.Pattern, blocks.New, blocks.NewBlocks[index]));
+
+        return !isRespelled && blocks.Old.Definitions.Count + blocks.New.Definitions.Count == 0
+            && (!isFirst || Keeps(0)) && (!isLast || Keeps(^1)) && (context.Kind != ContextKind.Block || all.All(IsOwn));
+    }
+
+    private static bool IsOfSameKind(BlockAlignment blocks, int index) => blocks.New[blocks.NewBlocks[index]] == blocks.Old[blocks.OldBlocks[blocks.Pairs[index].Old]];
+}
