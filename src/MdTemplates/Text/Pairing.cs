@@ -106,18 +106,27 @@ internal sealed class Pairing
         UniqueBy(item => item.Content).ForEach(pair => TryJoinEqual(pair.Old, pair.New));
         for (var item = 1; item < news.Count; item++)
         {
-            _ = pairs[item - 1].Old >= 0 && TryJoinEqual(pairs[item - 1].Old + 1, item);
+            if (pairs[item - 1].Old >= 0)
+            {
+                TryJoinEqual(pairs[item - 1].Old + 1, item);
+            }
         }
 
         for (var item = news.Count - 2; item >= 0; item--)
         {
-            _ = pairs[item + 1].Old >= 0 && TryJoinEqual(pairs[item + 1].Old - 1, item);
+            if (pairs[item + 1].Old >= 0)
+            {
+                TryJoinEqual(pairs[item + 1].Old - 1, item);
+            }
         }
 
         var twins = FreeOlds.GroupBy(old => olds[old].Content).ToDictionary(group => group.Key, group => new Queue<int>(group));
         foreach (var item in FreeNews)
         {
-            _ = twins.TryGetValue(news[item].Content, out var queue) && queue.TryDequeue(out var old) && TryJoinEqual(old, item);
+            if (twins.TryGetValue(news[item].Content, out var queue) && queue.TryDequeue(out var old))
+            {
+                TryJoinEqual(old, item);
+            }
         }
     }
 
@@ -138,7 +147,8 @@ internal sealed class Pairing
         }
 
         var alike = (double)(start + end) / Math.Max(before.Length, after.Length);
-        var isKnown = alike >= NearlyTheSame && olds[old].Key == news[item].Key && (news[item].Key is null || olds.Count(other => other.Key == news[item].Key) == 1);
+        var key = news[item].Key;
+        var isKnown = alike >= NearlyTheSame && olds[old].Key == key && (key is null || olds.Count(other => other.Key == key) == 1);
         if (isKnown)
         {
             Join(item, new Pair(old, PairBasis.Similar, PairCertainty.Recognised, alike));
@@ -169,16 +179,26 @@ internal sealed class Pairing
                 {
                     // Its words point to this old item. Numbers that say otherwise may be ranks.
                     var likeness = similarity.Between(old, name);
-                    _ = keyed.TryGetValue(item, out var numbered) && likeness > similarity.Between(numbered, name) && rivals.TryAdd(item, old);
-                    _ = claimed.TryGetValue(old, out var claimant) && likeness > similarity.Between(old, new Features(news[claimant].Name ?? "")) && rivals.TryAdd(claimant, old);
+                    if (keyed.TryGetValue(item, out var numbered) && likeness > similarity.Between(numbered, name))
+                    {
+                        rivals.TryAdd(item, old);
+                    }
+
+                    if (claimed.TryGetValue(old, out var claimant) && likeness > similarity.Between(old, new Features(news[claimant].Name ?? "")))
+                    {
+                        rivals.TryAdd(claimant, old);
+                    }
                 }
 
                 if (!isNamesake && claimed.ContainsKey(old) && keyed.TryGetValue(item, out var own))
                 {
                     // Both names are still there. What is inside may change lists freely, but other fields that did may mean that the names were swapped.
                     var lead = alike - similarity.Between(own, words);
-                    var mayBeSwapped = (lead > SameKey || (lead > 0 && DifferentFields(old, item) < DifferentFields(own, item))) && (news[item].Own is null || news[item].Own != olds[own].Own);
-                    _ = mayBeSwapped && rivals.TryAdd(item, old);
+                    var isCloser = lead > SameKey || (lead > 0 && DifferentFields(old, item) < DifferentFields(own, item));
+                    if (isCloser && (news[item].Own is null || news[item].Own != olds[own].Own))
+                    {
+                        rivals.TryAdd(item, old);
+                    }
                 }
                 else if (score >= LeastScore)
                 {
@@ -221,7 +241,14 @@ internal sealed class Pairing
         Dictionary<int, int> rivals = [];
         foreach (var (old, item) in UniqueBy(item => item.Key, amongAll: true))
         {
-            _ = keyed.TryGetValue(item, out var namesake) ? namesake != old && rivals.TryAdd(item, old) : !named.Contains(old) && keyed.TryAdd(item, old);
+            if (keyed.TryGetValue(item, out var namesake) && namesake != old)
+            {
+                rivals.TryAdd(item, old);
+            }
+            else if (!named.Contains(old))
+            {
+                keyed.TryAdd(item, old);
+            }
         }
 
         return (keyed, rivals);
@@ -237,11 +264,13 @@ internal sealed class Pairing
 
     private void ByPosition()
     {
+        static bool MayBeSame(PairItem old, PairItem item) => old.Kind == item.Kind && old.Id == item.Id;
+
         foreach (var forwards in new[] { true, false })
         {
             foreach (var gap in Gaps(forwards).Values.Distinct().Where(gap => gap.Olds.Count == gap.News.Count))
             {
-                foreach (var (old, item) in gap.Olds.Zip(gap.News).Where(pair => olds[pair.First].Kind == news[pair.Second].Kind && olds[pair.First].Id == news[pair.Second].Id))
+                foreach (var (old, item) in gap.Olds.Zip(gap.News).Where(pair => MayBeSame(olds[pair.First], news[pair.Second])))
                 {
                     Join(item, new Pair(old, PairBasis.Position, DiffersInOneField(old, item) ? PairCertainty.InPlace : PairCertainty.Guess));
                 }
