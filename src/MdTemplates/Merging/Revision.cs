@@ -12,12 +12,13 @@ internal sealed class Revision
     private readonly string[] olds;
     private readonly string[] news;
     private readonly int[] starts;
+    private readonly bool isAmongLines;
 
-    /// <summary>Each line includes its line end.</summary>
-    public Revision(string[] olds, string[] news)
+    /// <summary>Each line includes its line end. <paramref name="isAmongLines"/> says that the whole old text has more than one.</summary>
+    public Revision(string[] olds, string[] news, bool isAmongLines)
     {
-        (this.olds, this.news, starts) = (olds, news, TextDiff.Starts(olds));
-        var hunks = ChangedLines().SelectMany(Split).Select(hunk => hunk.Trimmed(olds, news)).Where(hunk => !hunk.IsEmpty).ToList();
+        (this.olds, this.news, this.isAmongLines, starts) = (olds, news, isAmongLines, TextDiff.Starts(olds));
+        var hunks = ChangedPassages().SelectMany(Split).Select(hunk => hunk.Trimmed(olds, news)).Where(hunk => !hunk.IsEmpty).ToList();
         for (var i = 0; i < hunks.Count; i++)
         {
             var hunk = hunks[i];
@@ -59,7 +60,8 @@ internal sealed class Revision
     }
 
     // A blank line between two changes says nothing about which lines belong together.
-    private List<Hunk> ChangedLines() => Hunk.Join(TextDiff.Hunks(olds, news), (last, hunk) => olds[last.OldEnd..hunk.OldStart].All(string.IsNullOrWhiteSpace));
+    private List<Hunk> ChangedPassages() =>
+        Hunk.Join(LineDiff.Hunks(olds, news), (last, hunk) => olds[last.OldEnd..hunk.OldStart].All(string.IsNullOrWhiteSpace));
 
     // Into single lines that were edited, and the runs of others between them.
     private IEnumerable<Hunk> Split(Hunk hunk)
@@ -68,7 +70,9 @@ internal sealed class Revision
 
         var (oldAt, oldEnd, newAt, newEnd) = hunk;
         var pairs = oldAt == oldEnd || newAt == newEnd ? [] : Pairing.Of(Items(olds[oldAt..oldEnd]), Items(news[newAt..newEnd]));
-        var partners = Array.ConvertAll(pairs, pair => pair.Certainty == PairCertainty.Recognised && !string.IsNullOrWhiteSpace(olds[oldAt + pair.Old]) ? pair.Old : -1);
+        bool IsEdited(Pair pair) => pair.Certainty == PairCertainty.Recognised && !string.IsNullOrWhiteSpace(olds[hunk.OldStart + pair.Old]);
+
+        var partners = Array.ConvertAll(pairs, pair => IsEdited(pair) ? pair.Old : -1);
         foreach (var index in TextDiff.LongestIncreasing(partners))
         {
             var (old, line) = (hunk.OldStart + partners[index], hunk.NewStart + index);
@@ -83,7 +87,7 @@ internal sealed class Revision
     // Added or removed lines also go to their last place, as a blank line before or after them may be counted in.
     private void AddLines(Hunk hunk, int room)
     {
-        for (; room > 0 && (hunk.OldStart == hunk.OldEnd ? news[hunk.NewStart] == news[hunk.NewEnd] : hunk.NewStart == hunk.NewEnd && olds[hunk.OldStart] == olds[hunk.OldEnd]); room--)
+        for (; room > 0 && CanSink(hunk); room--)
         {
             hunk = hunk.Shifted(1);
         }
@@ -91,6 +95,10 @@ internal sealed class Revision
         var text = new TextEdit(starts[hunk.OldStart], starts[hunk.OldEnd], string.Concat(news[hunk.NewStart..hunk.NewEnd]));
         Edits.Add(new Edit(text, Line: -1) { Reach = (text.Start, text.End) });
     }
+
+    private bool CanSink(Hunk hunk) => hunk.OldStart == hunk.OldEnd
+        ? news[hunk.NewStart] == news[hunk.NewEnd]
+        : hunk.NewStart == hunk.NewEnd && olds[hunk.OldStart] == olds[hunk.OldEnd];
 
     private void AddWords(int line, string changed)
     {
@@ -100,7 +108,7 @@ internal sealed class Revision
         var hunks = Hunk.Join(placed, (last, hunk) => IsNoGap(old.AsSpan(last.OldEnd..hunk.OldStart)));
 
         // Among other lines, one that keeps so little may be a new one in the old one's place.
-        var isReplaced = olds.Length > 1 && all.Sum(hunk => Letters(old[hunk.OldStart..hunk.OldEnd])) * 4 > Letters(old) * 3;
+        var isReplaced = isAmongLines && all.Sum(hunk => Letters(old[hunk.OldStart..hunk.OldEnd])) * 4 > Letters(old) * 3;
         foreach (var (oldStart, oldEnd, newStart, newEnd) in hunks)
         {
             var (left, right) = isReplaced ? (oldStart, old.Length - oldEnd)

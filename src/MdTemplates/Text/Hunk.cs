@@ -5,6 +5,9 @@ internal readonly record struct Hunk(int OldStart, int OldEnd, int NewStart, int
 {
     public bool IsEmpty => OldStart == OldEnd && NewStart == NewEnd;
 
+    /// <summary>How many pieces it removes and inserts.</summary>
+    public int Size => OldEnd - OldStart + NewEnd - NewStart;
+
     /// <summary>Makes one hunk of each that continues the one before it, with what lies between them.</summary>
     public static List<Hunk> Join(IEnumerable<Hunk> hunks, Func<Hunk, Hunk, bool> continues)
     {
@@ -27,14 +30,15 @@ internal readonly record struct Hunk(int OldStart, int OldEnd, int NewStart, int
     public Hunk Shifted(int by) => new(OldStart + by, OldEnd + by, NewStart + by, NewEnd + by);
 
     /// <summary>Without the pieces at its two ends that are the same on both sides.</summary>
-    public Hunk Trimmed(string[] olds, string[] news)
+    public Hunk Trimmed<T>(T[] olds, T[] news)
+        where T : IEquatable<T>
     {
         var (oldStart, oldEnd, newStart, newEnd) = this;
-        for (; oldStart < oldEnd && newStart < newEnd && olds[oldStart] == news[newStart]; oldStart++, newStart++)
+        for (; oldStart < oldEnd && newStart < newEnd && olds[oldStart].Equals(news[newStart]); oldStart++, newStart++)
         {
         }
 
-        for (; oldStart < oldEnd && newStart < newEnd && olds[oldEnd - 1] == news[newEnd - 1]; oldEnd--, newEnd--)
+        for (; oldStart < oldEnd && newStart < newEnd && olds[oldEnd - 1].Equals(news[newEnd - 1]); oldEnd--, newEnd--)
         {
         }
 

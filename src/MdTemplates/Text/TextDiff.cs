@@ -80,7 +80,7 @@ internal static class TextDiff
         {
             hunks.AddRange(part.IsEmpty ? [] : [part]);
         }
-        else if (oldEnd - oldStart + newEnd - newStart <= LongestDirectDiff)
+        else if (part.Size <= LongestDirectDiff)
         {
             var blocks = Differ.Instance.CreateDiffs(Pieces.Old, Pieces.New, false, false, new Pieces(a[oldStart..oldEnd], b[newStart..newEnd])).DiffBlocks;
             hunks.AddRange(blocks.Select(d => new Hunk(
@@ -116,7 +116,8 @@ internal static class TextDiff
         }
 
         var old = Unique(a, part.OldStart, part.OldEnd);
-        var both = Unique(b, part.NewStart, part.NewEnd).Where(run => run.Value >= 0).Select(run => (Old: old.GetValueOrDefault(run.Key, -1), New: run.Value)).OrderBy(run => run.New).ToList();
+        var both = Unique(b, part.NewStart, part.NewEnd).Where(run => run.Value >= 0)
+            .Select(run => (Old: old.GetValueOrDefault(run.Key, -1), New: run.Value)).OrderBy(run => run.New).ToList();
         return LongestIncreasing(both.ConvertAll(run => run.Old)).ConvertAll(i => both[i]);
     }
 

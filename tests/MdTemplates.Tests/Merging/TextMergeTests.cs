@@ -29,7 +29,7 @@ public class TextMergeTests
     [Theory]
     [InlineData("Call the pilot at noon.", "Text the pilot at noon.", "Call the pilot at dawn. Call the pilot at noon.")]
     [InlineData("One two three four five six.", "One [two three four five](a) six.", "One two [three](b) four five six.")]
-    [InlineData("Go north\nGo east\nGo south\nGo west", "Go east\nGo south\nGo west\nGo north", "Go east\nGo south\nGo west")]
+    [InlineData("Go north\nGo east\nGo south\nGo west", "Go east\nGo south\nGo west\nGo north", "Go far north\nGo east\nGo south\nGo west")]
     public void An_edit_whose_place_the_other_side_put_in_doubt_clashes(string original, string first, string second) => Assert.Null(TextMerge.Merge(original, first, second));
 
     [Fact]
@@ -63,6 +63,53 @@ public class TextMergeTests
         }
 
         Assert.InRange(merges, 3000, 4000);
+    }
+
+    [Theory]
+    [InlineData("Go north|Go east|Go south|Go west", "Go east|Go south|Go west|Go north", "Go east|Go south|Go west", "Go east|Go south|Go west|Go north")]
+    [InlineData("Sails||Ropes", "Ask the crew|Sails||Ropes", "Sails||Ropes|Ask the crew", "Ask the crew|Sails||Ropes|Ask the crew")]
+    [InlineData("Sails||Ropes||Oars", "Masts||Ropes||Oars", "Sails||Lines|and knots||Oars", "Masts||Lines|and knots||Oars")]
+    [InlineData("Sails|||Oars", "Masts|||Oars", "Sails||Oars", "Masts||Oars")]
+    [InlineData("Sails||Oars|", "Masts||Oars|", "Sails||Oars||Ropes|", "Masts||Oars||Ropes|")]
+    public void Edits_with_a_line_between_them_merge_as_in_git(string original, string first, string second, string merged)
+    {
+        static string Text(string lines) => lines.Replace('|', '\n');
+
+        Assert.Equal(Text(merged), TextMerge.Merge(Text(original), Text(first), Text(second)));
+        Assert.Equal(Text(merged), TextMerge.Merge(Text(original), Text(second), Text(first)));
+    }
+
+    [Fact]
+    public void Only_the_lines_that_conflict_are_merged_by_words() => Assert.Equal(
+        "We leave at noon from the quay.\n\nMasts\n\nLines",
+        TextMerge.Merge(
+            "We sail at noon from the pier.\n\nSails\n\nRopes",
+            "We leave at noon from the pier.\n\nMasts\n\nRopes",
+            "We sail at noon from the quay.\n\nSails\n\nLines"));
+
+    [Fact]
+    public void An_edit_among_repeated_lines_is_never_made_twice()
+    {
+        string[] pool = ["", "", "```", "- Check the ropes", "- Check the sails", "Then cast off."];
+        var (random, merges) = (new Random(2), 0);
+        string Edited(string[] lines)
+        {
+            var start = random.Next(lines.Length - 1);
+            return string.Join('\n', [.. lines[..start], .. random.GetItems(pool, random.Next(3)), .. lines[(start + random.Next(3))..]]);
+        }
+
+        for (var round = 0; round < 2000; round++)
+        {
+            var lines = random.GetItems(pool, 12);
+            var (original, first, second) = (string.Join('\n', lines), Edited(lines), Edited(lines));
+            if (TextMerge.Merge(original, first, second) is { } merged)
+            {
+                merges++;
+                Assert.Equal(merged, TextMerge.Merge(original, merged, second) ?? merged);
+            }
+        }
+
+        Assert.InRange(merges, 1400, 2000);
     }
 
     [Fact]
