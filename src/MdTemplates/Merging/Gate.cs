@@ -1,14 +1,13 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Binding;
 using MdTemplates.Messages;
-using MdTemplates.Syntax;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Merging;
 
 /// <summary>
-/// Holds the changes that would break the data's type or schema. A rule may span several values, so the changes
-/// to blame are found by trying them: all together, then by halves.
+/// Holds the changes that would break the data's type or schema. Most faults name their change by their path. A rule
+/// may span several changes, though, and then those to blame are found by trying them: all together, then by halves.
 /// </summary>
 internal sealed class Gate
 {
@@ -38,39 +37,74 @@ internal sealed class Gate
     private Merge Apply()
     {
         var all = Run();
-        var taken = all.Judge.Changes.FindAll(change => !change.IsHeld);
-        if (contract.Type is null || taken.Count == 0)
+        var taken = contract.Type is null ? null : all.Judge.Changes.FindAll(change => !change.IsHeld);
+        if (taken is not { Count: > 0 })
         {
             return all;
         }
 
         excused.UnionWith(contract.Check(current).Select(fault => (fault.Path, fault.Rule)));
-        ExcuseAccepted(taken);
-        if (FirstFault(all) is not { } fault)
+        ExcuseAccepted(taken, all.Judge);
+        var faults = Faults(all).ToList();
+        if (faults.Count == 0)
         {
             return all;
         }
 
-        // An item must not leave one list while its arrival in another is held.
-        var departures = taken.FindAll(change => change.Kind == ChangeKind.Removed && change.Evidence == Evidence.MovedBetweenLists);
-        var others = taken.Except(departures).ToList();
-        taken.ForEach(change => held[KeyOf(change)] = TypeMessages.Breaks(fault));
-        Admit(others);
-
-        // One change may have needed a later one.
-        Admit(others.FindAll(change => held.ContainsKey(KeyOf(change))));
-        if (!others.Exists(change => change.Kind == ChangeKind.Added && held.ContainsKey(KeyOf(change))))
-        {
-            Admit(departures);
-        }
-
+        HoldByPath(all, faults);
+        HoldByTrial(taken, TypeMessages.Breaks(faults[0]));
         return Run();
     }
 
-    // The caller may overrule a schema and leave a member unset, but not overrule a C# type.
-    private void ExcuseAccepted(List<Change> taken)
+    // One fault may hide another, and a change may have needed one that is now held.
+    private void HoldByPath(Merge merge, List<Fault> faults)
     {
-        var others = taken.FindAll(change => !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
+        while (faults.Count > 0)
+        {
+            var (culprits, count) = (new Culprits(merge), held.Count);
+            foreach (var fault in faults)
+            {
+                if (culprits.Of(fault) is { } change)
+                {
+                    held.TryAdd(KeyOf(change), TypeMessages.Breaks(fault));
+                }
+            }
+
+            if (held.Count == count)
+            {
+                return;
+            }
+
+            merge = Run();
+            faults = [.. Faults(merge)];
+        }
+    }
+
+    private void HoldByTrial(List<Change> taken, Evidence reason)
+    {
+        static bool IsDeparture(Change change) => change.Kind == ChangeKind.Removed && change.Evidence == Evidence.MovedBetweenLists;
+
+        var open = taken.FindAll(change => !IsHeld(change));
+        var others = open.FindAll(change => !IsDeparture(change));
+        open.ForEach(change => held[KeyOf(change)] = reason);
+        Admit(others);
+
+        // One change may have needed a later one.
+        Admit(others.FindAll(IsHeld));
+
+        // An item must not leave one list while its arrival in another is held.
+        if (!taken.Exists(change => change.Kind == ChangeKind.Added && IsHeld(change)))
+        {
+            Admit(open.FindAll(IsDeparture));
+        }
+    }
+
+    private bool IsHeld(Change change) => held.ContainsKey(KeyOf(change));
+
+    // The caller may overrule a schema and leave a member unset, but not overrule a C# type.
+    private void ExcuseAccepted(List<Change> taken, Judge judge)
+    {
+        var others = taken.FindAll(change => !judge.IsAccepted(change));
         if (others.Count < taken.Count)
         {
             others.ForEach(change => held[KeyOf(change)] = Evidence.Missing);
@@ -84,7 +118,7 @@ internal sealed class Gate
     private void Admit(List<Change> changes)
     {
         changes.ForEach(change => held.Remove(KeyOf(change)));
-        if (changes.Count == 0 || FirstFault(Run()) is not { } fault)
+        if (changes.Count == 0 || Faults(Run()).FirstOrDefault() is not { } fault)
         {
             return;
         }
@@ -99,12 +133,15 @@ internal sealed class Gate
 
     private Merge Run()
     {
-        var judge = new Judge(options) { Veto = change => held.GetValueOrDefault(KeyOf(change)) };
+        var judge = new Judge(options) { Veto = held.Count == 0 ? null : change => held.GetValueOrDefault(KeyOf(change)) };
         var lineage = contract.Type is null ? null : new Lineage(current, placement);
         var applier = new Applier(judge, placement) { Lineage = lineage, Relocations = relocations };
         return new Merge(applier.Apply(root, current), judge, placement, lineage);
     }
 
-    private Fault? FirstFault(Merge merge) => contract.Check(merge.Data).Find(fault =>
-        (fault.Rule is null || !excused.Contains((merge.Lineage!.Identify(merge.Data, fault.Steps), fault.Rule))) && fault.IsHarmless?.Invoke() != true);
+    private IEnumerable<Fault> Faults(Merge merge) =>
+        contract.Check(merge.Data).Where(fault => !IsExcused(fault, merge) && fault.IsHarmless?.Invoke() != true);
+
+    private bool IsExcused(Fault fault, Merge merge) =>
+        fault.Rule is not null && excused.Contains((merge.Lineage!.Identify(merge.Data, fault.Steps), fault.Rule));
 }

@@ -1,5 +1,4 @@
 using MdTemplates.Messages;
-using MdTemplates.Syntax;
 
 namespace MdTemplates.Merging;
 
@@ -9,12 +8,18 @@ internal sealed class Judge(SyncOptions? options)
 {
     public static readonly Judge TakeAll = new(null);
 
+    private readonly PathSet? chosen = options?.Paths is { } paths ? new(paths) : null;
+    private readonly PathSet? accepted = options?.Accept is { Count: > 0 } paths ? new(paths) : null;
+
     public List<Change> Changes { get; } = [];
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>Gives the reason to hold a change that would otherwise be applied, even one that the caller accepts.</summary>
     public Func<Change, Evidence?>? Veto { get; init; }
+
+    /// <summary>Whether the caller takes the change in spite of doubts.</summary>
+    public bool IsAccepted(Change change) => accepted?.Covers(change.Path) == true;
 
     /// <summary>Lists the change, with its confidence and whether it is held, and says whether to apply it.</summary>
     public bool Takes(Evidence evidence, Func<Evidence, Change> describe, bool canApply = true)
@@ -26,19 +31,23 @@ internal sealed class Judge(SyncOptions? options)
 
         evidence = evidence.Holds || evidence.Confidence >= options.MinimumConfidence ? evidence : Evidence.BelowMinimum(evidence, options.MinimumConfidence);
         var change = describe(evidence);
-        if (options.Paths?.Any(path => DataPath.IsWithin(change.Path, path)) == false)
+        if (chosen?.Covers(change.Path) == false)
         {
             return false;
         }
 
-        var isHeld = !canApply || (evidence.Holds && !options.Accept.Any(path => DataPath.IsWithin(change.Path, path)));
+        var isHeld = !canApply || (evidence.Holds && !IsAccepted(change));
         if (!isHeld && (options.Veto?.Invoke(change) ?? Veto?.Invoke(change)) is { } veto)
         {
             (isHeld, evidence, change) = (true, veto, describe(veto));
         }
 
         Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence.Code == Evidence.Clash.Code });
-        Diagnostics.AddRange(isHeld ? [DocumentMessages.Held(change, evidence)] : []);
+        if (isHeld)
+        {
+            Diagnostics.Add(DocumentMessages.Held(change, evidence));
+        }
+
         return !isHeld;
     }
 }

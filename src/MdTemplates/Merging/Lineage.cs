@@ -25,7 +25,12 @@ internal sealed class Lineage(JsonNode? current, Placement placement)
     }
 
     /// <summary>An entry's place in the same collection before; null for one that is new to it.</summary>
-    public PathStep? OldPlace(JsonNode? collection, PathStep step) => collection is not null && collections.TryGetValue(collection, out var entries) && entries.TryGetValue(step, out var entry) ? entry.Old : step;
+    public PathStep? OldPlace(JsonNode? collection, PathStep step) =>
+        collection is not null && collections.TryGetValue(collection, out var entries) && entries.TryGetValue(step, out var entry) ? entry.Old : step;
+
+    /// <summary>A new entry's place as its change gives it: that of an added item counts the held ones too.</summary>
+    public PathStep NewPlace(JsonNode? collection, PathStep step) =>
+        collection is JsonArray && DraftOf(collection, step) is { } item ? placement.StepOf(item) : step;
 
     /// <summary>For an entry that left another collection for this one, its node in the current data.</summary>
     public JsonNode? Source(JsonNode? collection, PathStep step) => DraftOf(collection, step)?.Seed is { } seed ? Departed(seed) : null;
@@ -46,7 +51,8 @@ internal sealed class Lineage(JsonNode? current, Placement placement)
         return path;
     }
 
-    private Draft? DraftOf(JsonNode? collection, PathStep step) => collection is null ? null : collections.GetValueOrDefault(collection)?.GetValueOrDefault(step).Draft;
+    private Draft? DraftOf(JsonNode? collection, PathStep step) =>
+        collection is null ? null : collections.GetValueOrDefault(collection)?.GetValueOrDefault(step).Draft;
 
     // It was removed itself, or with an item that it was in.
     private JsonNode? Departed(Draft draft) =>

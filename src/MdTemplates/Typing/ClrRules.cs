@@ -27,7 +27,7 @@ internal static class ClrRules
                     faults.Add(TypeMessages.NoMember(place, type.Info.Type));
                     break;
                 case { IsReadOnly: true }:
-                    faults.Add(TypeMessages.Computed(place, child) with { IsHarmless = () => Recomputes(value, type, step, child) });
+                    faults.Add(TypeMessages.Computed(place, child) with { Scope = steps.Length, IsHarmless = () => Recomputes(value, type, step, child) });
                     break;
                 case { RefusesNull: true } when child is null:
                     faults.Add(TypeMessages.NotNullable(place));
@@ -39,7 +39,8 @@ internal static class ClrRules
             }
         }
 
-        faults.AddRange(type.Required.Where(name => value is JsonObject members && !members.ContainsKey(name)).Select(name => TypeMessages.Required([.. steps, new PathStep(name)])));
+        var missing = type.Required.Where(name => value is JsonObject members && !members.ContainsKey(name));
+        faults.AddRange(missing.Select(name => TypeMessages.Required([.. steps, new PathStep(name)])));
         if (refusal is not null && !isInside)
         {
             faults.Add(TypeMessages.Refused(steps, value, type.Info.Type, refusal));

@@ -11,6 +11,9 @@ internal sealed record Fault(IReadOnlyList<PathStep> Steps, string Code, string?
 {
     public string Path => JsonSteps.Spell(Steps);
 
+    /// <summary>How many of the steps lead to the value that decides it. Nothing outside that value can cause or mend it.</summary>
+    public int Scope { get; init; } = Steps.Count;
+
     /// <summary>The data can be stored all the same, if the caller accepts the change.</summary>
     public bool CanBeAccepted { get; init; }
 

@@ -86,15 +86,21 @@ internal sealed class SchemaRules
                 : [TypeMessages.Invalid(steps, $"{rule}/{keyword}", message)]);
         }
 
-        foreach (var branches in result.Details.GroupBy(detail => detail.EvaluationPath.ToString()[rule.Length..].Split('/').ElementAtOrDefault(1)))
+        var keywords = result.Details.ToLookup(detail => detail.EvaluationPath.ToString()[rule.Length..].Split('/').ElementAtOrDefault(1));
+        foreach (var branches in keywords)
         {
-            faults.AddRange(branches.Key switch
+            var found = branches.Key switch
             {
                 "not" when branches.Any(branch => branch.IsValid) => [TypeMessages.Invalid(steps, $"{rule}/not", "The schema forbids this value")],
                 "if" or "not" or "contains" => [],
                 "anyOf" or "oneOf" when branches.Any(branch => branch.IsValid) => [],
                 _ => branches.SelectMany(branch => FaultsOf(branch, data)),
-            });
+            };
+
+            // Under other keywords, the rest of this value or an item's place decides whether a rule applies.
+            var alwaysApplies = branches.Key is "properties" or "patternProperties" or "additionalProperties" or "allOf" or "$ref"
+                || (branches.Key is "items" && !keywords.Contains("prefixItems") && branches.First().EvaluationPath.ToString() == $"{rule}/items");
+            faults.AddRange(alwaysApplies ? found : found.Select(fault => fault with { Scope = steps.Count }));
         }
 
         return faults.Count > 0 ? faults : [TypeMessages.Invalid(steps, rule, "The schema does not allow this value")];

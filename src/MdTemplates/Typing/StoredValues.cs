@@ -19,7 +19,8 @@ internal sealed class StoredValues
             check.Compare(data, stored, type, []);
         }
 
-        return check.faults;
+        // A setter may look at its object's other members.
+        return check.faults.ConvertAll(fault => fault with { Scope = Math.Max(0, fault.Scope - 1) });
     }
 
     // A date, an enum or a GUID has several spellings, of which its own type writes one.

@@ -53,6 +53,22 @@ public class SchemaTests
             .NeedsReview($$"""{"halls":[{{North}},{{South}},{"name":"East","seats":1,"opens":null}]}""", "MDT320");
 
     [Fact]
+    public void A_new_item_is_not_blamed_for_the_old_one_at_its_index() =>
+        Sync("| North | 9000 | |\n| East | 1 | |\n| South | 8000 | 2030-01-02 |\n")
+            .NeedsReview($$"""{"halls":[{{North}},{"name":"East","seats":1,"opens":null},{{South}}]}""", "MDT320");
+
+    [Fact]
+    public void A_value_is_not_blamed_for_a_rule_that_a_held_change_would_bring_in()
+    {
+        const string Rules = """
+            {"properties":{"kind":{"maxLength":4}},"if":{"properties":{"kind":{"const":"small"}}},"then":{"properties":{"n":{"maximum":5}}}}
+            """;
+
+        Parse("N: {n}\n\nKind: {kind}\n", Rules).Sync(Page.Json("""{"n":1,"kind":"big"}"""), "N: 9\n\nKind: small\n")
+            .NeedsReview("""{"n":9,"kind":"big"}""", "MDT320");
+    }
+
+    [Fact]
     public void Accepting_overrules_the_schema() =>
         Sync("| North | 9000 | |\n| South | 8000 | 2030-01-02 |\n", "halls[1].seats").IsClean($$"""{"halls":[{{North}},{{South.Replace("80", "8000")}}]}""");
 
