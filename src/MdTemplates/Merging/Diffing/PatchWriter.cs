@@ -16,7 +16,8 @@ internal sealed class PatchWriter
 
     private static string Pointer(string parent, string name) => $"{parent}/{name.Replace("~", "~0").Replace("/", "~1")}";
 
-    private void Add(string op, string path, JsonNode? value) => operations.Add(new JsonObject { ["op"] = op, ["path"] = path, ["value"] = value?.DeepClone() });
+    private void Add(string op, string path, JsonNode? value) =>
+        operations.Add(new JsonObject { ["op"] = op, ["path"] = path, ["value"] = value?.DeepClone() });
 
     private void Test(string path, JsonNode? value, bool isTested)
     {
@@ -85,7 +86,8 @@ internal sealed class PatchWriter
     private void WriteItems(string path, JsonArray before, JsonArray after, bool isTested)
     {
         var diff = new ListDiff(before, after);
-        foreach (var index in Enumerable.Range(0, after.Count).Where(index => diff.Partners[index] >= 0 && !JsonNode.DeepEquals(before[diff.Partners[index]], after[index])))
+        var kept = Enumerable.Range(0, after.Count).Where(index => diff.Partners[index] >= 0);
+        foreach (var index in kept.Where(index => !JsonNode.DeepEquals(before[diff.Partners[index]], after[index])))
         {
             var (item, old) = ($"{path}/{diff.Partners[index]}", before[diff.Partners[index]]);
 
@@ -100,21 +102,37 @@ internal sealed class PatchWriter
             Remove($"{path}/{old}", before[old], isTested);
         }
 
-        var order = Enumerable.Range(0, after.Count).Where(index => diff.Partners[index] >= 0).OrderBy(index => diff.Partners[index]).ToList();
-        foreach (var index in Enumerable.Range(0, after.Count).Where(index => diff.Partners[index] < 0 || diff.Moved.Contains(index)))
+        WriteOrder(path, diff, before.Count, after, isTested);
+    }
+
+    private void WriteOrder(string path, ListDiff diff, int oldCount, JsonArray after, bool isTested)
+    {
+        var positions = new PatchPositions(oldCount);
+        foreach (var old in diff.Partners.Where(old => old >= 0))
         {
-            var from = diff.Partners[index] < 0 ? -1 : order.IndexOf(index);
-            order.RemoveRange(Math.Max(from, 0), from < 0 ? 0 : 1);
-            var to = order.LastIndexOf(index - 1) + 1;
-            order.Insert(to, index);
-            if (from < 0)
+            positions.Add(old, 1);
+        }
+
+        var lastUnmoved = PatchPositions.Front;
+        for (var index = 0; index < after.Count; index++)
+        {
+            var old = diff.Partners[index];
+            if (old < 0)
             {
-                Add("add", $"{path}/{to}", after[index]);
+                Add("add", $"{path}/{positions.Through(lastUnmoved)}", after[index]);
+                positions.Add(lastUnmoved, 1);
+            }
+            else if (diff.Moved.Contains(index))
+            {
+                positions.Add(old, -1);
+                var (from, to) = ($"{path}/{positions.Through(old)}", $"{path}/{positions.Through(lastUnmoved)}");
+                Test(from, after[index], isTested);
+                operations.Add(new JsonObject { ["op"] = "move", ["from"] = from, ["path"] = to });
+                positions.Add(lastUnmoved, 1);
             }
             else
             {
-                Test($"{path}/{from}", after[index], isTested);
-                operations.Add(new JsonObject { ["op"] = "move", ["from"] = $"{path}/{from}", ["path"] = $"{path}/{to}" });
+                lastUnmoved = old;
             }
         }
     }
