@@ -43,8 +43,7 @@ internal sealed class Applier(Judge judge, Placement placement)
             return value;
         }
 
-        var order = sibling.Select(member => member.Key).ToList();
-        var sorted = members.OrderBy(member => (uint)order.IndexOf(member.Key)).ToList();
+        var sorted = members.OrderBy(member => (uint)sibling.IndexOf(member.Key)).ToList();
         members.Clear();
         return new JsonObject(sorted);
     }
@@ -59,16 +58,37 @@ internal sealed class Applier(Judge judge, Placement placement)
             return Replace(draft, proposal, current, identity.And(proposal.Evidence));
         }
 
-        var edited = draft.Children.Where(child => child.HasEdits).ToList();
-        if (edited.Count == 0 && draft.Orderings is null)
+        if (draft.Orderings is null && FirstEdited(draft) is null)
         {
-            return current with { Value = current.Value?.DeepClone() };
+            return current.Copy();
         }
 
-        var isList = draft.Original is JsonArray || (draft.Original is null && (draft.Orderings is [var ordering, ..] ? !ordering.IsObject : edited[0].Step.Name is null));
+        return current.Value == draft.Original && MemberApplier.Suffices(draft)
+            ? current with { Value = MemberApplier.Apply(this, draft, current.Path, identity) }
+            : Rearrange(draft, current, identity);
+    }
+
+    private static Draft? FirstEdited(Draft draft)
+    {
+        for (var i = 0; i < draft.Children.Count; i++)
+        {
+            if (draft.Children[i].HasEdits)
+            {
+                return draft.Children[i];
+            }
+        }
+
+        return null;
+    }
+
+    private Current Rearrange(Draft draft, Current current, Evidence identity)
+    {
+        var isList = draft.Original is not null ? draft.Original is JsonArray
+            : draft.Orderings is [var ordering, ..] ? !ordering.IsObject
+            : FirstEdited(draft)!.Step.Name is null;
         if (isList && IsDone(draft, current.Value))
         {
-            return current with { Value = current.Value?.DeepClone() };
+            return current.Copy();
         }
 
         if (isList ? current.Value is JsonArray : current.Value is JsonObject)
@@ -83,9 +103,16 @@ internal sealed class Applier(Judge judge, Placement placement)
             return JsonText.ValuesOf(made).Any() || draft.IsNew ? current with { Value = made, Exists = true } : current;
         }
 
-        var whole = new CollectionApplier(TakingAll(), draft, new Current(draft.Original is JsonValue ? new JsonObject() : draft.Original ?? (isList ? new JsonArray() : new JsonObject()), true, ""), identity).Apply();
-        return Replace(draft, new Proposal(whole, draft.Weakest, draft.FirstSpan), current, identity.And(draft.Weakest));
+        var start = draft.Original is JsonValue ? new JsonObject() : draft.Original ?? (isList ? new JsonArray() : new JsonObject());
+        var whole = new CollectionApplier(TakingAll(), draft, new Current(start, true, ""), identity).Apply();
+        var weakest = draft.Weakest;
+        return Replace(draft, new Proposal(whole, weakest, draft.FirstSpan), current, identity.And(weakest));
     }
+
+    private static string? MergeTexts(JsonNode? original, JsonNode? current, JsonNode? wanted) =>
+        JsonText.IsString(original, out var was) && JsonText.IsString(current, out var ours) && JsonText.IsString(wanted, out var theirs)
+            ? TextMerge.Merge(was, ours, theirs)
+            : null;
 
     private Applier TakingAll(Lineage? lineage = null) => new(Judge.TakeAll, placement) { IsRehearsal = IsRehearsal, Lineage = lineage };
 
@@ -110,15 +137,12 @@ internal sealed class Applier(Judge judge, Placement placement)
 
     private Current Replace(JsonNode? original, JsonNode? wanted, SourceSpan span, Current current, Evidence evidence)
     {
-        var kept = current with { Value = current.Value?.DeepClone() };
         if (!JsonNode.DeepEquals(original, current.Value))
         {
-            var merged = JsonNode.DeepEquals(wanted, current.Value) ? wanted
-                : JsonText.IsString(original, out var was) && JsonText.IsString(current.Value, out var ours) && JsonText.IsString(wanted, out var theirs) ? TextMerge.Merge(was, ours, theirs)
-                : null;
+            var merged = JsonNode.DeepEquals(wanted, current.Value) ? wanted : MergeTexts(original, current.Value, wanted);
             if (JsonNode.DeepEquals(merged ?? wanted, current.Value))
             {
-                return kept;
+                return current.Copy();
             }
 
             (wanted, evidence) = merged is null ? (wanted, Evidence.Clash) : (merged, evidence.And(Evidence.Merged));
@@ -131,6 +155,6 @@ internal sealed class Applier(Judge judge, Placement placement)
             BaseValue = evidence == Evidence.Clash ? original?.DeepClone() : null,
             Span = span,
         });
-        return isTaken ? current with { Value = wanted?.DeepClone(), Exists = true } : kept;
+        return isTaken ? current with { Value = wanted?.DeepClone(), Exists = true } : current.Copy();
     }
 }

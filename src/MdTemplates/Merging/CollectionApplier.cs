@@ -16,7 +16,8 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     private readonly HashSet<string> keys = [];
 
     // Items of the current list that the original did not have, or not as they are now.
-    private readonly List<LinkedListNode<Entry>> newcomers = [];
+    private readonly List<Entry> unfamiliar = [];
+    private Newcomers? newcomers;
 
     public JsonNode Apply()
     {
@@ -44,35 +45,34 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         }
 
         JsonNode result = isList
-            ? new JsonArray([.. entries.Select(entry => entry.Copy())])
-            : new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Step.Name!, entry.Copy())));
+            ? new JsonArray([.. entries.Select(entry => Entry.Detached(entry.Value))])
+            : new JsonObject(entries.Select(entry => KeyValuePair.Create(entry.Step.Name!, Entry.Detached(entry.Value))));
         applier.Lineage?.Note(result, entries.Select(entry => (entry.OldStep, entry.Draft)));
         return result;
     }
-
-    private static bool Includes(JsonNode? whole, JsonNode? part) => part is JsonObject members && whole is JsonObject
-        ? members.All(member => Includes(whole[member.Key], member.Value))
-        : JsonNode.DeepEquals(whole, part);
 
     private string PathOf(PathStep step) => step.AppendTo(current.Path);
 
     // Finds each drafted member in the current collection: by key, or by pairing the items if the list has changed.
     private void Locate()
     {
-        var all = (isList ? current.Value!.AsArray().Select((value, i) => new Entry(new PathStep(i), value)) : current.Value!.AsObject().Select(m => new Entry(new PathStep(m.Key), m.Value)))
-            .Select(entries.AddLast).ToList();
-        all.ForEach(node => node.Value.OldStep = node.Value.Step);
+        var all = JsonSteps.Children(current.Value).Select(child => entries.AddLast(new Entry(child.Step, child.Value) { OldStep = child.Step })).ToList();
         keys.UnionWith(all.Select(node => node.Value.Step.Name).OfType<string>());
-        var pairs = isList && !ReferenceEquals(current.Value, draft.Original) ? JsonText.PairItems(draft.Original as JsonArray ?? [], current.Value!.AsArray()) : null;
+        var pairs = current.Value is JsonArray items && items != draft.Original ? JsonText.PairItems(draft.Original as JsonArray ?? [], items) : null;
         var drafts = draft.Children.Where(child => child.Addition is null).ToDictionary(child => child.Step);
         for (var i = 0; i < all.Count; i++)
         {
-            newcomers.AddRange(pairs?[i].Basis is < PairBasis.Equal ? [all[i]] : []);
-            if (drafts.TryGetValue(pairs is null ? all[i].Value.Step : new PathStep(pairs[i].Old), out var child))
+            var entry = all[i].Value;
+            if (pairs?[i].Basis is < PairBasis.Equal)
             {
-                (places[child], all[i].Value.Draft) = (all[i], child);
-                all[i].Value.IsGuessed = (pairs?[i].Certainty == PairCertainty.Guess && child.Original is not JsonValue)
-                    || (pairs is not null && JsonText.IdOf(child.Original) is { } id && id != JsonText.IdOf(all[i].Value.Value));
+                unfamiliar.Add(entry);
+            }
+
+            if (drafts.TryGetValue(pairs is null ? entry.Step : new PathStep(pairs[i].Old), out var child))
+            {
+                (places[child], entry.Draft) = (all[i], child);
+                entry.IsGuessed = (pairs?[i].Certainty == PairCertainty.Guess && child.Original is not JsonValue)
+                    || (pairs is not null && JsonText.IdOf(child.Original) is { } id && id != JsonText.IdOf(entry.Value));
             }
         }
 
@@ -89,43 +89,60 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     {
         var entry = place?.Value;
         var path = PathOf(entry?.Step ?? child.Step);
-        if (child.Removal is { } removal && place is not null)
+        if (child.Removal is { } removal && place is not null && TryRemove(child, removal, place, path))
         {
-            var evidence = applier.Placement.HasChangedMeanwhile(child) ? Evidence.Clash : identity.And(removal.Evidence).And(child.Identity);
-            if (applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Removed, path, reason, removal.Span, entry!.Value, null, evidence == Evidence.Clash ? child.Original : null)))
-            {
-                applier.Lineage?.NoteRemoved(child, entry!.Value);
-                entries.Remove(place);
-                places.Remove(child);
-                keys.Remove(entry!.Step.Name ?? "");
-                return;
-            }
+            return;
         }
 
-        if (isList && child.Removal is { } deletion && place is null && deletion.Evidence != Evidence.MovedBetweenLists && applier.Relocations?.Of(child.Original) is var (now, item))
+        var isGone = isList && place is null;
+        if (isGone && child.Removal is { } deletion && deletion.Evidence != Evidence.MovedBetweenLists
+            && applier.Relocations?.Of(child.Original) is var (now, item))
         {
-            applier.Judge.Takes(Evidence.MovedMeanwhile, reason => Describe(ChangeKind.Removed, now, reason, deletion.Span, item, null, child.Original), canApply: false);
+            Change Described(Evidence reason) => Describe(ChangeKind.Removed, now, reason, deletion.Span, item, null, child.Original);
+            applier.Judge.Takes(Evidence.MovedMeanwhile, Described, canApply: false);
         }
         else if (child.Exists && (entry is null || entry.IsGuessed))
         {
-            EditDeparted(child, place, path);
+            EditDeparted(child, entry, path);
         }
         else if (applier.Apply(child, new Current(entry?.Value, entry is not null, path), identity) is { Exists: true } result)
         {
             entry ??= Append(child);
-            entry.Replace(result.Value);
+            entry.Value = result.Value;
             Rename(child, entry, path);
         }
     }
 
+    private bool TryRemove(Draft child, Proposal removal, LinkedListNode<Entry> place, string path)
+    {
+        var entry = place.Value;
+        var evidence = applier.Placement.HasChangedMeanwhile(child) ? Evidence.Clash : identity.And(removal.Evidence).And(child.Identity);
+        var original = evidence == Evidence.Clash ? child.Original : null;
+        if (!applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Removed, path, reason, removal.Span, entry.Value, null, original)))
+        {
+            return false;
+        }
+
+        applier.Lineage?.NoteRemoved(child, entry.Value);
+        entries.Remove(place);
+        places.Remove(child);
+        keys.Remove(entry.Step.Name ?? "");
+        return true;
+    }
+
     // The item was deleted or replaced in the data meanwhile.
-    private void EditDeparted(Draft child, LinkedListNode<Entry>? place, string path)
+    private void EditDeparted(Draft child, Entry? entry, string path)
     {
         var wanted = applier.Build(child);
-        if (child.Removal is null && (place is null || !JsonNode.DeepEquals(wanted, place.Value.Value) || applier.Relocations?.HasAny(child) == true)
-            && applier.Judge.Takes(Evidence.Clash, reason => Describe(place is null ? ChangeKind.Added : ChangeKind.Modified, path, reason, child.FirstSpan, place?.Value.Value, wanted, child.Original)))
+        if (child.Removal is not null || (entry is not null && JsonNode.DeepEquals(wanted, entry.Value) && applier.Relocations?.HasAny(child) != true))
         {
-            (place?.Value ?? Append(child)).Replace(wanted);
+            return;
+        }
+
+        var kind = entry is null ? ChangeKind.Added : ChangeKind.Modified;
+        if (applier.Judge.Takes(Evidence.Clash, reason => Describe(kind, path, reason, child.FirstSpan, entry?.Value, wanted, child.Original)))
+        {
+            (entry ?? Append(child)).Value = wanted;
         }
     }
 
@@ -144,8 +161,9 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     {
         if (child is { Renaming: { } renaming, NewKey: { } key } && key != entry.Step.Name)
         {
-            var evidence = keys.Contains(key) ? Evidence.DuplicateKey : identity.And(child.Identity).And(renaming.Evidence);
-            if (applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Renamed, path, reason, renaming.Span, entry.Step.Name, key), canApply: !keys.Contains(key)))
+            var isFree = !keys.Contains(key);
+            var evidence = isFree ? identity.And(child.Identity).And(renaming.Evidence) : Evidence.DuplicateKey;
+            if (applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Renamed, path, reason, renaming.Span, entry.Step.Name, key), isFree))
             {
                 keys.Remove(entry.Step.Name!);
                 keys.Add(key);
@@ -157,10 +175,15 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     // The shown items trade places among themselves, so that the hidden ones keep theirs.
     private void Move(Ordering ordering)
     {
+        if (ordering.Moves.Count == 0)
+        {
+            return;
+        }
+
         var wanted = ordering.Items.Where(item => item.Addition is null && places.ContainsKey(item)).ToList();
         var shown = wanted.ToHashSet();
-        var slots = ordering.Moves.Count == 0 ? [] : entries.Where(entry => entry.Draft is not null && shown.Contains(entry.Draft)).Select(entry => places[entry.Draft!]).ToList();
-        if (slots.Count == 0 || slots.Select(slot => slot.Value.Draft).SequenceEqual(wanted))
+        var slots = entries.Where(entry => entry.Draft is not null && shown.Contains(entry.Draft)).Select(entry => places[entry.Draft!]).ToList();
+        if (slots.Select(slot => slot.Value.Draft).SequenceEqual(wanted))
         {
             return;
         }
@@ -168,9 +191,8 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var isReordered = isList && slots.Zip(slots.Skip(1)).Any(pair => pair.First.Value.Draft!.Step.Index > pair.Second.Value.Draft!.Step.Index);
         var order = new LinkedList<Entry>();
         var nodes = slots.ToDictionary(slot => slot.Value.Draft!, slot => order.AddLast(slot.Value));
-        var moved = wanted.Select((item, rank) => (item, rank)).Where(each => ordering.Moves.TryGetValue(each.item, out var move) && applier.Judge.Takes(
-            isReordered ? Evidence.Clash : identity.And(each.item.Identity).And(move.Evidence),
-            reason => Describe(ChangeKind.Moved, PathOf(places[each.item].Value.Step), reason, move.Span, isList ? places[each.item].Value.Step.Index : each.item.OldIndex, applier.Placement.IndexOf(each.item)))).ToList();
+        var moved = wanted.Select((item, rank) => (item, rank))
+            .Where(each => ordering.Moves.TryGetValue(each.item, out var move) && TakesMove(each.item, move, isReordered)).ToList();
         moved.ForEach(each => order.Remove(nodes[each.item]));
         foreach (var (item, rank) in moved)
         {
@@ -181,6 +203,14 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         {
             (slot.Value, places[entry.Draft!]) = (entry, slot);
         }
+    }
+
+    private bool TakesMove(Draft item, Proposal move, bool isReordered)
+    {
+        var step = places[item].Value.Step;
+        var (from, to) = (isList ? step.Index : item.OldIndex, applier.Placement.IndexOf(item));
+        var evidence = isReordered ? Evidence.Clash : identity.And(item.Identity).And(move.Evidence);
+        return applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Moved, PathOf(step), reason, move.Span, from, to));
     }
 
     private void Add(Ordering ordering)
@@ -208,41 +238,28 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var step = isList ? applier.Placement.StepOf(item) : new PathStep(item.NewKey ?? "");
 
         // The data may have gained the same item meanwhile, as it has when one document is synced twice.
-        var same = isList ? newcomers.Find(other => Includes(other.Value.Value, value) && !Includes(other.Value.Draft?.Original, value)) : null;
-        if (same is not null || (!isList && !step.TryGet(draft.Original, out _) && step.TryGet(current.Value, out var existing) && Includes(existing, value)))
+        var isThere = isList
+            ? unfamiliar.Count > 0 && (newcomers ??= new Newcomers(unfamiliar)).Claim(value)
+            : !step.TryGet(draft.Original, out _) && step.TryGet(current.Value, out var existing) && Newcomers.Includes(existing, value);
+        if (isThere)
         {
-            newcomers.Remove(same!);
             return null;
         }
 
         var isFree = isList || (item.NewKey is not null && !keys.Contains(step.Name!));
         var isStale = item.Seed is not null && applier.Placement.HasChangedMeanwhile(item.Seed);
         var evidence = !isFree ? Evidence.DuplicateKey : isStale ? Evidence.Clash : identity.And(item.Weakest);
-        var isTaken = applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Added, PathOf(step), reason, item.Addition!.Span, null, value, evidence == Evidence.Clash ? item.Original : null), isFree);
-        keys.UnionWith(isTaken && !isList ? [step.Name!] : []);
-        return isTaken ? new Entry(step, value) { Draft = item } : null;
+        var original = evidence == Evidence.Clash ? item.Original : null;
+        if (!applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Added, PathOf(step), reason, item.Addition!.Span, null, value, original), isFree))
+        {
+            return null;
+        }
+
+        keys.Add(step.Name ?? "");
+        return new Entry(step, value) { Draft = item };
     }
 
-    private static Change Describe(ChangeKind kind, string path, Evidence reason, SourceSpan span, JsonNode? old, JsonNode? wanted, JsonNode? original = null) =>
+    private static Change Describe(
+        ChangeKind kind, string path, Evidence reason, SourceSpan span, JsonNode? old, JsonNode? wanted, JsonNode? original = null) =>
         new(kind, path, reason) { OldValue = old?.DeepClone(), NewValue = wanted?.DeepClone(), BaseValue = original?.DeepClone(), Span = span };
-
-    private sealed class Entry(PathStep step, JsonNode? value)
-    {
-        public PathStep Step { get; set; } = step;
-
-        /// <summary>Its place in the current collection; null when it is new there.</summary>
-        public PathStep? OldStep { get; set; }
-
-        public JsonNode? Value { get; private set; } = value;
-
-        public Draft? Draft { get; set; }
-
-        /// <summary>Only its position says that it is the draft's item.</summary>
-        public bool IsGuessed { get; set; }
-
-        public void Replace(JsonNode? replacement) => Value = replacement;
-
-        // A value that still has a parent is the caller's.
-        public JsonNode? Copy() => Value?.Parent is null ? Value : Value.DeepClone();
-    }
 }
