@@ -56,7 +56,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     // Finds each drafted member in the current collection: by key, or by pairing the items if the list has changed.
     private void Locate()
     {
-        var all = JsonSteps.Children(current.Value).Select(child => entries.AddLast(new Entry(child.Step, child.Value) { OldStep = child.Step })).ToList();
+        var all = JsonSteps.Children(current.Value).Select(child => AddRanked(new Entry(child.Step, child.Value) { OldStep = child.Step })).ToList();
         keys.UnionWith(all.Select(node => node.Value.Step.Name).OfType<string>());
         var pairs = current.Value is JsonArray items && items != draft.Original ? JsonText.PairItems(draft.Original as JsonArray ?? [], items) : null;
         var drafts = draft.Children.Where(child => child.Addition is null).ToDictionary(child => child.Step);
@@ -146,15 +146,21 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         }
     }
 
+    private LinkedListNode<Entry> AddRanked(Entry entry)
+    {
+        entry.Rank = entries.Last?.Value.Rank + 1 ?? 0;
+        return entries.AddLast(entry);
+    }
+
     private Entry Append(Draft child)
     {
         while (isList && !child.Exists && entries.Count < child.Step.Index)
         {
-            entries.AddLast(new Entry(new PathStep(entries.Count), null));
+            AddRanked(new Entry(new PathStep(entries.Count), null));
         }
 
         keys.Add(child.Step.Name ?? "");
-        return (places[child] = entries.AddLast(new Entry(child.Step, null) { Draft = child })).Value;
+        return (places[child] = AddRanked(new Entry(child.Step, null) { Draft = child })).Value;
     }
 
     private void Rename(Draft child, Entry entry, string path)
@@ -181,8 +187,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         }
 
         var wanted = ordering.Items.Where(item => item.Addition is null && places.ContainsKey(item)).ToList();
-        var shown = wanted.ToHashSet();
-        var slots = entries.Where(entry => entry.Draft is not null && shown.Contains(entry.Draft)).Select(entry => places[entry.Draft!]).ToList();
+        var slots = wanted.Distinct().Select(item => places[item]).OrderBy(slot => slot.Value.Rank).ToList();
         if (slots.Select(slot => slot.Value.Draft).SequenceEqual(wanted))
         {
             return;
@@ -199,9 +204,10 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             nodes[item] = rank == 0 ? order.AddFirst(nodes[item].Value) : order.AddAfter(nodes[wanted[rank - 1]], nodes[item].Value);
         }
 
-        foreach (var (slot, entry) in slots.Zip(order))
+        var ranks = slots.ConvertAll(slot => slot.Value.Rank);
+        foreach (var (slot, entry, rank) in slots.Zip(order, ranks))
         {
-            (slot.Value, places[entry.Draft!]) = (entry, slot);
+            (slot.Value, places[entry.Draft!], entry.Rank) = (entry, slot, rank);
         }
     }
 

@@ -12,6 +12,9 @@ internal sealed class Entry(PathStep step, JsonNode? value)
     /// <summary>Its place in the current collection; null when it is new there.</summary>
     public PathStep? OldStep { get; init; }
 
+    /// <summary>Rises along the collection. Added items, which never move, have none.</summary>
+    public int Rank { get; set; }
+
     public JsonNode? Value { get; set; } = value;
 
     public Draft? Draft { get; set; }
