@@ -83,8 +83,11 @@ internal static class TextDiff
         else if (part.Size <= LongestDirectDiff)
         {
             var blocks = Differ.Instance.CreateDiffs(Pieces.Old, Pieces.New, false, false, new Pieces(a[oldStart..oldEnd], b[newStart..newEnd])).DiffBlocks;
-            hunks.AddRange(blocks.Select(d => new Hunk(
-                oldStart + d.DeleteStartA, oldStart + d.DeleteStartA + d.DeleteCountA, newStart + d.InsertStartB, newStart + d.InsertStartB + d.InsertCountB)));
+            foreach (var block in blocks)
+            {
+                var (oldAt, newAt) = (oldStart + block.DeleteStartA, newStart + block.InsertStartB);
+                hunks.Add(new Hunk(oldAt, oldAt + block.DeleteCountA, newAt, newAt + block.InsertCountB));
+            }
         }
         else if (cuts > 0 && Anchors(a, b, part) is { Count: > 0 } anchors)
         {

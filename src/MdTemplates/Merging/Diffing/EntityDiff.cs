@@ -12,7 +12,13 @@ internal static class EntityDiff
         EntityChange Change(ChangeKind kind, int? old, int? index)
         {
             var (oldValue, newValue) = (old is null ? null : before[old.Value]?.DeepClone(), index is null ? null : after[index.Value]?.DeepClone());
-            return new EntityChange(kind, JsonText.IdOf(newValue) ?? JsonText.IdOf(oldValue)) { OldIndex = old, NewIndex = index, OldValue = oldValue, NewValue = newValue };
+            return new EntityChange(kind, JsonText.IdOf(newValue) ?? JsonText.IdOf(oldValue))
+            {
+                OldIndex = old,
+                NewIndex = index,
+                OldValue = oldValue,
+                NewValue = newValue,
+            };
         }
 
         var diff = new ListDiff(before, after);

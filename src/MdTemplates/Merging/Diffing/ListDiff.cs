@@ -14,7 +14,9 @@ internal sealed class ListDiff
     public ListDiff(JsonArray before, JsonArray after, bool isPartial = false)
     {
         Pairs = isPartial ? JsonText.PairShown(before, after) : JsonText.PairItems(before, after);
-        Partners = [.. Pairs.Select((pair, index) => pair.Old < 0 || HaveOtherIds(before[pair.Old], after[index]) || (isPartial && IsGuess(pair)) ? -1 : pair.Old)];
+        bool IsKept(Pair pair, JsonNode? item) => pair.Old >= 0 && !HaveOtherIds(before[pair.Old], item) && !(isPartial && IsGuess(pair));
+
+        Partners = [.. Pairs.Select((pair, index) => IsKept(pair, after[index]) ? pair.Old : -1)];
         Removed = [.. Enumerable.Range(0, before.Count).Except(Partners)];
         Moved = [.. Ordering.Moved(Partners)];
     }
