@@ -1,85 +1,104 @@
 using MdTemplates.Text;
-using Edit = MdTemplates.Merging.Revision.Edit;
 
 namespace MdTemplates.Merging;
 
-/// <summary>Merges two edits of one text. DiffPlex's own three-way merge drops overlapping edits and reports success.</summary>
+/// <summary>Merges two edits of one text: by lines as git does, and by words where the lines conflict.</summary>
 internal static class TextMerge
 {
-    /// <summary>Null when the edits differ and meet.</summary>
+    /// <summary>Null when the edits clash. Merging <paramref name="second"/> into the result again never gives another text.</summary>
     public static string? Merge(string original, string first, string second)
     {
-        var (olds, firsts, seconds) = (Lines(original), Lines(first), Lines(second));
-        var (ours, theirs) = (new Revision(olds, firsts).Edits, new Revision(olds, seconds).Edits);
-        var (onlyOurs, onlyTheirs) = (Except(ours, theirs), Except(theirs, ours));
-        var whole = string.Concat(olds);
-        if (Meet(whole, onlyOurs, onlyTheirs))
+        // With a line end of its own, the last line is the same line when another is added after it.
+        var end = original.EndsWith('\n') && first.EndsWith('\n') && second.EndsWith('\n') ? "" : "\n";
+        (original, first, second) = (original + end, first + end, second + end);
+        var merged = MergeUnlessDone(original, first, second);
+        if (merged is null || merged.Length < end.Length)
         {
             return null;
         }
 
-        // The first text has the second's edits already if the way to it is no longer by way of the second, wherever the diffs placed them.
-        if (onlyTheirs.Count == 0 || Distance(original, first) == Distance(original, second) + Distance(second, first))
-        {
-            return HasSurplusLine(olds, firsts, seconds, firsts) ? null : first;
-        }
-
-        if (Overlap(onlyOurs.Select(edit => edit.Reach), onlyTheirs.Select(edit => edit.Reach)) || Overlap(Marked(onlyOurs), Marked(onlyTheirs)))
-        {
-            return null;
-        }
-
-        var edits = ours.Concat(onlyTheirs).OrderBy(edit => edit.Text.End).ThenBy(edit => edit.Line >= 0).Select(edit => edit.Text);
-        return TextEdit.Apply(whole, edits) is [.. var merged, '\n'] && !HasSurplusLine(olds, firsts, seconds, Lines(merged)) ? merged : null;
+        var again = merged == first ? merged : MergeUnlessDone(original, merged, second);
+        return again is null || again == merged ? merged[..^end.Length] : null;
     }
 
-    private static string[] Lines(string text) => Array.ConvertAll(text.Split('\n'), line => line + '\n');
-
-    private static List<Edit> Except(List<Edit> edits, List<Edit> others) => [.. edits.ExceptBy(others.Select(edit => edit.Text), edit => edit.Text)];
-
-    private static int Distance(string from, string to) => TextDiff.Hunks(from, to).Sum(hunk => hunk.OldEnd - hunk.OldStart + hunk.NewEnd - hunk.NewStart);
-
-    // Whole lines meet the whole lines that they touch and the words that they hold; words meet their neighbours.
-    private static bool Meet(string original, List<Edit> ours, List<Edit> theirs)
+    // Among repeated lines a diff may not see that the first text has the second's edits, and would make them twice.
+    // It may have them if taking them out brings it nearer to the original, and merging them in again gives the same text.
+    private static string? MergeUnlessDone(string original, string first, string second)
     {
-        var all = ours.Select(edit => (Side: 0, Edit: edit)).Concat(theirs.Select(edit => (Side: 1, Edit: edit)))
-            .OrderBy(each => each.Edit.Text.Start).ThenBy(each => each.Edit.Line >= 0).ToList();
-        bool Touch(Edit first, Edit second) => (first.Text.End, second.Text.Start) is var (end, start)
-            && (start < end || (first.Line == second.Line && (first.Line < 0 ? start == end : Revision.IsNoGap(original.AsSpan(end..start)))));
+        var merged = MergeLines(original, first, second);
+        if (merged is null || merged == first)
+        {
+            return merged;
+        }
 
-        return all.Zip(all.Skip(1)).Any(pair => pair.First.Side != pair.Second.Side && Touch(pair.First.Edit, pair.Second.Edit));
+        var undone = MergeLines(second, first, original);
+        var mayBeDone = undone is not null && Distance(original, undone) < Distance(original, first) && MergeLines(original, undone, second) == first;
+        return mayBeDone ? null : merged;
     }
 
-    private static bool Overlap(IEnumerable<(int Start, int End)> ours, IEnumerable<(int Start, int End)> theirs)
+    private static string? MergeLines(string original, string ourText, string theirText)
     {
-        int[] ends = [0, 0];
-        foreach (var (side, (start, end)) in ours.Select(range => (0, range)).Concat(theirs.Select(range => (1, range))).OrderBy(each => each.range))
+        var (olds, firsts, seconds) = (Lines(original), Lines(ourText), Lines(theirText));
+        var starts = TextDiff.Starts(olds);
+        List<TextEdit> edits = [];
+        var usesWords = false;
+        foreach (var (ours, theirs) in Stretches(LineDiff.Hunks(olds, firsts), LineDiff.Hunks(olds, seconds)))
         {
-            if (start < ends[1 - side])
+            var old = olds[ours.OldStart..ours.OldEnd];
+            var (first, second) = (firsts[ours.NewStart..ours.NewEnd], seconds[theirs.NewStart..theirs.NewEnd]);
+            var agreed = first.SequenceEqual(old) ? second : second.SequenceEqual(old) || second.SequenceEqual(first) ? first : null;
+            var text = agreed is null ? WordMerge.Merge(old, first, second, isAmongLines: olds.Length > 1) : string.Concat(agreed);
+            if (text is null)
             {
-                return true;
+                return null;
             }
 
-            ends[side] = Math.Max(ends[side], end);
+            usesWords |= agreed is null;
+            edits.Add(new TextEdit(starts[ours.OldStart], starts[ours.OldEnd], text));
         }
 
-        return false;
+        var merged = TextEdit.Apply(original, edits);
+        return usesWords && HasSurplusLine(olds, firsts, seconds, Lines(merged)) ? null : merged;
     }
 
-    // Marks come in pairs, so in each line all between the first and the last may be inside them.
-    private static IEnumerable<(int Start, int End)> Marked(List<Edit> edits) =>
-        edits.Where(edit => edit.IsMarkup).GroupBy(edit => edit.Line).Select(line => (line.First().Text.Start, line.Last().Text.End));
+    // Each run of old lines in which the hunks overlap or touch, with what either side has in its place.
+    private static IEnumerable<(Hunk Ours, Hunk Theirs)> Stretches(List<Hunk> ours, List<Hunk> theirs)
+    {
+        var all = ours.Select(hunk => (Hunk: hunk, Side: 0)).Concat(theirs.Select(hunk => (Hunk: hunk, Side: 1)));
+        var waiting = new Queue<(Hunk Hunk, int Side)>(all.OrderBy(each => each.Hunk.OldStart));
+        int[] shifts = [0, 0];
+        while (waiting.TryPeek(out var next))
+        {
+            var (start, end) = (next.Hunk.OldStart, next.Hunk.OldEnd);
+            var (ourStart, theirStart) = (start + shifts[0], start + shifts[1]);
+            while (waiting.TryPeek(out next) && next.Hunk.OldStart <= end)
+            {
+                waiting.Dequeue();
+                end = Math.Max(end, next.Hunk.OldEnd);
+                shifts[next.Side] = next.Hunk.NewEnd - next.Hunk.OldEnd;
+            }
+
+            yield return (new Hunk(start, end, ourStart, end + shifts[0]), new Hunk(start, end, theirStart, end + shifts[1]));
+        }
+    }
+
+    private static int Distance(string from, string to) => LineDiff.Hunks(Lines(from), Lines(to)).Sum(hunk => hunk.Size);
+
+    private static string[] Lines(string text) => Array.ConvertAll(text.Split('\n')[..^1], line => line + '\n');
 
     // A line that one side moved and the other moved or deleted, or that the two added in different places.
     private static bool HasSurplusLine(string[] olds, string[] firsts, string[] seconds, string[] merged)
     {
-        static ILookup<string, string> Counted(string[] lines) => lines.Where(line => line.Trim().Contains(' ') && line.Any(char.IsLetter)).ToLookup(line => line);
+        static bool IsProse(string line) => line.Trim().Contains(' ') && line.Any(char.IsLetter);
+        static ILookup<string, string> Counted(string[] lines) => lines.Where(IsProse).ToLookup(line => line);
 
         var (was, ours, theirs) = (Counted(olds), Counted(firsts), Counted(seconds));
         return Counted(merged).Any(same =>
         {
             var (old, first, second) = (was[same.Key].Count(), ours[same.Key].Count(), theirs[same.Key].Count());
-            var most = first > old && second > old ? Math.Max(first, second) : first < old && second < old ? Math.Min(first, second) : first + second - old;
+            var most = first > old && second > old ? Math.Max(first, second)
+                : first < old && second < old ? Math.Min(first, second)
+                : first + second - old;
             return old + first + second > 0 && same.Count() > most;
         });
     }

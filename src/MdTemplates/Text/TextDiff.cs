@@ -80,11 +80,14 @@ internal static class TextDiff
         {
             hunks.AddRange(part.IsEmpty ? [] : [part]);
         }
-        else if (oldEnd - oldStart + newEnd - newStart <= LongestDirectDiff)
+        else if (part.Size <= LongestDirectDiff)
         {
             var blocks = Differ.Instance.CreateDiffs(Pieces.Old, Pieces.New, false, false, new Pieces(a[oldStart..oldEnd], b[newStart..newEnd])).DiffBlocks;
-            hunks.AddRange(blocks.Select(d => new Hunk(
-                oldStart + d.DeleteStartA, oldStart + d.DeleteStartA + d.DeleteCountA, newStart + d.InsertStartB, newStart + d.InsertStartB + d.InsertCountB)));
+            foreach (var block in blocks)
+            {
+                var (oldAt, newAt) = (oldStart + block.DeleteStartA, newStart + block.InsertStartB);
+                hunks.Add(new Hunk(oldAt, oldAt + block.DeleteCountA, newAt, newAt + block.InsertCountB));
+            }
         }
         else if (cuts > 0 && Anchors(a, b, part) is { Count: > 0 } anchors)
         {
@@ -116,7 +119,8 @@ internal static class TextDiff
         }
 
         var old = Unique(a, part.OldStart, part.OldEnd);
-        var both = Unique(b, part.NewStart, part.NewEnd).Where(run => run.Value >= 0).Select(run => (Old: old.GetValueOrDefault(run.Key, -1), New: run.Value)).OrderBy(run => run.New).ToList();
+        var both = Unique(b, part.NewStart, part.NewEnd).Where(run => run.Value >= 0)
+            .Select(run => (Old: old.GetValueOrDefault(run.Key, -1), New: run.Value)).OrderBy(run => run.New).ToList();
         return LongestIncreasing(both.ConvertAll(run => run.Old)).ConvertAll(i => both[i]);
     }
 
