@@ -25,12 +25,41 @@ internal static class LoopEnds
         (header, footer) = (header ?? End.None, footer ?? End.None);
         Node[] ownSeparator = loop.Separator is null ? [] : [loop.Separator];
         var between = NodeLists.Merge([.. footer.Otherwise, .. footer.Margin, .. ownSeparator, .. header.Margin, .. header.Otherwise]);
+        if (!StandApart(header.Body, body, between, footer.Body))
+        {
+            return loop;
+        }
+
         var items = new LoopNode(loop.Source, body, (TextNode?)between.SingleOrDefault(), loop.Span);
         var whole = NodeLists.Merge([.. header.Margin, .. header.Body, items, .. footer.Body, .. footer.Margin]);
         return new ConditionNode([new Branch(new AnyItemsTest(loop.Source), whole), new Branch(null, [])], loop.Span);
     }
 
     private static bool IsBlank(Node node) => node is TextNode text && string.IsNullOrWhiteSpace(text.Text);
+
+    /// <summary>An end that is closer to its item than the items are to each other shares that item's block, and so is a part of it.</summary>
+    private static bool StandApart(IReadOnlyList<Node> header, List<Node> body, List<Node> between, IReadOnlyList<Node> footer)
+    {
+        var breaks = Breaks(body, between, body);
+        var itemsRunTogether = between.Count == 0 && body[0] is not TextNode && body[^1] is not TextNode;
+
+        // Text between lines of items may share a block with either item.
+        var hasTextBetweenLines = breaks > 0 && !between.All(IsBlank);
+        return !itemsRunTogether && !hasTextBetweenLines
+            && (header.Count == 0 || Breaks(header, [], body) >= breaks)
+            && (footer.Count == 0 || Breaks(body, [], footer) >= breaks);
+    }
+
+    /// <summary>How the fixed text parts some nodes from the next: 0 within a line, 1 by a line break, and 2 by a blank line.</summary>
+    private static int Breaks(IReadOnlyList<Node> before, IReadOnlyList<Node> between, IReadOnlyList<Node> after)
+    {
+        var tail = TextOf(before.TakeLast(1));
+        var head = TextOf(after.Take(1));
+        var gap = tail[tail.TrimEnd().Length..] + TextOf(between) + head[..^head.TrimStart().Length];
+        return Math.Min(gap.Count(character => character == '\n'), 2);
+    }
+
+    private static string TextOf(IEnumerable<Node> nodes) => string.Concat(nodes.OfType<TextNode>().Select(text => text.Text));
 
     /// <summary>Removes the wanted condition from the start of the nodes, with the white space before it.</summary>
     private static End? Take(List<Node> nodes, Func<ConditionNode, bool> isWanted)

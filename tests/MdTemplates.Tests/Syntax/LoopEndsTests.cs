@@ -20,6 +20,9 @@ public sealed class LoopEndsTests
         ["footer"] = "{{ for p in ports }}- {{ p.name }}: {{ p.berths }}\n{{ if for.last }}\nThat is all.\n{{ end }}{{ end }}",
         ["both, untrimmed"] =
             "{{ for p in ports }}\n{{ if for.first }}## Ports{{ end }}\n### {{ p.name }}\n\nBerths: {{ p.berths }}\n\n{{ if for.last }}---{{ end }}\n{{ end }}",
+        ["MDX table"] = "{ports.map((p, i) => <>\n{i === 0 && <>\n| Port | Berths |\n|---|---|\n</>}\n| {p.name} | {p.berths} |\n</>)}\n",
+        ["MDX heading"] = "{ports.map((p, i) => <>\n{i === 0 && <>## Ports</>}\n\n- {p.name}: {p.berths}\n</>)}\n",
+        ["MDX literal"] = "{ports.map((p, i) => `${i === 0 ? '## Ports\\n\\n' : ''}- ${p.name}: ${p.berths}`).join('\\n')}\n",
         ["sentence"] = "{{ for p in ports }}{{ if for.first }}Ports: {{ end }}{{ p.name }} ({{ p.berths }}){{ if for.last }}.{{ else }}, {{ end }}{{ end }}\n",
     };
 
@@ -57,7 +60,11 @@ public sealed class LoopEndsTests
 
     private static string DataOf(string[] ports, string note = "Open all year.") => $$"""{"ports":[{{string.Join(',', ports)}}],"note":"{{note}}"}""";
 
-    private static Page PageOf(string loop, string[] ports) => new($"# Harbours\n\n{Loops[loop]}\n## Note\n\n{{{{ note }}}}\n", DataOf(ports));
+    private static Page PageOf(string loop, string[] ports)
+    {
+        var note = loop.StartsWith("MDX", StringComparison.Ordinal) ? "{note}" : "{{ note }}";
+        return new Page($"# Harbours\n\n{Loops[loop]}\n## Note\n\n{note}\n", DataOf(ports));
+    }
 
     private static void AssertReads(Page page, string wanted)
     {

@@ -18,6 +18,6 @@ internal static class MdxParser
             diagnostics.Add(diagnostic);
         }
 
-        return new TemplateTree(LineFolding.Fold(nodes), MdxDialect.Instance) { Data = data, Sections = sections };
+        return new TemplateTree(LoopHeaders.Lift(LineFolding.Fold(nodes)), MdxDialect.Instance) { Data = data, Sections = sections };
     }
 }

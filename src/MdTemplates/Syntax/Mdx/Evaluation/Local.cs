@@ -13,6 +13,9 @@ internal sealed record Local(Func<Frame, object?> Read)
     /// <summary>For an entry's key: the object that has it, so that <c>o[key]</c> is the entry's value.</summary>
     public PathExpression? KeyOf { get; private init; }
 
+    /// <summary>For an index that counts the items which a loop shows: the loop's item.</summary>
+    public Variable? PositionOf { get; init; }
+
     /// <summary>Its value is known while compiling.</summary>
     public bool IsConstant { get; init; }
 

@@ -68,7 +68,8 @@ internal sealed class FileLowering
         var marker = (SectionTerm)file.Parts[index];
         var body = MdxFile.AsBlock(file.Parts.Skip(index + 1).TakeWhile(part => part is not SectionTerm));
         var span = source.Span(marker);
-        return new Section(marker.Name, LineFolding.Fold(NodeLists.Merge([.. content.Lower(body, Document), new TextNode("\n", span)])), span);
+        var nodes = NodeLists.Merge([.. content.Lower(body, Document), new TextNode("\n", span)]);
+        return new Section(marker.Name, LoopHeaders.Lift(LineFolding.Fold(nodes)), span);
     })];
 
     private static IReadOnlyList<Node> Use(SourceFile used, MdxSource user, IComponentExpander expander, Local props, SourceSpan span, Func<FileLowering, IReadOnlyList<Node>> lower) =>

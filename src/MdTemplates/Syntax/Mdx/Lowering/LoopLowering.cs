@@ -53,7 +53,7 @@ internal sealed class LoopLowering(MdxSource source, Evaluator evaluator, TestLo
         {
             var items = tests.Selections.Lower(mapped, SelectionLowering.VariableOf(function), around.Names);
             var inside = separator.Text is "" || separator.Text.Contains('\n') ? around : around with { Prefix = null };
-            var body = content.Lower(function.Body, inside with { Names = Bind(function, items, mapped, around.Names, item => item.Position) });
+            var body = content.Lower(function.Body, inside with { Names = Bind(function, items, mapped, around.Names, countsShown: true) });
             return [new LoopNode(items.Source, body, between, source.Span(call))];
         }
 
@@ -76,7 +76,7 @@ internal sealed class LoopLowering(MdxSource source, Evaluator evaluator, TestLo
             (guard, items) = around.IsAlone ? (null, items) : (guard, tests.Selections.Computed(list, variable, around.Names));
         }
 
-        var names = Bind(function, items, list, around.Names, guard is null ? item => item.Position : item => item.Index);
+        var names = Bind(function, items, list, around.Names, countsShown: guard is null);
         var (shown, written) = (items.Source, function.Body);
         for (; guard is var (term, isNegated, inner); guard = Guard(written))
         {
@@ -90,12 +90,13 @@ internal sealed class LoopLowering(MdxSource source, Evaluator evaluator, TestLo
         return NodeLists.Indent([new LoopNode(shown, body, separator.Length == 0 ? null : new TextNode(separator, span), span)], around.IsAlone ? around.Prefix : null);
     }
 
-    private Names Bind(ArrowTerm function, Selection items, Term list, Names names, Func<Scope, int> index) => names.With(
+    private Names Bind(ArrowTerm function, Selection items, Term list, Names names, bool countsShown) => names.With(
         function,
         position => position switch
         {
             0 => items.Item,
-            1 => new Local(frame => (double)index(frame.Scope.Of(items.Source.Item))),
+            1 when countsShown => new Local(frame => (double)frame.Scope.Of(items.Source.Item).Position) { PositionOf = items.Source.Item },
+            1 => new Local(frame => (double)frame.Scope.Of(items.Source.Item).Index),
             2 => new Local(evaluator.Compile(list, names)),
             _ => new Local(_ => Undefined.Value),
         },

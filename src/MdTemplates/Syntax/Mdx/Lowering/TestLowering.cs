@@ -26,6 +26,8 @@ internal sealed class TestLowering
         BinaryTerm { Operator: "&&" } both => new BothTest(Lower(both.Left, names), Lower(both.Right, names)),
         BinaryTerm { Operator: "||" } either => Test.Either(Lower(either.Left, names), Lower(either.Right, names)),
         BinaryTerm { Operator: "??", Right: LiteralTerm fallback } blank when !JsValue.IsTruthy(fallback.Value) => Lower(blank.Left, names),
+        BinaryTerm { Operator: "===" or "==", Right: LiteralTerm { Value: 0d } } first when names.Resolve(first.Left) is { PositionOf: { } item } =>
+            Computed(term, names, JsValue.IsTruthy) with { FirstOf = item },
         BinaryTerm { Right: LiteralTerm right } pair when Compare(pair.Left, pair.Operator, right.Value, names) is { } test => test,
         BinaryTerm { Left: LiteralTerm left } pair when Compare(pair.Right, Mirror(pair.Operator), left.Value, names) is { } test => test,
         MarkupTerm { Kind: not MarkupKind.Literal } or ComponentTerm => new ComputedTest(source.Spelling(term), _ => true),
