@@ -6,10 +6,10 @@ namespace MdTemplates.Benchmarks;
 /// <summary>Syncing a large document, and one ten times as large.</summary>
 public class GrowthBenchmarks
 {
-    private Sample sample = null!;
-    private string document = "";
+    private SyncCase chosen = null!;
 
-    public static IEnumerable<string> Works => ["rows edited", "rows shuffled", "rows rewritten", "prose", "no match"];
+    public static IEnumerable<string> Works =>
+        ["rows edited", "rows shuffled", "rows rewritten", "prose", "no match", "rows over a maximum", "reference links", "both sides add"];
 
     [ParamsSource(nameof(Works))]
     public string Work { get; set; } = "";
@@ -21,23 +21,28 @@ public class GrowthBenchmarks
     public void Prepare()
     {
         var (rows, length) = (1000 * Times, 200_000 * Times);
-        sample = Work == "prose" ? Sample.Post(length) : Sample.Schema(rows);
-        document = Work switch
+        chosen = Work switch
         {
-            "rows shuffled" => Shuffled(sample.Page),
-            "rows rewritten" => Sample.Schema(rows, seed: 2).Page,
-            "no match" => Sample.Post(length).Page,
-            _ => Sample.Respelled(Sample.WithOneEdit(sample.Page)),
+            "rows edited" => SyncCase.Of(Sample.Schema(rows), EditedAndRespelled),
+            "rows shuffled" => SyncCase.Of(Sample.Schema(rows), Shuffled),
+            "rows rewritten" => SyncCase.Of(Sample.Schema(rows), _ => Sample.Schema(rows, seed: 2).Page),
+            "prose" => SyncCase.Of(Sample.Post(length), EditedAndRespelled),
+            "no match" => SyncCase.Of(Sample.Schema(rows), _ => Sample.Post(length).Page),
+            "rows over a maximum" => SyncCase.OverMaximum(400 * Times),
+            "reference links" => SyncCase.ReferenceLinks(100 * Times),
+            _ => SyncCase.BothSidesAdd(400 * Times),
         };
         Warming.Repeat(Sync);
     }
 
     [Benchmark]
-    public SyncResult<JsonObject> Sync() => sample.Template.Sync(sample.Data, document);
+    public SyncResult<JsonObject> Sync() => chosen.Sync();
 
     /// <summary>Shows how much of the growth is the machine's: this is one linear pass too.</summary>
     [Benchmark]
-    public object MarkdigParse() => Markdig.Markdown.Parse(document, PageBenchmarks.Tables);
+    public object MarkdigParse() => Markdig.Markdown.Parse(chosen.Document, PageBenchmarks.Tables);
+
+    private static string EditedAndRespelled(string page) => Sample.Respelled(Sample.WithOneEdit(page));
 
     private static string Shuffled(string page)
     {

@@ -13,6 +13,7 @@ public class PageBenchmarks
 
     private Sample sample = null!;
     private string edited = "";
+    private string respelled = "";
 
     public static IEnumerable<string> Pages => ["schema", "post"];
 
@@ -21,25 +22,34 @@ public class PageBenchmarks
 
     internal static Sample SampleOf(string page) => page == "schema" ? Sample.Schema(rows: 16) : Sample.Post(length: 3800);
 
+    internal static bool IsOneCleanChange(SyncResult<JsonObject> result) => result is { Status: ResultStatus.Clean, Changes.Count: 1 };
+
     [GlobalSetup]
     public void Prepare()
     {
         sample = SampleOf(Page);
-        edited = Sample.Respelled(Sample.WithOneEdit(sample.Page));
-        if (Extract().Status != ResultStatus.Clean || Sync() is not { Status: ResultStatus.Clean, Changes.Count: 1 })
+        edited = Sample.WithOneEdit(sample.Page);
+        respelled = Sample.Respelled(edited);
+        if (Extract().Status != ResultStatus.Clean || !IsOneCleanChange(HandEdit()) || !IsOneCleanChange(RespelledEdit()))
         {
             throw new InvalidOperationException($"The {Page} page does not read as it should.");
         }
 
-        Warming.Repeat(Sync);
+        Warming.Repeat(() => (HandEdit(), RespelledEdit()));
     }
 
     [Benchmark]
     public ExtractResult<JsonNode> Extract() => sample.Template.Extract(sample.Page);
 
     [Benchmark]
-    public SyncResult<JsonObject> Sync() => sample.Template.Sync(sample.Data, edited);
+    public SyncResult<JsonObject> HandEdit() => sample.Template.Sync(sample.Data, edited);
+
+    [Benchmark]
+    public SyncResult<JsonObject> RespelledEdit() => sample.Template.Sync(sample.Data, respelled);
 
     [Benchmark]
     public object MarkdigParse() => Markdown.Parse(edited, Tables);
+
+    [Benchmark]
+    public object MarkdigParseRespelled() => Markdown.Parse(respelled, Tables);
 }

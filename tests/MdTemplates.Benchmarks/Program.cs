@@ -15,15 +15,19 @@ Measurements Measure<T>(Job job) => new(BenchmarkRunner.Run<T>(DefaultConfig.Ins
     .AddJob(job.WithToolchain(InProcessEmitToolchain.Instance)).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(folder.FullName)));
 
 var quick = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(10).WithIterationCount(9);
+var slow = quick.WithWarmupCount(1).WithIterationCount(5).WithUnrollFactor(1).WithMinInvokeCount(1);
 if (Wants("pages"))
 {
-    ratios.AddPages(Measure<PageBenchmarks>(quick), Mdxld.Time(folder.FullName));
+    var pages = Measure<PageBenchmarks>(quick);
+    ratios.AddExtracts(pages, Mdxld.Time(folder.FullName));
+    ratios.AddSyncs(pages);
+    ratios.AddLargePage(Measure<LargePageBenchmarks>(slow));
     ratios.AddRender(Measure<RenderBenchmarks>(quick));
 }
 
 if (Wants("growth"))
 {
-    ratios.AddGrowth(Measure<GrowthBenchmarks>(quick.WithWarmupCount(1).WithIterationCount(5).WithUnrollFactor(1).WithMinInvokeCount(1)));
+    ratios.AddGrowth(Measure<GrowthBenchmarks>(slow));
 }
 
 if (Wants("startup"))

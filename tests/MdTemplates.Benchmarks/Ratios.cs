@@ -8,13 +8,32 @@ internal sealed class Ratios
 {
     private readonly StringBuilder table = new("| Work | Measured | Against | Ratio | Target | |\n|---|---|---|---|---|---|\n");
 
-    public void AddPages(Measurements ours, Dictionary<string, double> mdxld)
+    public void AddExtracts(Measurements ours, Dictionary<string, double> mdxld)
     {
         foreach (var (page, theirs) in mdxld)
         {
             Add($"Extract the {page} page, against @mdxld/extract", ours.Microseconds(nameof(PageBenchmarks.Extract), page), theirs, "µs", 0.5);
-            Add($"Sync the {page} page, against a Markdig parse", ours.Microseconds(nameof(PageBenchmarks.Sync), page), ours.Microseconds(nameof(PageBenchmarks.MarkdigParse), page), "µs", 6);
         }
+    }
+
+    public void AddSyncs(Measurements run)
+    {
+        foreach (var page in PageBenchmarks.Pages)
+        {
+            void AddSync(string work, string sync, string parse, double most) =>
+                Add($"{work}, against a Markdig parse", run.Microseconds(sync, page), run.Microseconds(parse, page), "µs", most);
+
+            AddSync($"Sync a hand edit of the {page} page", nameof(PageBenchmarks.HandEdit), nameof(PageBenchmarks.MarkdigParse), 3);
+            AddSync($"Sync the respelled {page} page", nameof(PageBenchmarks.RespelledEdit), nameof(PageBenchmarks.MarkdigParseRespelled), 8);
+        }
+
+        Add("Allocated by a hand edit of the schema page, against its budget", run.Kilobytes(nameof(PageBenchmarks.HandEdit), "schema"), 100, "KB", 1);
+    }
+
+    public void AddLargePage(Measurements run)
+    {
+        var (sync, parse) = (run.Microseconds(nameof(LargePageBenchmarks.HandEdit)), run.Microseconds(nameof(LargePageBenchmarks.MarkdigParse)));
+        Add("Sync a hand edit of a 2 MB post, against a Markdig parse", sync / 1000, parse / 1000, "ms", 1);
     }
 
     public void AddRender(Measurements run)
