@@ -35,6 +35,43 @@ internal static class LoopEnds
         return new ConditionNode([new Branch(new AnyItemsTest(loop.Source), whole), new Branch(null, [])], loop.Span);
     }
 
+    /// <summary>Asks once whether a lifted loop has items. Asked twice, a page without them could be read in two ways.</summary>
+    public static ConditionNode WithOneGuard(ConditionNode outer)
+    {
+        if (outer.Branches is not [var guarded, { Body: [] } otherwise])
+        {
+            return outer;
+        }
+
+        if (guarded.Body is [ConditionNode only] && ItemsOf(only) is { } items && HoldsWith(items, guarded.Test))
+        {
+            // For a value that is no list, both tests still decide.
+            var test = new AnyItemsTest(items, Test.Both(guarded.Test, new AnyItemsTest(items)));
+            return new ConditionNode([only.Branches[0] with { Test = test }, otherwise], outer.Span);
+        }
+
+        if (guarded.Test is not AnyItemsTest { Otherwise: null } guard)
+        {
+            return outer;
+        }
+
+        var body = guarded.Body.SelectMany(node => node is ConditionNode inner && ItemsOf(inner) == guard.Source ? inner.Branches[0].Body : [node]);
+        return new ConditionNode([guarded with { Body = NodeLists.Merge(body) }, otherwise], outer.Span);
+    }
+
+    /// <summary>The items of the loop that the condition was put around; null for any other condition.</summary>
+    private static ItemSource? ItemsOf(ConditionNode condition) =>
+        condition.Branches is [{ Test: AnyItemsTest { Otherwise: null } test } guarded, { Body: [] }]
+        && guarded.Body.Any(node => node is LoopNode loop && loop.Source == test.Source) ? test.Source : null;
+
+    /// <summary>Whether the test holds whenever a list has such items.</summary>
+    private static bool HoldsWith(ItemSource items, Test? test) => items.Collection is PathExpression list && test switch
+    {
+        TruthyTest truthy => list.IsSameAs(truthy.Subject),
+        AnyItemsTest { Source: { Collection: PathExpression counted, Filter: null, Offset: 0, Limit: null } } => list.IsSameAs(counted),
+        _ => false,
+    };
+
     private static bool IsBlank(Node node) => node is TextNode text && string.IsNullOrWhiteSpace(text.Text);
 
     /// <summary>An end that is closer to its item than the items are to each other shares that item's block, and so is a part of it.</summary>

@@ -120,7 +120,8 @@ public sealed class ModelFallbackTests
         var template = MarkdownTemplate.Parse("# {name}\n\n{stop()}\n", new TemplateOptions { Functions = [stop] });
         var fallback = new ModelFallback(client);
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => fallback.SyncAsync(template, new Article("Rope", 450), "# Cord", null, cancellation.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(
+            () => fallback.SyncAsync(template, new Article("Rope", 450), "# Cord", null, cancellation.Token));
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => fallback.ExtractAsync(template, "# Cord", null, cancellation.Token));
     }
 

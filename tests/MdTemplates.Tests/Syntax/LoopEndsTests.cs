@@ -17,11 +17,15 @@ public sealed class LoopEndsTests
             "{{~ for p in ports ~}}\n{{~ if for.index == 0 ~}}\n| Port | Berths |\n|---|---|\n{{~ end ~}}\n| {{ p.name }} | {{ p.berths }} |\n{{~ end ~}}\n",
         ["heading"] = "{{ for p in ports -}}\n{{ if for.first -}}\n## Ports\n\n{{ end -}}\n- {{ p.name }}: {{ p.berths }}\n{{ end }}",
         ["heading, untrimmed"] = "{{ for p in ports }}\n{{ if for.first }}\n## Ports\n{{ end }}\n- {{ p.name }}: {{ p.berths }}\n{{ end }}",
+        ["guarded"] = "{{ if ports.size > 0; for p in ports; if for.first }}## Ports\n\n{{ end }}- {{ p.name }}: {{ p.berths }}\n{{ end; end }}",
+        ["with else"] = "{{ for p in ports }}{{ if for.first }}## Ports\n\n{{ end }}- {{ p.name }}: {{ p.berths }}\n{{ else }}None.\n{{ end }}",
         ["footer"] = "{{ for p in ports }}- {{ p.name }}: {{ p.berths }}\n{{ if for.last }}\nThat is all.\n{{ end }}{{ end }}",
         ["both, untrimmed"] =
             "{{ for p in ports }}\n{{ if for.first }}## Ports{{ end }}\n### {{ p.name }}\n\nBerths: {{ p.berths }}\n\n{{ if for.last }}---{{ end }}\n{{ end }}",
         ["MDX table"] = "{ports.map((p, i) => <>\n{i === 0 && <>\n| Port | Berths |\n|---|---|\n</>}\n| {p.name} | {p.berths} |\n</>)}\n",
         ["MDX heading"] = "{ports.map((p, i) => <>\n{i === 0 && <>## Ports</>}\n\n- {p.name}: {p.berths}\n</>)}\n",
+        ["MDX, guarded"] = "{ports.length > 0 && <>\n{ports.map((p, i) => <>\n{i === 0 && <>## Ports</>}\n\n- {p.name}: {p.berths}\n</>)}\n</>}\n",
+        ["MDX, no blank line after"] = "{ports.map((p, i) => <>\n{i === 0 && <>## Ports</>}\n\n- {p.name}: {p.berths}\n</>)}",
         ["MDX literal"] = "{ports.map((p, i) => `${i === 0 ? '## Ports\\n\\n' : ''}- ${p.name}: ${p.berths}`).join('\\n')}\n",
         ["sentence"] = "{{ for p in ports }}{{ if for.first }}Ports: {{ end }}{{ p.name }} ({{ p.berths }}){{ if for.last }}.{{ else }}, {{ end }}{{ end }}\n",
     };

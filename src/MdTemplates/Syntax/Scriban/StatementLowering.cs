@@ -54,7 +54,7 @@ internal sealed class StatementLowering
         ScriptExpressionStatement { Expression: { } value and not ScriptAssignExpression } => compiler.Indent.Write(statement, values.Lower(value)),
         ScriptFunction or ScriptCaptureStatement => [compiler.Node(statement, ComputedKind.Effect)],
         ScriptExpressionStatement or ScriptImportStatement or ScriptReadOnlyStatement when !compiler.Names.MayWrite(statement) => [compiler.Node(statement, ComputedKind.Effect)],
-        ScriptIfStatement condition when HasSilentTests(condition) => [Condition(condition, subject: null)],
+        ScriptIfStatement condition when HasSilentTests(condition) => [LoopEnds.WithOneGuard(Condition(condition, subject: null))],
         ScriptCaseStatement { Value: { } subject, Body: { } body } when compiler.Names.IsRepeatable(subject) && body.Statements.All(HasSilentTests) =>
             [.. body.Statements.SelectMany(part => part is ScriptWhenStatement ? [Condition(part, subject)] : Statement(part))],
         ScriptForStatement loop and not ScriptTableRowStatement when loops.Lower(loop) is { } node => [node],

@@ -5,7 +5,7 @@ internal static class LoopHeaders
 {
     public static IReadOnlyList<Node> Lift(IReadOnlyList<Node> nodes) => [.. nodes.Select(node => node switch
     {
-        ConditionNode condition => NodeLists.WithBodies(condition, Lift),
+        ConditionNode condition => LoopEnds.WithOneGuard(NodeLists.WithBodies(condition, Lift)),
         LoopNode loop => Lift(new LoopNode(loop.Source, Lift(loop.Body), loop.Separator, loop.Span)),
         _ => node,
     })];
