@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Compilation;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Views;
 using MdTemplates.Syntax;

@@ -18,18 +18,33 @@ internal static class Sync
     public static (Merge Merge, Findings Findings) Run(CompiledTemplate template, JsonNode? original, JsonNode? current, string page, SyncOptions options, Contract contract)
     {
         var rendition = new Rendition(template, original, template.SyncFlavor);
-        var root = new Draft(original, exists: true) { Type = contract.Type };
-        if (options.AfterBinding is null && WindowFinder.Find(rendition, page) is { } windows
-            && DraftWindows(template, rendition, page, windows, root, options.EditedBy) is { } placed)
+        Draft NewRoot() => new(original, exists: true) { Type = contract.Type };
+        (Merge, Findings)? ByWindows(ChangedPage? changed)
         {
+            var root = NewRoot();
+            if (changed is null || options.AfterBinding is not null || DraftWindows(template, changed, root) is not { } placed)
+            {
+                return null;
+            }
+
             var merged = Gate.Apply(root, placed, current, options, contract);
-            var editedBy = options.EditedBy == EditedBy.Auto ? EditedBy.Hand : options.EditedBy;
-            return (merged, Report.Of(rendition, page, windows, root, merged.Judge) with { EditedBy = editedBy });
+            return (merged, Report.Of(changed, root, merged.Judge));
         }
 
-        root = new Draft(original, exists: true) { Type = contract.Type };
-        var (work, _, placement) = DraftPage(template, PageMatcher.Read(template, page, rendition, options.EditedBy), root, options.AfterBinding);
-        var merge = Gate.Apply(root, placement, current, options, contract);
+        // First by comparing text, then by comparing meaning, and at last by matching the whole page against the template.
+        if (ByWindows(ChangedPage.Of(rendition, page, options.EditedBy)) is { } typed)
+        {
+            return typed;
+        }
+
+        var alignment = PageAlignment.Of(rendition, page, options.EditedBy);
+        if (ByWindows(RetypedPage.Of(alignment)) is { } retyped)
+        {
+            return retyped;
+        }
+
+        var (work, _, placement) = DraftPage(template, PageMatcher.Read(template, alignment), NewRoot(), options.AfterBinding);
+        var merge = Gate.Apply(work.Root, placement, current, options, contract);
         return (merge, Report.Of(work, merge.Placement, merge.Judge));
     }
 
@@ -49,23 +64,23 @@ internal static class Sync
     public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
         var root = new Draft(null, exists: false) { Type = contract.Type };
-        var (work, data, placement) = DraftPage(template, PageMatcher.Read(template, markdown, null, EditedBy.Auto), root, afterBinding);
+        var (work, data, placement) = DraftPage(template, PageMatcher.Read(template, markdown), root, afterBinding);
         return ExtractionCheck.Run(data ?? contract.Type?.Empty() ?? new JsonObject(), Report.Of(work, placement, null), contract);
     }
 
     // Drafts the changed windows alone. Null at the first doubt, which only the whole page can settle or report.
-    private static Placement? DraftWindows(CompiledTemplate template, Rendition original, string page, List<Window> windows, Draft root, EditedBy editedBy)
+    private static Placement? DraftWindows(CompiledTemplate template, ChangedPage page, Draft root)
     {
-        if (new WindowMatcher(template, original, page, editedBy).Read(windows) is not { } excerpts
-            || excerpts.Exists(excerpt => Damage.IsIn(excerpt, editedBy))
-            || WindowBinder.Bind(template, original, page, windows, root, editedBy) is null
+        if (new WindowMatcher(template, page).Read() is not { } excerpts
+            || excerpts.Exists(excerpt => Damage.IsIn(excerpt, page.Declared))
+            || WindowBinder.Bind(template, page, root) is null
             || root.Weakest.Holds)
         {
             return null;
         }
 
         var (data, placement) = Applier.Rehearse(root, root.Original);
-        return windows.Count == 0 || ClosingCheck.RendersAs(template, data, page) ? placement : null;
+        return page.Windows.Count == 0 || ClosingCheck.RendersAs(template, data, page.Text) ? placement : null;
     }
 
     // Drafts an edit for each difference, and checks that all the edits together give the page.

@@ -25,6 +25,8 @@ internal sealed class Page(string template, string data = "{}")
     /// <summary>Syncs the rendered page with each text, which must be there, replaced by the one after it.</summary>
     public SyncResult<JsonNode> Edit(params string[] replacements) => Sync(Edited(replacements));
 
+    public SyncResult<JsonNode> Edit(EditedBy editor, params string[] replacements) => Sync(Edited(replacements), new SyncOptions { EditedBy = editor });
+
     public string Edited(params string[] replacements) => replacements.Chunk(2).Aggregate(Markdown, (page, pair) =>
     {
         Assert.Contains(pair[0], page);

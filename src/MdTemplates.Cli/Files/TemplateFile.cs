@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using MdTemplates.AI;
-using MdTemplates.Compilation;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
 

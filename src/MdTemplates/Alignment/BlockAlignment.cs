@@ -45,7 +45,7 @@ internal sealed class BlockAlignment
 
         var before = Old.TextOf(OldBlocks[Pairs[index].Old]);
         var after = New.TextOf(NewBlocks[index]);
-        return !AreSame(before, after) && !(AreSame(before.TrimStart(Digits), after.TrimStart(Digits)) && IsBelowInsertion(index));
+        return !SourceText.AreSame(before, after) && !(SourceText.AreSame(before.TrimStart(Digits), after.TrimStart(Digits)) && IsBelowInsertion(index));
     }
 
     /// <summary>Whether the new block at an index follows the same block as it did, at another distance.</summary>
@@ -58,7 +58,7 @@ internal sealed class BlockAlignment
 
         var before = Old.Source.AsSpan(Old.Start(Old.Mate(OldBlocks[old - 1]))..Old.Start(OldBlocks[old]));
         var after = New.Source.AsSpan(New.Start(New.Mate(NewBlocks[index - 1]))..New.Start(NewBlocks[index]));
-        return before.IsWhiteSpace() && after.IsWhiteSpace() && !AreSame(before, after);
+        return before.IsWhiteSpace() && after.IsWhiteSpace() && !SourceText.AreSame(before, after);
     }
 
     private bool IsBelowInsertion(int index)
@@ -67,10 +67,6 @@ internal sealed class BlockAlignment
         listEnds ??= Gaps.ConvertAll(gap => NewBlocks.FindIndex(gap.NewEnd, block => New[block] != Token.Numbered) is >= 0 and var end ? end : NewBlocks.Count);
         return above >= 0 && index < listEnds[above];
     }
-
-    // Line ends are the file's, and a text editor or git converts them all.
-    private static bool AreSame(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
-        before.SequenceEqual(after) || ((before.Contains('\r') || after.Contains('\r')) && before.ToString().ReplaceLineEnds() == after.ToString().ReplaceLineEnds());
 
     private List<Hunk> FindGaps()
     {

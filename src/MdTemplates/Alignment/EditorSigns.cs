@@ -42,12 +42,12 @@ internal sealed partial class EditorSigns(Rendition original, BlockAlignment blo
         && LinkTail().Replace(blocks.Old.TextOf(blocks.OldBlocks[blocks.Pairs[index].Old]).ToString(), "").ReplaceLineEnds()
             == LinkTail().Replace(blocks.New.TextOf(blocks.NewBlocks[index]).ToString(), "").ReplaceLineEnds();
 
+    // A person who edits definitions may tidy the others.
     private bool HasRespelledDefinitions()
     {
         static string Line(Document page, Definition definition) => page.Source[page.LineStart(definition.Start)..definition.End].ReplaceLineEnds().TrimEnd();
         var olds = blocks.Old.Definitions.ToLookup(old => old.Meaning, old => Line(blocks.Old, old));
-        var respelled = blocks.New.Definitions.Count(each => olds.Contains(each.Meaning) && !olds[each.Meaning].Contains(Line(blocks.New, each)));
-        return respelled > blocks.Gaps.Count / EditsForOneRespelling;
+        return blocks.New.Definitions.All(each => olds.Contains(each.Meaning)) && blocks.New.Definitions.Any(each => !olds[each.Meaning].Contains(Line(blocks.New, each)));
     }
 
     // A program writes every link in one style.

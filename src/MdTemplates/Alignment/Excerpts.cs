@@ -6,19 +6,23 @@ namespace MdTemplates.Alignment;
 /// <summary>Parses the changed parts of a value, and not the rest of it.</summary>
 internal static class Excerpts
 {
-    /// <summary>Around each change, the lines up to a blank one or a fence. Null where they cannot be parsed.</summary>
+    /// <summary>Around each change, the lines up to a blank one or a fence. Null where they cannot be parsed, or a fence was edited.</summary>
     public static IEnumerable<(BlockAlignment? Blocks, bool IsFirst, bool IsLast)> Of(Window window, string old, string page, string prefix)
     {
         var value = window.Value;
         var widened = window.Changes.Select(change => Widened(change, old, value.Start, value.End));
         foreach (var excerpt in Hunk.Join(widened, (last, next) => next.OldStart <= last.OldEnd))
         {
-            var before = Document.TryParse(SourceText.WithoutPrefix(old[excerpt.OldStart..excerpt.OldEnd], prefix), Flavor.FloatingFootnotes);
-            var after = Document.TryParse(SourceText.WithoutPrefix(page[excerpt.NewStart..excerpt.NewEnd], prefix), Flavor.FloatingFootnotes);
+            var (before, after) = (Parse(old[excerpt.OldStart..excerpt.OldEnd], prefix), Parse(page[excerpt.NewStart..excerpt.NewEnd], prefix));
             var blocks = before is null || after is null ? null : new BlockAlignment(before, after);
             yield return (blocks, old.AsSpan(value.Start..excerpt.OldStart).IsWhiteSpace(), old.AsSpan(excerpt.OldEnd..value.End).IsWhiteSpace());
         }
     }
+
+    // Only the text above a fence can say whether it opens code or closes it.
+    private static Document? Parse(string text, string prefix) => text.Contains("```", StringComparison.Ordinal) || text.Contains("~~~", StringComparison.Ordinal)
+        ? null
+        : Document.TryParse(SourceText.WithoutPrefix(text, prefix), Flavor.FloatingFootnotes);
 
     private static Hunk Widened(Hunk change, string old, int first, int last)
     {

@@ -1,5 +1,4 @@
 using MdTemplates.Rendering;
-using MdTemplates.Syntax;
 using MdTemplates.Text;
 
 namespace MdTemplates.Alignment;

@@ -26,4 +26,11 @@ internal sealed class PageAlignment
 
     /// <summary>Who wrote the counterpart of each block and token.</summary>
     public Hints Hints => field ??= new Hints(Original, Blocks);
+
+    public static PageAlignment Of(Rendition original, string page, EditedBy declared)
+    {
+        var computed = ComputedBlocks.Find(original, page);
+        original.HidesComputed = computed is not null;
+        return new PageAlignment(original, page == original.Source ? original.Document : original.Parse(page, computed), declared);
+    }
 }

@@ -24,7 +24,10 @@ internal sealed class Rendition
     public string Source { get; }
 
     /// <summary>It is parsed only when a sync needs more than its changed windows.</summary>
-    public Document Document => field ??= Document.TryParse(Source, flavor) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
+    public Document Document => field ??= Parse(Source, HidesComputed ? ComputedBlocks.In(this) : null);
+
+    /// <summary>The lines that computed text writes are parsed as one word. It must be set before <see cref="Document"/> is asked for.</summary>
+    public bool HidesComputed { get; set; }
 
     /// <summary>The nodes that wrote some text and that a reading takes as a whole, in the page's order.</summary>
     public List<Written> Values => field ??= ValuesOf(Trace, []);
@@ -32,6 +35,10 @@ internal sealed class Rendition
     public Layout Layout => layout;
 
     public Trace Trace { get; }
+
+    /// <summary>Parses a page in the same way as this one.</summary>
+    public Document Parse(string page, List<(int Start, int End)>? opaque) =>
+        Document.TryParse(page, flavor, opaque) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
 
     public TokenRange TokensOf(Written written) => written.Tokens ??= Document.Within(written.Start, written.End);
 

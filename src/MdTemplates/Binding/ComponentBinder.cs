@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Binding.Patching;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;

@@ -12,11 +12,10 @@ namespace MdTemplates.Binding;
 internal static class WindowBinder
 {
     /// <summary>Null when a window shows something that is no place in the data.</summary>
-    public static List<SlotEdit>? Bind(CompiledTemplate template, Rendition original, string page, List<Window> windows, Draft root, EditedBy editedBy)
+    public static List<SlotEdit>? Bind(CompiledTemplate template, ChangedPage page, Draft root)
     {
-        var lines = new LineMap(page);
         List<SlotEdit> edits = [];
-        foreach (var window in windows)
+        foreach (var window in page.Windows)
         {
             var slot = (SlotNode)window.Value.Node;
             var cursor = window.Items.Aggregate((Cursor?)new Cursor(new Scope(root.Original), root), (outer, each) => Enter(outer, each.Loop, each.Item));
@@ -27,10 +26,10 @@ internal static class WindowBinder
 
             var context = template.Layout.ContextOf(slot);
             var stored = SlotEdit.StoredText(slot, draft, window.Value.Text, template.Tree.Dialect);
-            var shown = SourceText.WithoutPrefix(original.Source[window.Value.Start..window.Value.End], context.Prefix);
-            var typed = SourceText.WithoutPrefix(page[window.Start..window.End], context.Prefix);
-            edits.Add(new SlotEdit(slot, context, draft, stored, new ValueText(TypedText.Of(stored, shown, typed, context)), SpanOf(lines, page, window.Start, window.End)));
-            edits[^1].Propose(Evidence.Exact, weighsLoss: editedBy != EditedBy.Hand);
+            var shown = SourceText.WithoutPrefix(page.Original.Source[window.Value.Start..window.Value.End], context.Prefix);
+            var typed = SourceText.WithoutPrefix(page.Text[window.Start..window.End], context.Prefix);
+            edits.Add(new SlotEdit(slot, context, draft, stored, new ValueText(TypedText.Of(stored, shown, typed, context)), page.SpanOf(window.Value)));
+            edits[^1].Propose(Evidence.Exact, weighsLoss: page.Declared != EditedBy.Hand);
             for (var item = cursor.Draft; item is not null; item = item.Parent)
             {
                 item.Doubt(item.IsItem ? Evidence.SimilarItem : Evidence.Exact);
@@ -52,12 +51,5 @@ internal static class WindowBinder
         var draft = collection[item.Scope.Key is { } key ? new PathStep(key) : new PathStep(item.Scope.Index)];
         (draft.IsItem, draft.OldIndex) = (true, item.Scope.Index);
         return cursor.Enter(source.Item, draft, item.Scope.Key is not null);
-    }
-
-    /// <summary>Without the white space at its ends.</summary>
-    public static SourceSpan SpanOf(LineMap lines, string page, int start, int end)
-    {
-        var text = page.AsSpan(start..end);
-        return text.IsWhiteSpace() ? lines.Span(start, start) : lines.Span(end - text.TrimStart().Length, start + text.TrimEnd().Length);
     }
 }

@@ -25,7 +25,9 @@ internal sealed class Frame
 
         // The last paragraph is there to be swallowed by whatever the value leaves open.
         after = $"{skeleton.Source[place.End..end]}\n\n{Skeleton.Placeholder}\n";
-        around = new Lazy<(string, string)>(() => Surroundings(skeleton.Source[place.Start..place.End], isBlock));
+
+        // The other modes would remember that a call was cancelled.
+        around = new Lazy<(string, string)>(() => Surroundings(skeleton.Source[place.Start..place.End], isBlock), LazyThreadSafetyMode.PublicationOnly);
     }
 
     /// <summary>Where a value's text starts in the source of a placed document.</summary>

@@ -43,12 +43,16 @@ internal sealed class Document
     public char this[int token] => Tokens[token];
 
     /// <summary>Null when the text is nested more deeply than the Markdown parser allows.</summary>
-    public static Document? TryParse(string source, Flavor flavor = Flavor.None)
+    /// <param name="source">The Markdown.</param>
+    /// <param name="flavor">How to read it.</param>
+    /// <param name="opaque">Stretches to read as one long word each.</param>
+    public static Document? TryParse(string source, Flavor flavor = Flavor.None, IReadOnlyList<(int Start, int End)>? opaque = null)
     {
-        var writer = new TokenWriter(source, flavor);
+        var text = opaque is null ? source : TextEdit.Apply(source, opaque.Select(each => new TextEdit(each.Start, each.End, new string('x', each.End - each.Start))));
+        var writer = new TokenWriter(text, flavor);
         try
         {
-            BlockReader.Read(source, flavor.HasFlag(Flavor.FrontMatter) ? FrontMatterReader.Read(source, writer) : 0, writer);
+            BlockReader.Read(text, flavor.HasFlag(Flavor.FrontMatter) ? FrontMatterReader.Read(text, writer) : 0, writer);
             return new Document(source, writer);
         }
         catch (Exception error) when (error is ArgumentException or InsufficientExecutionStackException)
@@ -220,5 +224,5 @@ internal sealed class Document
     private IEnumerable<LinkSource> LinksFrom(TokenRange range) =>
         layout.Links.Skip(Search.First(layout.Links.Count, i => layout.Links[i].Tokens.Start >= range.Start)).TakeWhile(link => link.Tokens.Start < range.End);
 
-    private int FirstFrom(int offset) => Search.First(Tokens.Length, token => Start(token) >= offset);
+    private int FirstFrom(int offset) => layout.Places.FirstFrom(offset);
 }

@@ -9,23 +9,23 @@ internal static class TableReader
     public static void Read(Table table, TokenWriter writer, InlineReader inlines)
     {
         var header = writer.Count;
-        foreach (var row in table.Cast<TableRow>())
+        List<(int Start, int End)> written = [];
+        for (var index = 0; index < table.Count; index++)
         {
+            var row = (TableRow)table[index];
             var open = writer.Open(row.IsHeader ? Token.Header : Token.Row, row.Span.Start);
-            var written = SplitCells(writer.Source, row.Span.Start, row.Span.End + 1);
+            SplitCells(writer.Source, row.Span.Start, row.Span.End + 1, written);
             writer.Rows[open] = (header, written.Count < row.Count);
-            foreach (var cell in row.Cast<TableCell>())
+            for (var column = 0; column < row.Count; column++)
             {
-                writer.Open(Token.Cell, cell.Span.Start);
-                inlines.Read(cell is [ParagraphBlock text, ..] ? text.Inline : null);
+                writer.Open(Token.Cell, row[column].Span.Start);
+                inlines.Read((TableCell)row[column] is [ParagraphBlock text, ..] ? text.Inline : null);
                 writer.CloseText(0);
             }
 
-            foreach (var (start, end) in written.Skip(row.Count).Where(cell => !writer.Source.AsSpan(cell.Start..cell.End).IsWhiteSpace()))
+            for (var column = row.Count; column < written.Count; column++)
             {
-                writer.Open(Token.Cell, start);
-                writer.Decoded(writer.Source.AsSpan(start..end), start, end, isProse: true);
-                writer.CloseText(0);
+                WriteExtraCell(written[column].Start, written[column].End, writer);
             }
 
             if (row.IsHeader && table.ColumnDefinitions.Any(column => column.Alignment is not null))
@@ -46,14 +46,24 @@ internal static class TableReader
         return dash < 0 ? headerEnd : source.AsSpan(dash).IndexOfAny('\n', '\r') is >= 0 and var length ? dash + length : source.Length;
     }
 
-    private static List<(int Start, int End)> SplitCells(string source, int start, int end)
+    private static void WriteExtraCell(int start, int end, TokenWriter writer)
     {
-        List<(int, int)> cells = [];
+        if (!writer.Source.AsSpan(start..end).IsWhiteSpace())
+        {
+            writer.Open(Token.Cell, start);
+            writer.Decoded(writer.Source.AsSpan(start..end), start, end, isProse: true);
+            writer.CloseText(0);
+        }
+    }
+
+    private static void SplitCells(string source, int start, int end, List<(int Start, int End)> cells)
+    {
+        cells.Clear();
         end = start + source.AsSpan(start..end).TrimEnd().Length;
         start += source[start] == '|' ? 1 : 0;
-        for (var at = start; at < end; at++)
+        for (var at = start; at < end && (at = source.IndexOf('|', at, end - at)) >= 0; at++)
         {
-            if (source[at] == '|' && source[at - 1] != '\\')
+            if (source[at - 1] != '\\')
             {
                 cells.Add((start, at));
                 start = at + 1;
@@ -64,7 +74,5 @@ internal static class TableReader
         {
             cells.Add((start, end));
         }
-
-        return cells;
     }
 }

@@ -3,14 +3,17 @@ using System.Runtime.InteropServices;
 namespace MdTemplates.Documents;
 
 /// <summary>Two numbers for each token, kept in runs: in text that is spelled as it reads, both just count up.</summary>
-internal sealed class TokenPlaces
+internal sealed class TokenPlaces(int length = 0)
 {
     private const int Stride = 16;
 
-    private readonly List<Run> runs = [];
+    // As in ordinary prose; a guess that saves growing the list.
+    private const int CharactersPerRun = 12;
+
+    private readonly List<Run> runs = new(length / CharactersPerRun);
 
     // The run of every Stride-th token, so that finding a run needs no search.
-    private readonly List<int> signposts = [];
+    private readonly List<int> signposts = new((length / Stride) + 1);
 
     public int Count { get; private set; }
 
@@ -19,6 +22,21 @@ internal sealed class TokenPlaces
 
     /// <summary>For a text token the end of its source; for a structure token the index of its mate.</summary>
     public int End(int token) => RunOf(token).EndOf(token);
+
+    /// <summary>The first token that starts at or after an offset, or the count.</summary>
+    public int FirstFrom(int offset)
+    {
+        var all = CollectionsMarshal.AsSpan(runs);
+        var next = 0;
+        for (var high = all.Length; next < high;)
+        {
+            var middle = (next + high) >>> 1;
+            (next, high) = all[middle].Start >= offset ? (next, middle) : (middle + 1, high);
+        }
+
+        var first = next < all.Length ? all[next].First : Count;
+        return next == 0 ? first : Math.Min(first, all[next - 1].First + offset - all[next - 1].Start);
+    }
 
     /// <summary>Adds tokens, each with numbers one above those of the one before.</summary>
     public void Add(int start, int end, int count = 1)

@@ -22,7 +22,7 @@ internal sealed class TokenWriter(string source, Flavor flavor = Flavor.None)
 
     public int Count => tokens.Count;
 
-    public TokenPlaces Places { get; } = new();
+    public TokenPlaces Places { get; } = new(source.Length);
 
     /// <summary>The opening token of every block, in order.</summary>
     public List<int> Blocks { get; } = [];

@@ -117,7 +117,8 @@ internal sealed class BlockAligner(Pattern pattern, Matcher matcher, List<int> b
         // One value of the original stays one value, and two stay two.
         var before = At > 0 ? OwnerOf(At - 1).Slot : null;
         var isRegrouped = owner.Slot is not null && before is not null && (before == owner.Slot) == isFirst;
-        candidate = candidate.Pay((isFirst ? 0 : Costs.FurtherBlock) + (isRegrouped ? Costs.OtherPlace : 0));
+        var isNewToComputed = hole.Node is ComputedNode && matcher.Hints is not null && owner.Basis == PairBasis.None;
+        candidate = candidate.Pay((isFirst ? 0 : Costs.FurtherBlock) + (isRegrouped ? Costs.OtherPlace : 0) + (isNewToComputed ? Costs.NewInComputed : 0));
         if (owner is { Basis: not PairBasis.None, Slot: null } || (!owner.IsKnown && ResemblesOptionalText()))
         {
             // A heading in the place of one of the template's is that heading, renamed.

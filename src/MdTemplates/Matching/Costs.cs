@@ -34,6 +34,9 @@ internal static class Costs
     /// <summary>Text in the place of what another part of the template wrote.</summary>
     public const int OtherPlace = 6;
 
+    /// <summary>A new block is more likely meant for a value than for the computed text beside it.</summary>
+    public const int NewInComputed = 13;
+
     /// <summary>Text that another part of the template wrote.</summary>
     public const int OtherOwner = 20;
 

@@ -71,6 +71,11 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
                 break;
             case (_, BlockPart block):
                 hasFixedText |= !step.Tokens.IsEmpty && (block.Kind != Token.Paragraph || block.Content.HasWords);
+                if (block.Kind == Token.Row && !step.Tokens.IsEmpty && BrokenRows.At(document, step.Tokens.Start, isEdited: hints is not null) is var (broken, evidence))
+                {
+                    doubts.Add(broken, evidence);
+                }
+
                 Read(step.Inner);
                 break;
             case (StepKind.Loop, LoopPart loop):

@@ -2,6 +2,7 @@ using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Messages;
+using MdTemplates.Text;
 
 namespace MdTemplates.Matching;
 
@@ -11,18 +12,23 @@ internal static class PageMatcher
     // A remark this long that is also in the original is page content, not chatter.
     private const int ShortestPageLine = 20;
 
-    /// <summary>The original is null in an extraction.</summary>
-    public static Match Read(CompiledTemplate template, string markdown, Rendition? original, EditedBy editedBy)
+    public static Match Read(CompiledTemplate template, PageAlignment alignment) => Read(template, alignment.Page, alignment);
+
+    /// <summary>With no rendered page to compare with.</summary>
+    public static Match Read(CompiledTemplate template, string markdown) =>
+        Read(template, Document.TryParse(markdown, template.Flavor) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply()), null);
+
+    private static Match Read(CompiledTemplate template, Document document, PageAlignment? alignment)
     {
-        var document = markdown == original?.Source ? original.Document
-            : Document.TryParse(markdown, original is null ? template.Flavor : template.SyncFlavor) ?? throw new DocumentException(DocumentMessages.NestedTooDeeply());
-        var attempt = new Attempt(template, document, original is null ? null : new PageAlignment(original, document, editedBy));
-        if (document.Tokens == original?.Document.Tokens || Wrapping.Find(document) is not { } wrapping)
+        var original = alignment?.Original;
+        var attempt = new Attempt(template, document, alignment);
+        var startsAsRendered = alignment?.Blocks.Pairs is [{ Basis: PairBasis.Equal, Old: 0 }, ..];
+        if (Wrapping.Find(document) is not { } wrapping || document.Tokens == original?.Document.Tokens || (startsAsRendered && !attempt.Fit.IsRough))
         {
             return attempt.Finish();
         }
 
-        var unwrapped = new Attempt(template, wrapping.Inner, original is null ? null : new PageAlignment(original, wrapping.Inner, editedBy));
+        var unwrapped = new Attempt(template, wrapping.Inner, alignment is null ? null : new PageAlignment(alignment.Original, wrapping.Inner, alignment.Declared));
         if (!IsBetter(unwrapped, attempt, isDeclared: wrapping.IsLabelled && original?.Document.Tokens.Contains(Token.Code) == false))
         {
             return attempt.Finish();
@@ -37,7 +43,7 @@ internal static class PageMatcher
         bool IsPageText(string line) => line.Length >= ShortestPageLine && original?.Source.Contains(line, StringComparison.Ordinal) == true;
         foreach (var (start, end) in wrapping.Outside)
         {
-            var losesContent = markdown[start..end].Split('\n', StringSplitOptions.TrimEntries).Any(IsPageText);
+            var losesContent = document.Source[start..end].Split('\n', StringSplitOptions.TrimEntries).Any(IsPageText);
             match.Diagnostics.Add(DocumentMessages.Unwrapped(document, document.Lines.Span(start, end), losesContent));
         }
 

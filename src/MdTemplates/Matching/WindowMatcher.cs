@@ -12,38 +12,24 @@ namespace MdTemplates.Matching;
 /// Decides whether the render's trace is the only reading of a page with changed windows: each window is still all of its value,
 /// in the same item. It never gives another reading; that takes the whole page.
 /// </summary>
-internal sealed class WindowMatcher(CompiledTemplate template, Rendition original, string page, EditedBy editedBy)
+internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage changed)
 {
+    private readonly Rendition original = changed.Original;
+    private readonly string page = changed.Text;
+    private readonly EditedBy editedBy = changed.Declared;
+    private readonly bool hasSeveral = changed.Windows.Count > 1;
     private readonly Dictionary<(Written Loop, Node Key), ILookup<string, Trace>> keys = [];
     private readonly List<BlockAlignment> excerpts = [];
-    private bool hasSeveral;
 
     /// <summary>The changed parts of the windows, parsed; null when the whole page must be read.</summary>
-    public List<BlockAlignment>? Read(List<Window> windows)
-    {
-        hasSeveral = windows.Count > 1;
-        return windows.TrueForAll(IsCertain) ? excerpts : null;
-    }
-
-    private static bool IsWords(ReadOnlySpan<char> text, bool withSpaces)
-    {
-        foreach (var c in text)
-        {
-            if (!char.IsLetterOrDigit(c) && !(withSpaces && c == ' '))
-            {
-                return false;
-            }
-        }
-
-        return !text.Contains("  ", StringComparison.Ordinal);
-    }
+    public List<BlockAlignment>? Read() => changed.Windows.TrueForAll(IsCertain) && excerpts.TrueForAll(changed.Agrees) ? excerpts : null;
 
     private bool IsCertain(Window window)
     {
         var (slot, context) = ((SlotNode)window.Value.Node, template.Layout.ContextOf(window.Value.Node));
         var isText = context.IsMarkdown || context.Kind is ContextKind.CodeBlock or ContextKind.CodeSpan;
         return isText && !slot.IsPlain && !page.AsSpan(window.Start..window.End).IsWhiteSpace()
-            && window.Changes.TrueForAll(change => StaysInside(window, change, context) && NeedsNoContext(window, change))
+            && window.Changes.TrueForAll(change => StaysInside(window, change, context) && NeedsNoContext(change))
             && window.Items.All(each => IsSameItem(window, each.Loop, each.Item))
             && Excerpts.Of(window, original.Source, page, context.Prefix).All(each => each.Blocks is { } blocks && IsEdit(blocks, context, each.IsFirst, each.IsLast));
     }
@@ -62,17 +48,17 @@ internal sealed class WindowMatcher(CompiledTemplate template, Rendition origina
         var isInMiddle = original.Source.AsSpan(value.Start..change.OldStart).Trim().Contains(' ') && original.Source.AsSpan(change.OldEnd..value.End).Trim().Contains(' ');
         var hasFreeEdges = !window.Trace.Entries.Any(other => other != value && (other.Start == value.End || other.End == value.Start))
             && !(window.Items is [.., var (loop, _)] && ((LoopNode)loop.Node).Body is [SlotNode] && ((LoopNode)loop.Node).Separator is null);
-        return IsWords(gone, isInMiddle) && IsWords(typed, isInMiddle) && (isInMiddle || hasFreeEdges);
+        return Words.ArePlain(gone, isInMiddle) && Words.ArePlain(typed, isInMiddle) && (isInMiddle || hasFreeEdges);
     }
 
     // What a link means may depend on a definition elsewhere; an editor's marks may be its own; a page may be cut off at its end.
-    private bool NeedsNoContext(Window window, Hunk change)
+    private bool NeedsNoContext(Hunk change)
     {
         var gone = original.Source.AsSpan(change.OldStart..change.OldEnd);
         var typed = page.AsSpan(change.NewStart..change.NewEnd);
-        var endsPage = original.Source.AsSpan(change.OldEnd).IsWhiteSpace() && window.Value.End - window.Value.Start > 0;
-        return (editedBy != EditedBy.Editor || (IsWords(gone, withSpaces: true) && IsWords(typed, withSpaces: true)))
-            && (editedBy == EditedBy.Hand || !endsPage || (IsWords(gone, withSpaces: false) && !typed.IsEmpty))
+        var endsPage = original.Source.AsSpan(change.OldEnd).IsWhiteSpace();
+        return (editedBy != EditedBy.Editor || (Words.ArePlain(gone) && Words.ArePlain(typed)))
+            && (editedBy == EditedBy.Hand || !endsPage || (Words.ArePlain(gone, withSpaces: false) && !typed.IsEmpty))
             && !typed.Contains('\r')
             && !((gone.ContainsAny('[', ']') || typed.ContainsAny('[', ']')) && original.Source.Contains("]:", StringComparison.Ordinal));
     }

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Binding;
 using MdTemplates.Data;
-using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Text;
 

@@ -2,6 +2,7 @@ using MdTemplates.Alignment;
 using MdTemplates.Binding;
 using MdTemplates.Documents;
 using MdTemplates.Messages;
+using MdTemplates.Rendering;
 
 namespace MdTemplates.Merging;
 
@@ -9,11 +10,23 @@ namespace MdTemplates.Merging;
 internal static class Report
 {
     /// <summary>For a page that was read by its changed windows. Few callers want each field's place, so those are found on demand.</summary>
-    public static Findings Of(Rendition original, string page, List<Window> windows, Draft root, Judge judge) => new(
-        new LazyList<FieldReading>(() => new TraceFields(original, page, windows, root).List()),
-        [],
-        judge.Changes.Count > 1 ? [.. judge.Changes.OrderBy(change => change.Span.Start)] : judge.Changes,
-        judge.Diagnostics.Count > 1 ? [.. judge.Diagnostics.OrderBy(diagnostic => diagnostic.Span.Start)] : judge.Diagnostics);
+    public static Findings Of(ChangedPage page, Draft root, Judge judge)
+    {
+        FieldReading Describe((Draft Draft, Written Written) field)
+        {
+            var evidence = field.Draft.EvidenceFor(Evidence.Exact);
+            return new FieldReading(field.Draft.Path, page.SpanOf(field.Written), evidence.Confidence, evidence.Reason);
+        }
+
+        bool HasRespelled(Trace item) => item.Entries.Any(written => page.Respelled.Contains(written) || written.Items.Any(HasRespelled));
+        var respelled = page.Respelled.Count == 0 ? [] : TraceFields.Of(page.Original, root, HasRespelled).Where(field => page.Respelled.Contains(field.Written));
+        var notes = respelled.Select(field => DocumentMessages.Respelled(page.SpanOf(field.Written), field.Draft.Path));
+        var fields = new LazyList<FieldReading>(() => [.. TraceFields.Of(page.Original, root, _ => true).Select(Describe)]);
+        return new Findings(fields, [], [.. judge.Changes.OrderBy(change => change.Span.Start)], [.. judge.Diagnostics.Concat(notes).OrderBy(each => each.Span.Start)])
+        {
+            EditedBy = page.EditedBy,
+        };
+    }
 
     /// <summary>For a page that was read whole. An extraction has no judge.</summary>
     public static Findings Of(Workspace work, Placement placement, Judge? judge)

@@ -1,43 +1,23 @@
 using MdTemplates.Alignment;
 using MdTemplates.Binding;
-using MdTemplates.Messages;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
-using MdTemplates.Text;
 
 namespace MdTemplates.Merging;
 
-/// <summary>Lists where a page with changed windows shows each value, from the render's trace.</summary>
-internal sealed class TraceFields(Rendition original, string page, List<Window> windows, Draft root)
+/// <summary>Lists the values that a rendered page shows, from its trace.</summary>
+internal static class TraceFields
 {
-    private readonly LineMap lines = new(page);
-    private readonly List<FieldReading> fields = [];
+    /// <summary>In the page's order. Only the loops' items that pass the test are entered.</summary>
+    public static IEnumerable<(Draft Draft, Written Written)> Of(Rendition original, Draft root, Func<Trace, bool> enters) =>
+        Of(original, original.Trace, new Cursor(new Scope(root.Original), root), enters);
 
-    public List<FieldReading> List()
-    {
-        Add(original.Trace, new Cursor(new Scope(root.Original), root));
-        return fields;
-    }
+    private static IEnumerable<(Draft, Written)> Of(Rendition original, Trace trace, Cursor? cursor, Func<Trace, bool> enters) =>
+        cursor is null ? [] : original.Visible(trace).SelectMany(written => written.Node is LoopNode && !original.IsHole(written)
+            ? written.Items.Where(enters).SelectMany(item => Of(original, item, WindowBinder.Enter(cursor, written, item), enters))
+            : ShownBy(written, cursor, original).OfType<Draft>().Select(draft => (draft, written)));
 
-    private void Add(Trace trace, Cursor? cursor)
-    {
-        foreach (var written in cursor is null ? [] : original.Visible(trace))
-        {
-            foreach (var item in original.IsHole(written) ? [] : written.Items)
-            {
-                Add(item, WindowBinder.Enter(cursor, written, item));
-            }
-
-            foreach (var draft in ShownBy(written, cursor!).OfType<Draft>())
-            {
-                var evidence = draft.EvidenceFor(Evidence.Exact);
-                var span = WindowBinder.SpanOf(lines, page, InPage(written.Start), InPage(written.End));
-                fields.Add(new FieldReading(draft.Path, span, evidence.Confidence, evidence.Reason));
-            }
-        }
-    }
-
-    private IEnumerable<Draft?> ShownBy(Written written, Cursor cursor) => written.Node switch
+    private static IEnumerable<Draft?> ShownBy(Written written, Cursor cursor, Rendition original) => written.Node switch
     {
         SlotNode slot => new[] { cursor.Resolve(slot.Path) },
         ComponentNode component => ComponentBinder.TargetsOf(component, cursor).Select(target => (Draft?)target.Draft),
@@ -45,10 +25,4 @@ internal sealed class TraceFields(Rendition original, string page, List<Window> 
             && cursor.Resolve(path) is { } subject && !Assumptions.IsShown(subject, condition.Children, cursor) => [subject],
         _ => [],
     };
-
-    private int InPage(int offset)
-    {
-        var before = Search.First(windows.Count, i => windows[i].Value.End > offset) - 1;
-        return before < 0 ? offset : offset + windows[before].End - windows[before].Value.End;
-    }
 }

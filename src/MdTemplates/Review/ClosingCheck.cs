@@ -21,6 +21,9 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
     // The render may differ from the document for reasons that were reported, or that are no edit.
     private bool mayDiffer = work.Match.IsRespelled || work.Missing.Count > 0;
 
+    private ILookup<TokenRange, Node> EmptiedLoops => field ??= work.Bindings
+        .Where(loop => loop is { Key: { Node: LoopNode, Items.Count: 0 }, Value.Draft.HasEdits: true }).ToLookup(loop => loop.Key.Tokens, loop => loop.Key.Node);
+
     /// <summary>Whether the data renders as the page, byte for byte, which leaves nothing to compare.</summary>
     public static bool RendersAs(CompiledTemplate template, JsonNode? data, string page)
     {
@@ -39,7 +42,10 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
     {
         try
         {
-            var result = work.Original is not null && !work.Root.HasEdits ? work.Original : new Rendition(work.Template, data, work.Document.Flavor);
+            var result = work.Original is not null && !work.Root.HasEdits ? work.Original : new Rendition(work.Template, data, work.Document.Flavor)
+            {
+                HidesComputed = work.Original?.HidesComputed == true,
+            };
             if (result.Source != work.Document.Source)
             {
                 new ClosingCheck(work, result, placement).Run();
@@ -71,7 +77,8 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
             .Select(definition => DocumentMessages.Stray(document, document.Lines.Span(definition.Start, definition.End))));
 
         // Nor has a comment in front matter, which is what the end of "title: Part #2" is.
-        work.Diagnostics.AddRange(document.Comments.Where(comment => !result.Document.Source.Contains(document.Source[comment.Start..comment.End].TrimEnd(), StringComparison.Ordinal))
+        var comments = result.Document.Comments.Select(comment => result.Source[comment.Start..comment.End].TrimEnd()).ToHashSet();
+        work.Diagnostics.AddRange(document.Comments.Where(comment => !comments.Contains(document.Source[comment.Start..comment.End].TrimEnd()))
             .Select(comment => DocumentMessages.Stray(document, document.Lines.Span(comment.Start, comment.End))));
     }
 
@@ -125,8 +132,7 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
     // Every item within a limit was removed, and those beyond it have moved up.
     private bool IsRefilled(Found condition, Written written) =>
         ((ConditionNode)condition.Node).Branches[written.Branch] is { Test: AnyItemsTest { Source.Limit: not null } } branch
-        && work.Bindings.Any(loop => loop is { Key: { Node: LoopNode, Items.Count: 0 }, Value.Draft.HasEdits: true }
-            && loop.Key.Tokens == condition.Tokens && branch.Body.Contains(loop.Key.Node));
+        && EmptiedLoops[condition.Tokens].Any(branch.Body.Contains);
 
     private bool IsUntouched(Found found) =>
         work.Bindings.GetValueOrDefault(found).IsUnchanged && (found.Node is not LoopNode || found.Items.TrueForAll(item => item.Entries.All(IsUntouched)));

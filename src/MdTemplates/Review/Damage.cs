@@ -72,8 +72,6 @@ internal static class Damage
         {
             conflicts.ForEach(conflict => doubts.Add(document.Balance(new TokenRange(conflict.Index, conflict.Index + conflict.Length)), Evidence.ConflictMarkers));
         }
-
-        BrokenRows.Find(document, doubts, isEdited: original is not null);
     }
 
     private static void FindAtEnds(BlockAlignment blocks, EditedBy declared, Doubts doubts)

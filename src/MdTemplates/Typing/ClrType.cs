@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Data;
+using MdTemplates.Text;
 
 namespace MdTemplates.Typing;
 
@@ -93,6 +94,7 @@ internal sealed class ClrType : DataType
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // Constructors, setters and converters refuse values with exceptions of their own choice.
+            Cancellation.Check();
             return error.GetBaseException().Message;
         }
     }
@@ -107,6 +109,7 @@ internal sealed class ClrType : DataType
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
+            Cancellation.Check();
             stored = null;
             return false;
         }

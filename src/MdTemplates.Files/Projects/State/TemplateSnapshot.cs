@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Compilation;
 using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Files.Json;

@@ -90,7 +90,9 @@ internal sealed class BlockRuns(Document old, Document edited, OffsetMap map, Li
 
     private Splice Insertion(int from, int to, List<int> news, TokenRange tokens)
     {
-        var start = from < to || from == 0 ? Start(from) : PastSpaces(End(from - 1));
+        // New blocks that stand closer to the block below than to the one above go after the white space between the two.
+        var joinsBelow = from == to && from > 0 && to < siblings.Count && Seam(edited[news[^1]], old[siblings[to]]) < SeamAbove(from, news[0]);
+        var start = from < to || from == 0 || joinsBelow ? Start(from) : PastSpaces(End(from - 1));
         var end = from < to ? End(to - 1) : start;
 
         // The line ends that are already there count towards each seam.

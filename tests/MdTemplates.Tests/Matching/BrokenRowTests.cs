@@ -1,4 +1,4 @@
-namespace MdTemplates.Tests.Review;
+namespace MdTemplates.Tests.Matching;
 
 public class BrokenRowTests
 {
