@@ -18,11 +18,11 @@ internal static class Sync
     public static (Merge Merge, Findings Findings) Run(CompiledTemplate template, JsonNode? original, JsonNode? current, string page, SyncOptions options, Contract contract)
     {
         var rendition = new Rendition(template, original, template.SyncFlavor);
-        Draft NewRoot() => new(original, exists: true) { Type = contract.Type };
+        Draft NewRoot() => new(original, exists: true) { Type = contract.Type, Culture = template.Tree.Culture };
         (Merge, Findings)? ByWindows(ChangedPage? changed)
         {
             var root = NewRoot();
-            if (changed is null || options.AfterBinding is not null || DraftWindows(template, changed, root) is not { } placed)
+            if (changed is null || options.AfterBinding is not null || DraftWindows(template, changed, root, options) is not { } placed)
             {
                 return null;
             }
@@ -43,7 +43,7 @@ internal static class Sync
             return retyped;
         }
 
-        var (work, _, placement) = DraftPage(template, PageMatcher.Read(template, alignment), NewRoot(), options.AfterBinding);
+        var (work, _, placement) = DraftPage(template, PageMatcher.Read(template, alignment), NewRoot(), options);
         var merge = Gate.Apply(work.Root, placement, current, options, contract);
         return (merge, Report.Of(work, merge.Placement, merge.Judge));
     }
@@ -63,15 +63,15 @@ internal static class Sync
 
     public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
-        var root = new Draft(null, exists: false) { Type = contract.Type };
-        var (work, data, placement) = DraftPage(template, PageMatcher.Read(template, markdown), root, afterBinding);
+        var root = new Draft(null, exists: false) { Type = contract.Type, Culture = template.Tree.Culture };
+        var (work, data, placement) = DraftPage(template, PageMatcher.Read(template, markdown), root, new SyncOptions { AfterBinding = afterBinding });
         return ExtractionCheck.Run(data ?? contract.Type?.Empty() ?? new JsonObject(), Report.Of(work, placement, null), contract);
     }
 
     // Drafts the changed windows alone. Null at the first doubt, which only the whole page can settle or report.
-    private static Placement? DraftWindows(CompiledTemplate template, ChangedPage page, Draft root)
+    private static Placement? DraftWindows(CompiledTemplate template, ChangedPage page, Draft root, SyncOptions options)
     {
-        if (new WindowMatcher(template, page).Read() is not { } excerpts
+        if (new WindowMatcher(template, page, options).Read() is not { } excerpts
             || excerpts.Exists(excerpt => Damage.IsIn(excerpt, page.Declared))
             || WindowBinder.Bind(template, page, root) is null
             || root.Weakest.Holds)
@@ -84,12 +84,12 @@ internal static class Sync
     }
 
     // Drafts an edit for each difference, and checks that all the edits together give the page.
-    private static (Workspace Work, JsonNode? Data, Placement Placement) DraftPage(CompiledTemplate template, Match match, Draft root, Action<Workspace>? afterBinding)
+    private static (Workspace Work, JsonNode? Data, Placement Placement) DraftPage(CompiledTemplate template, Match match, Draft root, SyncOptions options)
     {
         Damage.Find(match);
-        var work = new Workspace(template, match, root);
+        var work = new Workspace(template, match, root) { Options = options };
         Binder.Bind(work);
-        afterBinding?.Invoke(work);
+        options.AfterBinding?.Invoke(work);
         var (data, placement) = Applier.Rehearse(root, root.Original);
         ClosingCheck.Run(work, data, placement);
         return (work, data, placement);

@@ -21,6 +21,18 @@ public sealed record SyncOptions
     /// <summary>Apply the changes at or below these data paths even if they would be held.</summary>
     public IReadOnlyList<string> Accept { get; init; } = [];
 
+    /// <summary>
+    /// For a list's data path, such as <c>people</c> or <c>teams[].members</c>, the fields that tell its items apart.
+    /// A list that has no key here or in its component gets the fewest leading shown fields that do.
+    /// </summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>>? Keys { get; init; }
+
+    /// <summary>Answers "the same item" to the question held at each of these data paths: it keeps its hidden fields.</summary>
+    public IReadOnlyList<string> SameItems { get; init; } = [];
+
+    /// <summary>Answers "a new item" to the question held at each of these data paths: the old item goes, with its hidden fields.</summary>
+    public IReadOnlyList<string> NewItems { get; init; } = [];
+
     /// <summary>Hold each change whose confidence is below this number, from 0 to 1.</summary>
     public double MinimumConfidence { get; init; }
 
@@ -40,9 +52,11 @@ public sealed record SyncOptions
     internal Action<Binding.Workspace>? AfterBinding { get; init; }
 
     /// <summary>The same options, with their paths spelled as results spell them.</summary>
-    internal SyncOptions WithPathsOf(JsonNode? data) => Paths is null && Accept.Count == 0 ? this : this with
+    internal SyncOptions WithPathsOf(JsonNode? data) => Paths is null && Accept.Count + SameItems.Count + NewItems.Count == 0 ? this : this with
     {
         Paths = Paths?.Select(path => DataPath.Normalize(path, data)).ToList(),
         Accept = [.. Accept.Select(path => DataPath.Normalize(path, data))],
+        SameItems = [.. SameItems.Select(path => DataPath.Normalize(path, data))],
+        NewItems = [.. NewItems.Select(path => DataPath.Normalize(path, data))],
     };
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -29,6 +30,9 @@ public sealed record TemplateOptions
 
     /// <summary>A JSON Schema that gives values their types and validates results. It takes the place of a <c>$schema</c> in the template's front matter.</summary>
     public JsonNode? Schema { get; init; }
+
+    /// <summary>How the people who edit its pages write numbers. When unset, a number that has two readings is held unless the data settles it.</summary>
+    public CultureInfo? Culture { get; init; }
 
     /// <summary>How large the template, its data and its documents may be.</summary>
     public TemplateLimits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = TemplateLimits.Default;

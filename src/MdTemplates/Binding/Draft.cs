@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
@@ -91,6 +92,9 @@ internal sealed class Draft
     /// <summary>What a C# type or a schema declares it to be.</summary>
     public DataType? Type { get; init; }
 
+    /// <summary>How the page writes numbers, if that is known. It is set on the root.</summary>
+    public CultureInfo? Culture { get => field ?? Parent?.Culture; init; }
+
     /// <summary>How JSON holds it, by its declared type or else by its <see cref="Example"/>.</summary>
     public JsonValueKind Kind => Type?.JsonKind ?? Example?.GetValueKind() ?? JsonValueKind.Null;
 
@@ -175,6 +179,9 @@ internal sealed class Draft
     }
 
     public bool IsIn(Draft outer) => this == outer || Parent?.IsIn(outer) == true;
+
+    /// <summary>Weakens the evidence for its new value, or for its removal.</summary>
+    public void Hold(Evidence evidence) => (Value, Removal) = (Value?.With(evidence), Removal?.With(evidence));
 
     /// <summary>Holds every edit at and below this value.</summary>
     public void Doubt(Evidence evidence) => Identity = Identity.And(evidence);

@@ -11,4 +11,9 @@ internal sealed record Proposal(JsonNode? Value, Evidence Evidence, SourceSpan S
 {
     /// <summary>For a text that also lost what an editor could not keep: the text with the real edits only.</summary>
     public string? WithoutLoss { get; init; }
+
+    /// <summary>Why the rest of the edit, beyond <see cref="WithoutLoss"/>, is held.</summary>
+    public Evidence Rest { get; init; } = Evidence.EditorLoss;
+
+    public Proposal With(Evidence evidence) => this with { Evidence = Evidence.And(evidence) };
 }

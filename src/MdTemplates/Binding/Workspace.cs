@@ -13,6 +13,9 @@ namespace MdTemplates.Binding;
 /// <param name="Root">The draft of all the data.</param>
 internal sealed record Workspace(CompiledTemplate Template, Match Match, Draft Root)
 {
+    /// <summary>The caller's choices; an extraction has the defaults.</summary>
+    public required SyncOptions Options { get; init; }
+
     public Document Document => Match.Document;
 
     /// <summary>What the page was rendered as; null in an extraction.</summary>

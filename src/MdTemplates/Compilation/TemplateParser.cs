@@ -26,7 +26,7 @@ internal static class TemplateParser
         found.AddRange(OpenColumnsInText(tree.Nodes, components.OpenColumns));
         return found.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             ? throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.File, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Span.Start)])
-            : (Compile(tree with { Files = composer.Texts, Functions = [.. composer.Functions.Keys], Limits = options.Limits }, components), found);
+            : (Compile(tree with { Files = composer.Texts, Functions = [.. composer.Functions.Keys], Limits = options.Limits, Culture = options.Culture }, components), found);
     }
 
     /// <exception cref="TemplateException">There is no such section.</exception>

@@ -12,11 +12,11 @@ namespace MdTemplates.Matching;
 /// Decides whether the render's trace is the only reading of a page with changed windows: each window is still all of its value,
 /// in the same item. It never gives another reading; that takes the whole page.
 /// </summary>
-internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage changed)
+internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage changed, SyncOptions options)
 {
     private readonly Rendition original = changed.Original;
     private readonly string page = changed.Text;
-    private readonly EditedBy editedBy = changed.Declared;
+    private readonly EditedBy editedBy = options.EditedBy;
     private readonly bool hasSeveral = changed.Windows.Count > 1;
     private readonly Dictionary<(Written Loop, Node Key), ILookup<string, Trace>> keys = [];
     private readonly List<BlockAlignment> excerpts = [];

@@ -132,7 +132,7 @@ internal sealed class Applier(Judge judge, Placement placement)
         var safe = withoutLoss == draft.Original?.ToString() ? current : Replace(draft.Original, withoutLoss, proposal.Span, current, evidence);
         return safe == current && withoutLoss != draft.Original?.ToString() && evidence.Holds
             ? safe
-            : Replace(withoutLoss, proposal.Value, proposal.Span, safe, Evidence.EditorLoss);
+            : Replace(withoutLoss, proposal.Value, proposal.Span, safe, proposal.Rest);
     }
 
     private Current Replace(JsonNode? original, JsonNode? wanted, SourceSpan span, Current current, Evidence evidence)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Composition;
@@ -19,6 +20,8 @@ internal sealed record TemplateTree(IReadOnlyList<Node> Nodes, Dialect Dialect)
     public IReadOnlyList<string> Functions { get; init; } = [];
 
     public TemplateLimits Limits { get; init; } = TemplateLimits.Default;
+
+    public CultureInfo? Culture { get; init; }
 
     /// <summary>The parts that comments name, in order.</summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];

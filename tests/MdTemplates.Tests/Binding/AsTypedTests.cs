@@ -10,7 +10,7 @@ public class AsTypedTests
         "", "", "", "Plain words here.", "More words, and a second clause.", "- bullet", "* star", "  - nested", "1. first", "1. again", "> quoted", "### Heading", "$$", "a = b", "+ c",
         @"\[ x^2 \]", @"Costs \$5 for \{name\}.", "{% include note.html text=\"a \\\"b\\\"\" %}", "import Tabs from './tabs'", "<Tabs items={a}>", "</Tabs>", "[^n]: A note.",
         "Marked[^n] and [linked][ref].", "[ref]: /somewhere 'Title'", "[[wiki]]", ":::tip", ":::", "!!! note", "    indented", "__strong__ and _light_", "Ends in spaces  ", "| a | b |",
-        "|---|---|", "&amp; &#35; &nbsp;", "```sh\ncode  \n\n## not a heading\n```", "<!-- remark -->", "{: .note }", "水曜日に", "<br>",
+        "|---|---|", "&amp; &#35; &nbsp;", "\n```sh\ncode  \n\n## not a heading\n```", "<!-- remark -->", "{: .note }", "水曜日に", "<br>",
     ];
 
     public static TheoryData<string, string, string> Contexts => new()

@@ -1,9 +1,8 @@
 using MdTemplates.Alignment;
-using MdTemplates.Binding;
 using MdTemplates.Rendering;
 using MdTemplates.Syntax;
 
-namespace MdTemplates.Merging;
+namespace MdTemplates.Binding;
 
 /// <summary>Lists the values that a rendered page shows, from its trace.</summary>
 internal static class TraceFields
