@@ -72,8 +72,8 @@ internal static class Sync
     private static Placement? DraftWindows(CompiledTemplate template, ChangedPage page, Draft root, SyncOptions options)
     {
         if (new WindowMatcher(template, page, options).Read() is not { } excerpts
-            || excerpts.Exists(excerpt => Damage.IsIn(excerpt, page.Declared))
-            || WindowBinder.Bind(template, page, root) is null
+            || WindowBinder.Bind(template, page, root) is not { } edits
+            || Rules.ObjectTo(template, excerpts, edits, page.Declared)
             || root.Weakest.Holds)
         {
             return null;
@@ -86,12 +86,14 @@ internal static class Sync
     // Drafts an edit for each difference, and checks that all the edits together give the page.
     private static (Workspace Work, JsonNode? Data, Placement Placement) DraftPage(CompiledTemplate template, Match match, Draft root, SyncOptions options)
     {
-        Damage.Find(match);
+        Rules.OnPage(match);
         var work = new Workspace(template, match, root) { Options = options };
         Binder.Bind(work);
+        Rules.OnEdits(work);
         options.AfterBinding?.Invoke(work);
         var (data, placement) = Applier.Rehearse(root, root.Original);
         ClosingCheck.Run(work, data, placement);
+        Rules.OnHeld(work);
         return (work, data, placement);
     }
 }

@@ -30,19 +30,6 @@ internal sealed class Binder
         }
 
         binder.assumptions.Settle();
-        binder.DoubtBesideMisfits();
-    }
-
-    // "10 fl oz" read as a number and a unit is wrong in both.
-    private void DoubtBesideMisfits()
-    {
-        int BlockOf(TokenRange tokens) => tokens.IsEmpty || Token.IsBlock(work.Document[tokens.Start]) ? -1 : work.Document.Ancestors(tokens.Start).First();
-
-        var blocks = work.Fields.Where(field => field.Evidence.IsMisfit).Select(field => BlockOf(field.Tokens)).Where(block => block >= 0).ToHashSet();
-        foreach (var field in blocks.Count == 0 ? [] : work.Fields.Where(field => field.Draft.HasEdits && blocks.Contains(BlockOf(field.Tokens))))
-        {
-            field.Draft.Doubt(Evidence.BesideMisfit);
-        }
     }
 
     private void BindItems(LoopView view)

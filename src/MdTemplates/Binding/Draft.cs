@@ -181,7 +181,7 @@ internal sealed class Draft
     public bool IsIn(Draft outer) => this == outer || Parent?.IsIn(outer) == true;
 
     /// <summary>Weakens the evidence for its new value, or for its removal.</summary>
-    public void Hold(Evidence evidence) => (Value, Removal) = (Value?.With(evidence), Removal?.With(evidence));
+    public void Hold(Evidence? evidence) => (Value, Removal) = evidence is null ? (Value, Removal) : (Value?.With(evidence), Removal?.With(evidence));
 
     /// <summary>Holds every edit at and below this value.</summary>
     public void Doubt(Evidence evidence) => Identity = Identity.And(evidence);

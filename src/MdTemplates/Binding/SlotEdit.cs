@@ -16,6 +16,9 @@ namespace MdTemplates.Binding;
 /// <param name="Span">Where the page has it.</param>
 internal sealed record SlotEdit(SlotNode Slot, SlotContext Context, Draft Draft, string Old, ValueText New, SourceSpan Span)
 {
+    /// <summary>Its text in the page, with the prefixes of its lines, and with the line end before it if it starts a line inside a paragraph.</summary>
+    public string Source { get; init; } = New.Text;
+
     public static bool ShowsDefault(SlotNode slot, string text) => slot.Default is { } fallback && Document.SameMeaning(fallback.Text, text);
 
     /// <summary>The text of the draft's value, unless the slot wrote its default instead.</summary>

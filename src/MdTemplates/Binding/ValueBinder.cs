@@ -1,5 +1,6 @@
 using MdTemplates.Compilation;
 using MdTemplates.Data;
+using MdTemplates.Documents;
 using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
@@ -41,10 +42,19 @@ internal sealed class ValueBinder(Workspace work)
 
         var stored = SlotEdit.StoredText(slot, draft, old?.Text, work.Template.Tree.Dialect);
         var ranTogether = old is not null && !reader.RenderedAsAlone(old, context, slot.IsPlain);
-        var edit = new SlotEdit(slot, context, draft, stored, reader.Read(found, old, stored), span);
+        var edit = new SlotEdit(slot, context, draft, stored, reader.Read(found, old, stored), span) { Source = SourceOf(found.Tokens, span, wasEmpty: old is { Text: "" }) };
+        work.Edits.Add((edit, found.Tokens));
         (evidence, var isSettled) = edit.Propose(evidence.And(ranTogether ? Evidence.RanTogether : null), work.WeighsLoss, isExtraction: work.Original is null);
         work.Bindings[found] = work.Bindings[found] with { IsSettled = isSettled };
         return evidence;
+    }
+
+    // Only the rendered page can show that a line end right before the value is new.
+    private string SourceOf(TokenRange tokens, SourceSpan span, bool wasEmpty)
+    {
+        var page = work.Document;
+        var startsLine = wasEmpty && !tokens.IsEmpty && tokens.Start > 1 && (page.IsLineEnd(tokens.Start - 1) || page[tokens.Start - 2] == Token.Break);
+        return page.Source[(startsLine ? Math.Max(0, page.LineStart(span.Start) - 1) : span.Start)..(span.Start + span.Length)];
     }
 
     // A scalar there may have become a list or an object.

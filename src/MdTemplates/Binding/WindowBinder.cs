@@ -28,7 +28,10 @@ internal static class WindowBinder
             var stored = SlotEdit.StoredText(slot, draft, window.Value.Text, template.Tree.Dialect);
             var shown = SourceText.WithoutPrefix(page.Original.Source[window.Value.Start..window.Value.End], context.Prefix);
             var typed = SourceText.WithoutPrefix(page.Text[window.Start..window.End], context.Prefix);
-            edits.Add(new SlotEdit(slot, context, draft, stored, new ValueText(TypedText.Of(stored, shown, typed, context)), page.SpanOf(window.Value)));
+            edits.Add(new SlotEdit(slot, context, draft, stored, new ValueText(TypedText.Of(stored, shown, typed, context)), page.SpanOf(window.Value))
+            {
+                Source = page.Text[window.Start..window.End],
+            });
             edits[^1].Propose(Evidence.Exact, weighsLoss: page.Declared != EditedBy.Hand);
             for (var item = cursor.Draft; item is not null; item = item.Parent)
             {

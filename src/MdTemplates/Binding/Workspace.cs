@@ -35,6 +35,9 @@ internal sealed record Workspace(CompiledTemplate Template, Match Match, Draft R
 
     public List<(Draft Draft, TokenRange Tokens, Evidence Evidence)> Fields { get; } = [];
 
+    /// <summary>The slots whose text has changed, and where the page has them.</summary>
+    public List<(SlotEdit Edit, TokenRange Tokens)> Edits { get; } = [];
+
     /// <summary>The values whose new spelling is not stored.</summary>
     public List<(Draft Draft, TokenRange Tokens)> Respelled { get; } = [];
 

@@ -11,6 +11,15 @@ namespace MdTemplates.Matching;
 /// <param name="IsRespelled">It differs from the template in ways that are no edit but show in its tokens.</param>
 internal sealed record Match(Document Document, Reading Reading, Doubts Doubts, List<Diagnostic> Diagnostics, bool IsRespelled)
 {
+    /// <summary>The runs of blocks that fit no slot.</summary>
+    public List<TokenRange> Strays { get; init; } = [];
+
+    /// <summary>Where each heading of the template that the page lacks was expected, with its token.</summary>
+    public List<(int Start, char Level)> MissingHeadings { get; init; } = [];
+
+    /// <summary>The values that are runs of blocks.</summary>
+    public List<(Found Value, bool IsInLoop)> BlockValues { get; init; } = [];
+
     /// <summary>The page against the one that was rendered; null in an extraction.</summary>
     public PageAlignment? Alignment { get; init; }
 }

@@ -13,6 +13,7 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
     private readonly Doubts doubts = new();
     private readonly List<Diagnostic> diagnostics = [];
     private readonly List<TokenRange> strays = [];
+    private readonly List<(int Start, char Level)> missingHeadings = [];
     private readonly List<(Found Value, bool IsInLoop)> blockValues = [];
     private readonly Dictionary<int, bool> driftEdges = [];
     private readonly HashSet<(Part, int)> reported = [];
@@ -22,21 +23,14 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
     public Match Build(Fit fit)
     {
         Read(fit.Last);
-        var takeovers = hints is null ? null : new Takeovers(document, hints, doubts);
-        foreach (var (value, isInLoop) in blockValues)
-        {
-            WeighEdges(value);
-            takeovers?.Check(value, isInLoop);
-        }
-
-        strays.ForEach(stray => takeovers?.CheckStray(stray));
+        blockValues.ForEach(each => WeighEdges(each.Value));
         diagnostics.AddRange(strays.Select(stray => DocumentMessages.Stray(document, stray)));
         if (!hasFixedText && reported.Count > 0)
         {
             diagnostics.Insert(0, DocumentMessages.Unrelated(document));
         }
 
-        return new Match(document, scopes.Peek(), doubts, diagnostics, isRespelled);
+        return new Match(document, scopes.Peek(), doubts, diagnostics, isRespelled) { Strays = strays, MissingHeadings = missingHeadings, BlockValues = blockValues };
     }
 
     private void Read(Step? last)
@@ -62,7 +56,6 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
             case (_, HolePart hole):
                 var found = scope.Add(hole.Node, step.Tokens);
                 blockValues.AddRange(!step.Tokens.IsEmpty && Token.IsBlock(document[step.Tokens.Start]) ? [(found, scopes.Count > 1)] : []);
-                CheckLines(found);
                 if (hole.Twin is { } twin)
                 {
                     found.IsBareLink = scope.Add(twin, step.Tokens).IsBareLink = true;
@@ -99,29 +92,6 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
         }
     }
 
-    // The doubt reaches past the block, where an entry that the line was would count as removed.
-    private void CheckLines(Found value)
-    {
-        // Only the original can show that a line at the value's very start is new.
-        var tokens = value.Tokens;
-        var first = Math.Max(0, tokens.Start - (hints is null ? 0 : 2));
-        if (tokens.IsEmpty || Token.IsBlock(document[tokens.Start])
-            || !(document.Source.AsSpan(document.Start(first)..document.Start(tokens.End - 1)).ContainsAny('\n', '\r') || document.Slice(tokens with { Start = first }).Contains(Token.Break)))
-        {
-            return;
-        }
-
-        foreach (var line in LabelledLines.In(document, tokens).Where(line => line > first))
-        {
-            var block = document.Ancestors(line).First();
-            if (hints?.OwnersOf(block, document.Content(block))?[line - block - 1].Slot?.Node != value.Node)
-            {
-                var rest = document.Tokens.AsSpan(document.Mate(block));
-                doubts.Add(new TokenRange(line, document.Tokens.Length - rest.TrimStart(Token.Close).Length), Evidence.TookLine);
-            }
-        }
-    }
-
     private static TokenRange Joined(TokenRange start, TokenRange end) => new(Math.Min(start.Start, end.End), end.End);
 
     private void Note(Step step)
@@ -139,6 +109,7 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
                 break;
             case StepKind.Missing:
                 doubts.Add(tokens, Evidence.Missing);
+                missingHeadings.AddRange(Token.IsHeading(part!.Kind) ? [(tokens.Start, part.Kind)] : []);
                 driftEdges[tokens.Start] = scopes.Peek().IsIncomplete = true;
 
                 // A block that only carries values is reported by them, and a column once for all its rows.

@@ -40,10 +40,15 @@ internal static class PageMatcher
             match.Doubts.Add(match.Document.Ending, Evidence.CutOff);
         }
 
-        bool IsPageText(string line) => line.Length >= ShortestPageLine && original?.Source.Contains(line, StringComparison.Ordinal) == true;
+        bool IsPageText(string line) => (line.Length >= ShortestPageLine || (startsAsRendered && line.Length > 0)) && original?.Source.Contains(line, StringComparison.Ordinal) == true;
         foreach (var (start, end) in wrapping.Outside)
         {
             var losesContent = document.Source[start..end].Split('\n', StringSplitOptions.TrimEntries).Any(IsPageText);
+            if (losesContent)
+            {
+                match.Doubts.Add(match.Document.All, Evidence.OutOfPlace);
+            }
+
             match.Diagnostics.Add(DocumentMessages.Unwrapped(document, document.Lines.Span(start, end), losesContent));
         }
 

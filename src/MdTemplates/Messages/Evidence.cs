@@ -28,13 +28,20 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence TemplateText = new(0.4, "it now holds text that is the template's own, or stands in the place of that", "MDT311");
     public static readonly Evidence TookOver = new(0.5, "it now holds the whole text of another field", "MDT311");
     public static readonly Evidence OutOfPlace = new(0.4, "its old text now stands in another place", "MDT311");
-    public static readonly Evidence BesideMisfit = new(0.5, "another value in its line does not fit its type, so the line may be divided wrongly", "MDT311");
+    public static readonly Evidence BesideMisfit = new(0.5, "another value in its line does not suit its field, so the line may be divided wrongly", "MDT311");
     public static readonly Evidence PartialItem = new(0.5, "it now holds the heading of a new item, but not the rest of one", "MDT311");
     public static readonly Evidence ShortRow = new(0.5, "its row has fewer cells than the table's header", "MDT311");
     public static readonly Evidence LongRow = new(0.3, "its row has more cells than the table's header", "MDT311", @"Write a pipe inside a cell as \|.");
     public static readonly Evidence SecondHeader = new(0.3, "its row seems to be a second header, or the dashes under one", "MDT311", "Remove those two lines, or accept the change.");
     public static readonly Evidence BrokenCell = new(0.3, "its cell seems to go on in the next line", "MDT311", "Write a line break inside a cell as <br>.");
-    public static readonly Evidence TookLine = new(0.4, "it now holds a line that looks like a field or an entry of its own", "MDT311");
+    public static readonly Evidence LikeField = new(0.4, "it now holds a line that looks like a field or an entry of its own", "MDT311") { IsMisfit = true };
+    public static readonly Evidence LikeSection = new(0.4, "it now holds a heading that starts a section beside its own", "MDT311", "Use a lower heading, add the section to the template, or accept the change.");
+    public static readonly Evidence LikeItem = new(0.4, "it now holds a line under its list item that is neither indented nor an item", "MDT311", "Start the line with the list's marker and a space, indent it, or accept the change.") { IsMisfit = true };
+    public static readonly Evidence LikeSeparator = new(0.4, "it now holds a mark that parts the values of its line, or nothing after one", "MDT311") { IsMisfit = true };
+    public static readonly Evidence UnderStray = new(0.4, "it stands under a heading that the template lacks, or its own heading is gone", "MDT311");
+    public static readonly Evidence GainedOnce = new(0.4, "the document shows it more than once, and only one place gained words or markup around it", "MDT302", "Change it everywhere, or accept the change.");
+    public static readonly Evidence InOneList = new(0.4, "the document shows this list twice, and the other one has fields that this one lacks", "MDT302", "Change both lists, or accept the change.");
+    public static readonly Evidence AtPageEnd = new(0.3, "a model added it at one end of the page, where models put their remarks", "MDT312", "Remove it if it is a remark, or accept the change.");
     public static readonly Evidence TwoNumbers = new(0.4, "it may be one number with grouped digits, or two items", "MDT311", "Write the number without grouping, or separate the items as the others are.");
     public static readonly Evidence DecimalComma = new(0.4, "its comma may group thousands or start the decimals", "MDT311", "Write the number without a comma, or accept it as thousands.");
     public static readonly Evidence NotInData = new(0.2, "the changed data would not render as the document reads", "MDT209");
@@ -59,7 +66,7 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     /// <summary>What was read is not the user's data at all, so even an extraction leaves it out.</summary>
     public bool IsDamage { get; init; }
 
-    /// <summary>The text is not of its field's type.</summary>
+    /// <summary>The text does not suit its field, so its line may be divided wrongly.</summary>
     public bool IsMisfit { get; private init; }
 
     public static Evidence NoPlace(string parent) =>

@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+using MdTemplates.Binding;
+using MdTemplates.Compilation;
+using MdTemplates.Documents;
+using MdTemplates.Messages;
+using MdTemplates.Text;
+
+namespace MdTemplates.Review;
+
+/// <summary>
+/// A value does not take on its surroundings' shape: new text in it must not look like a part of the template next to it.
+/// What the value had before is exempt.
+/// </summary>
+internal sealed partial class Shape(SlotEdit edit, Surroundings around)
+{
+    private const string Commas = ",;，、،؛；";
+
+    // More words than this around a comma are a sentence.
+    private const int MostWordsInField = 4;
+
+    // No editor wraps a shorter line.
+    private const int NarrowestWrap = 40;
+
+    private readonly string old = edit.Old;
+    private readonly string text = edit.New.Text;
+
+    /// <summary>An extraction cannot know what is new, so it only looks for labelled lines.</summary>
+    public static Evidence? DoubtOf(SlotEdit edit, CompiledTemplate template, bool isExtraction)
+    {
+        var shape = new Shape(edit, Surroundings.Of(template.Pattern, edit.Slot));
+        var isBlock = edit.Context.Kind == ContextKind.Block;
+        return !edit.Context.IsMarkdown ? null
+            : !isBlock && shape.HasLabelledLine(isExtraction) ? Evidence.LikeField
+            : isExtraction ? null
+            : shape.HasLazyLine() ? Evidence.LikeItem
+            : !isBlock ? (shape.HasSeparator() ? Evidence.LikeSeparator : null)
+            : shape.HasSiblingSection() ? Evidence.LikeSection
+            : shape.HasLabelledBlock() ? Evidence.LikeField
+            : null;
+    }
+
+    // Between dashes, or with the template's own keys in a fence.
+    private static bool IsFrontMatter(string opening, Label? label, List<string> keys) => label is { IsMarked: false }
+        && (opening == "---" || (opening.StartsWith("```", StringComparison.Ordinal) && keys.Contains(label.Name, StringComparer.OrdinalIgnoreCase)));
+
+    // Of its highest heading; above any level if it has none.
+    private static int TopLevel(string markdown) => Document.TryParse(markdown) is { } document
+        ? document.Blocks(document.All).Select(block => document[block]).Where(Token.IsHeading).Select(heading => heading - Token.Paragraph).DefaultIfEmpty(int.MaxValue).Min()
+        : int.MaxValue;
+
+    [GeneratedRegex(@"^ {0,3}(#{1,6}(\s|$)|(=+|-+)\s*$)", RegexOptions.Multiline)]
+    private static partial Regex HeadingLine();
+
+    [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]|`[^`]*`|（[^（）]*）|""[^""]*""")]
+    private static partial Regex Enclosed();
+
+    // A line right under an item, with no marker that Markdown knows, joins that item.
+    private bool HasLazyLine()
+    {
+        var prefix = edit.Context.Prefix;
+        bool IsLazy(string line) => line.TrimStart(' ', '\r', '>') is [not '\t', ..] rest && line.Length - rest.Length < prefix.Length;
+        return prefix.EndsWith("  ", StringComparison.Ordinal) && edit.Source.Split('\n').Skip(1).Any(IsLazy);
+    }
+
+    // An editor that fills lines may start one with any word, but not after a short line.
+    private bool HasLabelledLine(bool isExtraction)
+    {
+        if (around.Above is not [var own] || !edit.Source.Contains('\n'))
+        {
+            return false;
+        }
+
+        var lines = edit.Source.Split('\n');
+        var had = old.Split('\n').Select(line => Label.Of(line)?.Name).ToHashSet();
+        var mayBeFilled = isExtraction || !text.Contains('\n');
+        bool IsField(Label? label, string above) => label is not null && !had.Contains(label.Name) && !(isExtraction && label.IsMarked != own.IsMarked)
+            && (label.IsMarked || !mayBeFilled || above.Length < NarrowestWrap);
+        return lines.Skip(1).Zip(lines).Any(each => IsField(Label.Of(each.First), each.Second));
+    }
+
+    private bool HasSeparator()
+    {
+        bool Gains(string mark) => text.Contains(mark, StringComparison.Ordinal) && !old.Contains(mark, StringComparison.Ordinal);
+        bool IsComma(string mark) => Commas.Contains(mark.Trim(), StringComparison.Ordinal);
+        var joiner = around.Joiner?.Trim() ?? "";
+        bool Unpairs(string pair) => (joiner.Length > 0 || around.Fixed.Exists(run => run.Contains(pair[1])))
+            && !Brackets.ArePaired(text, pair[0], pair[1]) && Brackets.ArePaired(old, pair[0], pair[1]);
+
+        // After a label's colon comes the rest of the line, whatever it holds.
+        bool Separates(string run) => run.Contains(' ') && run.Trim().Length > 0 && !run.Any(c => char.IsLetterOrDigit(c) || Token.IsStructure(c) || ":：([（".Contains(c));
+        var separators = around.Fixed.Skip(1).SkipLast(1).Where(Separates).Where(run => !IsComma(run) || Words.Of(old).Count <= MostWordsInField);
+        var joiners = joiner.Length == 0 || joiner.Any(char.IsLetter) ? [] : IsComma(joiner) ? Commas.Select(comma => $"{comma}") : [joiner];
+        return Unpairs("()") || Unpairs("[]") || Unpairs("（）") || separators.Any(Gains)
+            || joiners.Any(mark => Gains(mark) && Enclosed().Replace(text, "").Contains(mark, StringComparison.Ordinal))
+            || (joiner.Length > 0 && text.Length == 0 && around.IsWholeItem);
+    }
+
+    private bool HasSiblingSection()
+    {
+        var (_, _, start, end) = new Hunk(0, old.Length, 0, text.Length).Trimmed(old, text);
+        var changedLines = text.AsSpan((text.AsSpan(0, start).LastIndexOf('\n') + 1)..(text.IndexOf('\n', end) is >= 0 and var next ? next : text.Length));
+        return around.Level > 0 && HeadingLine().IsMatch(changedLines) && TopLevel(text) is var level && level <= around.Level && level < TopLevel(old);
+    }
+
+    // Any label at the edge beside a labelled line, and one of the template's own labels anywhere.
+    private bool HasLabelledBlock()
+    {
+        var keys = text.AsSpan().TrimStart() is ['-' or '`', ..] ? around.Keys : null;
+        if (around.Above.Count + around.Below.Count == 0 && keys is null)
+        {
+            return false;
+        }
+
+        var had = old.Split('\n', StringSplitOptions.TrimEntries).ToHashSet();
+        var lines = text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var names = new Lazy<HashSet<string?>>(() => [.. had.Select(line => Label.Of(line)?.Name)]);
+        Label? NewLabel(string line) => !had.Contains(line) && Label.Of(line) is { } label && !names.Value.Contains(label.Name) ? label : null;
+        bool IsField(string line, List<Label> beside) => NewLabel(line) is { } label && beside.Exists(other => (label.IsMarked && other.IsMarked) || label.HasShortValue);
+        var own = around.Above.Concat(around.Below).Select(label => label.Name).ToHashSet();
+        return lines.Take(1).Any(line => IsField(line, around.Above)) || lines.TakeLast(1).Any(line => IsField(line, around.Below))
+            || lines.Any(line => NewLabel(line) is { } label && own.Contains(label.Name))
+            || (keys is not null && lines.Zip(lines.Skip(1)).Take(2).Any(pair => !had.Contains(pair.Second) && IsFrontMatter(pair.First, Label.Of(pair.Second), keys)));
+    }
+}

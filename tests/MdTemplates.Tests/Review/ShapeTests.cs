@@ -1,0 +1,51 @@
+namespace MdTemplates.Tests.Review;
+
+/// <summary>A value does not take on its surroundings' shape.</summary>
+public class ShapeTests
+{
+    private const string Data = """{"port":"Voe","phone":"0100","town":"Ness","fee":"4","about":"A quiet pier.","rules":"No fires.","boats":["Tern","Auk"],"crew":[{"name":"Ola","job":"Cook"},{"name":"Pim","job":"Mate"}]}""";
+
+    private static readonly Page Harbour = new(
+        "# Harbour\n\n{port} | {phone} | {town}\n\n**Fee:** {fee}\n\n{about}\n\n## Rules\n\n{rules}\n\n## Fleet\n\nBoats: {boats.join(', ')}\n\n{crew.map(c => <>- {c.name} ({c.job})</>)}\n",
+        Data);
+
+    [Theory]
+    [InlineData("(Mate)", "(Mate)\n• Rune (Pilot)")]
+    [InlineData("(Mate)", "(Mate)\n-Rune (Pilot)")]
+    [InlineData("- Pim", "-Pim")]
+    [InlineData("(Mate)", "(Mate) (ashore)")]
+    [InlineData("A quiet", "**Depth:** 5 m\n\nA quiet")]
+    [InlineData("A quiet", "Depth: 5 m\n\nA quiet")]
+    [InlineData("pier.", "pier.\n\n**fee**: 6")]
+    [InlineData("4\n", "4\nDepth: 5 m\n")]
+    [InlineData("No fires.", "No fires.\n\n## Parking\n\nFree.")]
+    [InlineData("| Ness", "| Ness | north")]
+    [InlineData("Auk", "Auk,Skua")]
+    [InlineData("Tern, Auk", "Tern，Auk")]
+    [InlineData("Auk", "Auk,")]
+    public void Text_that_looks_like_the_template_beside_it_is_held(string before, string after) => Harbour.Edit(before, after).NeedsReview(Data, "MDT311");
+
+    [Theory]
+    [InlineData("No fires.", "No fires.\n\n### Parking\n\nFree.")]
+    [InlineData("No fires.", "No fires.\n\n```sh\n# one\n## two\n```")]
+    [InlineData("No fires.", "**Note:** no fires.")]
+    [InlineData("pier.", "pier.\n\n**Note:** it is tidal.\n\nAsk first.")]
+    [InlineData("Ola", "Ola (the elder) Berg")]
+    [InlineData("Auk", "Auk (red, blue)")]
+    public void Other_text_is_the_values_own(string before, string after) => Harbour.Edit(before, after).IsClean(Data.Replace(before, after.Replace("\n", @"\n")));
+
+    [Fact]
+    public void What_a_value_had_before_is_exempt() =>
+        new Page("## One\n\n{a}\n", """{"a":"## Two"}""").Edit("Two", "Two\n\n## Three").IsClean("""{"a":"## Two\n\n## Three"}""");
+
+    [Theory]
+    [InlineData("---\ntitle: Tides\n---\n---\ntitle: Tides\n---\n\nHigh.\n")]
+    [InlineData("---\ntitle: Tides\n---\n\n```yaml\ntitle: Tides\n```\n\nHigh.\n")]
+    [InlineData("```yaml\n---\ntitle: Tides\n---\n```\n\nHigh.\n")]
+    [InlineData("```\ntitle: Tides\n```\n\nHigh.\n")]
+    public void Front_matter_never_ends_up_in_the_body(string page)
+    {
+        var result = new Page("---\ntitle: {title}\n---\n\n{body}\n", """{"title":"Tides","body":"High."}""").Sync(page);
+        Assert.Equal((ResultStatus.Review, "High."), (result.Status, result.Data["body"].ToString()));
+    }
+}
