@@ -31,7 +31,8 @@ internal sealed class PassageSearch
             from passage in passages
             from numeral in Numeral.Matches(document.Slice(passage).ToString())
             let start = passage.Start + numeral.Index
-            select (new TokenRange(start, start + numeral.Length), NumberText.Read(numeral.Value))];
+            let reading = NumberReading.Of(numeral.Value, isWhole: false, new NumberContext(question.Culture))
+            select (new TokenRange(start, start + numeral.Length), reading.Value)];
         insideNumerals = [.. numerals.SelectMany(numeral => Enumerable.Range(numeral.Tokens.Start + 1, numeral.Tokens.Length - 1))];
     }
 

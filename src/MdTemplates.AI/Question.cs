@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Binding;
 using MdTemplates.Documents;
@@ -9,6 +10,9 @@ namespace MdTemplates.AI;
 /// <summary>All that the model is told: the open slots, and the passages of the document that the engine could not place.</summary>
 internal sealed record Question(Document Document, Doubts Doubts, List<OpenSlot> Slots, List<SourceSpan> Passages)
 {
+    /// <summary>How the passages write numbers, if that is known.</summary>
+    public CultureInfo? Culture => Slots[0].Draft.Culture;
+
     public JsonObject Schema => Shape.ObjectSchema(Slots.Select(slot => (slot.Name, slot.Shape.ToSchema())), isNullable: false);
 
     /// <summary>Null when there is nothing to ask, as when a section was simply deleted.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Binding;
@@ -14,6 +15,7 @@ internal sealed class Verifier(Question question, bool appliesChanges)
 {
     private readonly PassageSearch search = new(question);
     private readonly List<string> faults = [];
+    private readonly List<(string Text, bool IsWhole)> numerals = [];
 
     /// <summary>The suggestions that passed, and what is wrong with the rest, in words for the model and the user alike.</summary>
     public (List<Suggestion> Suggestions, List<string> Faults) Check(string text)
@@ -33,6 +35,7 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         foreach (var slot in question.Slots.Where(slot => answer[slot.Name] is not null))
         {
             var (before, places) = (faults.Count, new List<SourceSpan>());
+            numerals.Clear();
             var value = Check(answer[slot.Name], slot.Shape, slot.Name, places);
             if (faults.Count == before)
             {
@@ -75,7 +78,11 @@ internal sealed class Verifier(Question question, bool appliesChanges)
     {
         var own = (slot.Computed is null ? ModelMessages.FoundInText : ModelMessages.RendersAsShown) with { Code = appliesChanges ? null : ModelMessages.HeldCode };
         var doubt = question.Doubts.At(question.Document.Within(span.Start, span.Start + span.Length));
-        return own.And(doubt.IsDamage ? doubt : null);
+
+        // The model knows no better than the engine which of two readings a number has.
+        var context = new NumberContext(question.Culture, slot.Draft.Original, ScalarsIn(slot.Shown));
+        var twoReadings = numerals.Select(numeral => NumberReading.Of(numeral.Text, numeral.IsWhole, context).Doubt).FirstOrDefault(each => each is not null);
+        return own.And(doubt.IsDamage ? doubt : null).And(twoReadings);
     }
 
     private SourceSpan? Cover(List<SourceSpan> places) =>
@@ -95,8 +102,18 @@ internal sealed class Verifier(Question question, bool appliesChanges)
                 Find(said["quote"], path, places);
                 return said["value"]!.DeepClone();
             case (not (DataKind.List or DataKind.Object), JsonValue scalar) when Fit(scalar, shape) is { } typed:
+                if (shape.IsInput || Find(scalar, path, places) is not { } place)
+                {
+                    return typed.DeepClone();
+                }
+
+                if (scalar.GetValueKind() == JsonValueKind.Number)
+                {
+                    numerals.Add((question.Document.Slice(place).ToString(), shape.Kind == DataKind.Integer));
+                }
+
                 // The model's own spelling could carry what means nothing on the page, such as a link definition.
-                return !shape.IsInput && Find(scalar, path, places) is { } place && shape.Kind == DataKind.Text ? TextAt(place, shape) : typed.DeepClone();
+                return shape.Kind == DataKind.Text ? TextAt(place, shape) : typed.DeepClone();
             default:
                 faults.Add($"{Quote.Of(value)} does not fit the type of {path}.");
                 return null;
@@ -108,7 +125,9 @@ internal sealed class Verifier(Question question, bool appliesChanges)
         (DataKind.Any, _) or (DataKind.Text, DataKind.Text) => value,
         (DataKind.Boolean, DataKind.Boolean) => shape.IsInput ? value : null,
         (DataKind.Number or DataKind.Integer, DataKind.Number) or (not (DataKind.Text or DataKind.Number or DataKind.Integer or DataKind.Boolean), DataKind.Text) =>
-            Conversion.Of(value.ToString(), shape.Type, value) is { Evidence.Holds: false } conversion ? conversion.Value : null,
+            Conversion.Of(value.ToString(), shape.Type, value, new NumberContext(CultureInfo.InvariantCulture)) is { Evidence.Holds: false } conversion
+                ? conversion.Value
+                : null,
         _ => null,
     };
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Views;
@@ -68,14 +69,14 @@ public sealed class EntityView
     /// <summary>Whether a folder of this name holds entities that the view shows.</summary>
     internal bool Reads(string folder) => template.Entities.Select(use => EntityType.Of(use.Type)).Append(type).Any(each => each.HasFolder(folder));
 
-    internal static EntityView Of(TextFile file, IEntityStore? store)
+    internal static EntityView Of(TextFile file, IEntityStore? store, CultureInfo? culture = null)
     {
         if (Path.GetFileNameWithoutExtension(file.Path) is not ['[', .. { Length: > 0 } type, ']'] || !type.All(char.IsLetterOrDigit))
         {
             throw ViewMessages.NoType(file.Name);
         }
 
-        var options = new TemplateOptions { Syntax = TemplateText.SyntaxOf(file.Name), Loader = TextFile.LoaderBeside(file.Path!) };
+        var options = new TemplateOptions { Syntax = TemplateText.SyntaxOf(file.Name), Loader = TextFile.LoaderBeside(file.Path!), Culture = culture };
         return new EntityView(type, MarkdownTemplate.Parse(file.Text, options), store ?? new FileEntityStore(Path.GetDirectoryName(file.Path)!));
     }
 }

@@ -37,6 +37,9 @@ public sealed record Change
     /// <summary>Whether the change waits for review and is not in the result's data.</summary>
     public bool IsHeld { get; internal init; }
 
+    /// <summary>Why the change is held, as the code of the diagnostic that reports it, such as <c>MDT301</c>. Null when it is not held.</summary>
+    public string? Code => IsHeld ? Evidence.Code : null;
+
     /// <summary>Whether a language model proposed the change.</summary>
     public bool AiAssisted { get; internal init; }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
@@ -10,7 +11,10 @@ namespace MdTemplates.Cli.Batch;
 internal sealed class BatchRequest
 {
     private static readonly string[] Names =
-        ["id", "op", "template", "syntax", "section", "data", "base", "markdown", "paths", "accept", "minimumConfidence", "editedBy"];
+    [
+        "id", "op", "template", "syntax", "section", "data", "base", "markdown", "paths", "accept", "minimumConfidence", "editedBy",
+        "culture", "keys", "same", "new",
+    ];
 
     private readonly JsonObject members;
 
@@ -32,6 +36,8 @@ internal sealed class BatchRequest
 
     public string? Section => members["section"] is null ? null : Text("section") ?? throw Wrong("section", "a section's name");
 
+    public CultureInfo? Culture => members["culture"] is null ? null : CultureName.Parse(Text("culture")) ?? throw Wrong("culture", CultureName.Expected);
+
     public string Markdown => Text("markdown") ?? throw Wrong("markdown", "the document's text");
 
     public JsonNode? OptionalData => members["data"] is null ? null : Data;
@@ -44,6 +50,9 @@ internal sealed class BatchRequest
         EditedBy = EditedBy,
         Paths = Paths("paths"),
         Accept = Paths("accept") ?? [],
+        Keys = members["keys"] is null ? null : ItemKeys.Parse(members["keys"]) ?? throw Wrong("keys", ItemKeys.Expected),
+        SameItems = Paths("same") ?? [],
+        NewItems = NewItems,
         MinimumConfidence = members["minimumConfidence"] switch
         {
             null => 0,
@@ -51,6 +60,10 @@ internal sealed class BatchRequest
             _ => throw Wrong("minimumConfidence", "a number from 0 to 1"),
         },
     };
+
+    private List<string> NewItems => (Paths("new") ?? []) is var paths && paths.Intersect(Paths("same") ?? []).FirstOrDefault() is { } twice
+        ? throw Failures.BadRequest($"\"same\" and \"new\" both have '{twice}'; expected one answer for each item.")
+        : paths;
 
     private EditedBy EditedBy =>
         members["editedBy"] is null ? EditedBy.Auto : EditedByName.Parse(Text("editedBy")) ?? throw Wrong("editedBy", EditedByName.Choices);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MdTemplates.Cli.Files;
 
 namespace MdTemplates.Cli.Batch;
@@ -5,18 +6,18 @@ namespace MdTemplates.Cli.Batch;
 /// <summary>The most recently used compiled templates, bounded in number and in total length.</summary>
 internal sealed class TemplateCache(int mostTemplates = 256, int mostCharacters = 8_000_000)
 {
-    private readonly OrderedDictionary<(string Text, TemplateSyntax Syntax), TemplateFile> oldestFirst = [];
+    private readonly OrderedDictionary<(string Text, TemplateSyntax Syntax, CultureInfo? Culture), TemplateFile> oldestFirst = [];
     private long characters;
 
-    public TemplateFile Get(string text, TemplateSyntax syntax)
+    public TemplateFile Get(string text, TemplateSyntax syntax, CultureInfo? culture = null)
     {
-        if (!oldestFirst.Remove((text, syntax), out var template))
+        if (!oldestFirst.Remove((text, syntax, culture), out var template))
         {
-            template = new TemplateFile("template", text, syntax);
+            template = new TemplateFile("template", text, syntax, culture: culture);
             characters += text.Length;
         }
 
-        oldestFirst.Add((text, syntax), template);
+        oldestFirst.Add((text, syntax, culture), template);
         while (oldestFirst.Count > 1 && (oldestFirst.Count > mostTemplates || characters > mostCharacters))
         {
             characters -= oldestFirst.GetAt(0).Key.Text.Length;

@@ -23,8 +23,11 @@ internal sealed class SyncCommand : TemplateCommand
     private readonly Option<string> baseData;
     private readonly Option<string[]> only;
     private readonly Option<string[]> accept;
+    private readonly Option<string[]> sameItems;
+    private readonly Option<string[]> newItems;
     private readonly Option<double> minimumConfidence;
     private readonly EditedByOption editedBy = new();
+    private readonly KeyOption keys = new();
     private readonly ProjectArguments project = new();
     private readonly ModelArguments ai = new();
 
@@ -44,6 +47,17 @@ internal sealed class SyncCommand : TemplateCommand
         baseData = AddOption(new Option<string>("--base") { HelpName = "FILE", Description = "The data that DOCUMENT was rendered from, if DATA has changed since." });
         only = AddOption(new Option<string[]>("--only") { HelpName = "PATH", Description = "Take only the changes at or below this data path. Repeatable." });
         accept = AddOption(new Option<string[]>("--accept") { HelpName = "PATH", Description = "Take the held changes at or below this data path; in a project, those of this document. Repeatable." });
+        sameItems = AddOption(new Option<string[]>("--same")
+        {
+            HelpName = "PATH",
+            Description = "The item held at this path is the same one, and keeps its hidden fields. Repeatable.",
+        });
+        newItems = AddOption(new Option<string[]>("--new")
+        {
+            HelpName = "PATH",
+            Description = "The item held at this path is a new one, and the old one goes. Repeatable.",
+        });
+        Options.Add(keys);
         minimumConfidence = AddOption(new Option<double>("--min-confidence")
         {
             HelpName = "N",
@@ -61,13 +75,14 @@ internal sealed class SyncCommand : TemplateCommand
     {
         if (line.GetValue(Template) is null)
         {
-            ProjectArguments.Refuse(line, [Syntax, Section, baseData, only, minimumConfidence, .. ai.Options], "needs TEMPLATE, DATA and DOCUMENT");
+            ProjectArguments.Refuse(line, [Syntax, Section, baseData, only, sameItems, newItems, keys, minimumConfidence, .. ai.Options], "needs TEMPLATE, DATA and DOCUMENT");
             var options = new ProjectOptions
             {
                 Write = line.GetValue(write),
                 Partial = line.GetValue(partial),
                 Accept = line.GetValue(accept) ?? [],
                 EditedBy = editedBy.Read(line),
+                Culture = Culture.Read(line),
             };
             return project.Run(line, console, options, line.GetValue(json));
         }
@@ -85,7 +100,7 @@ internal sealed class SyncCommand : TemplateCommand
         var template = ReadTemplate(line, console);
         var current = InputFile.ReadData(request.Data, console);
         var page = InputFile.Read(request.Document, console);
-        request = request with { Only = ChangePaths.Normalize(request.Only, current.Data), Accept = ChangePaths.Normalize(request.Accept, current.Data) };
+        request = request.WithPathsOf(current.Data);
         var options = new SyncOptions
         {
             Base = request.Base is null ? null : InputFile.ReadData(request.Base, console).Data,
@@ -93,6 +108,9 @@ internal sealed class SyncCommand : TemplateCommand
             Paths = request.Only.Count > 0 ? request.Only : null,
             MinimumConfidence = request.MinimumConfidence,
             Accept = request.Accept,
+            Keys = request.Keys,
+            SameItems = request.SameItems,
+            NewItems = request.NewItems,
             AllowsUnknownPaths = true,
         };
         SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
@@ -100,7 +118,11 @@ internal sealed class SyncCommand : TemplateCommand
         var printer = new Printer(console);
         var model = ai.Read(line, console);
         var result = model is null ? Sync(request.Accept) : template.Sync(current.Data, page.Name, page.Text, current.Guarding(options), model);
-        if ((UnusedPath(only.Name, request.Only, page, result.Changes) ?? UnusedPath(accept.Name, request.Accept, page, result.Changes)) is { } failure)
+        var failure = UnusedPath(only.Name, request.Only, page, result.Changes)
+            ?? UnusedPath(accept.Name, request.Accept, page, result.Changes)
+            ?? UnusedPath(sameItems.Name, request.SameItems, page, result.Changes)
+            ?? UnusedPath(newItems.Name, request.NewItems, page, result.Changes);
+        if (failure is not null)
         {
             // The path may be right, and the model's call have failed.
             printer.Diagnostics(page.Name, model is null ? [] : result.Diagnostics);
@@ -130,6 +152,10 @@ internal sealed class SyncCommand : TemplateCommand
         {
             Syntax = line.GetValue(Syntax),
             Section = line.GetValue(Section),
+            Culture = line.GetValue(Culture),
+            Keys = keys.Read(line),
+            SameItems = line.GetValue(sameItems) ?? [],
+            NewItems = line.GetValue(newItems) ?? [],
             Base = line.GetValue(baseData),
             EditedBy = editedBy.Read(line) ?? EditedBy.Auto,
             Only = line.GetValue(only) ?? [],

@@ -10,6 +10,9 @@ internal static class SyncSummary
     /// <summary>More paths than fit on a few lines are named by their parents.</summary>
     private const int MostPaths = 12;
 
+    /// <summary>The code of a held change that asks whether an item is the old one or a new one.</summary>
+    private const string ItemInDoubt = "MDT309";
+
     /// <param name="request">The command that was run.</param>
     /// <param name="result">What it found.</param>
     /// <param name="saved">Whether the data file was written.</param>
@@ -23,8 +26,8 @@ internal static class SyncSummary
             ? $"Clean: {Wording.Count(safe.Count, "change")}."
             : $"Needs review: {Wording.Count(safe.Count, $"{kind} change")}, {held.Count} held.";
 
-        var acceptable = held.FindAll(change => !stuck.Contains(change.Path));
-        var refused = held.Select(change => change.Path).Where(stuck.Contains).Distinct().ToList();
+        var acceptable = held.FindAll(change => IsQuestion(change) || !stuck.Contains(change.Path));
+        var refused = PathsOf(held.Where(change => !IsQuestion(change) && stuck.Contains(change.Path)));
         return $"{verdict}{Outcome(request, result.Status, safe.Count, kind, saved)}\n"
             + (refused.Count > 0 ? $"--accept cannot take {SafeText.Line(string.Join(", ", refused))}; correct the document or the data.\n" : "")
             + (acceptable.Count > 0 ? Offer(request, acceptable, safe, saved) : "");
@@ -49,21 +52,38 @@ internal static class SyncSummary
             return "Saving may have changed the paths of the held changes. Run mdt sync again for the command that accepts them.\n";
 
         var toFile = request.Data != InputFile.StandardInput;
-        var paths = Shortened([.. held.Select(change => change.Path).Distinct()]);
-        var next = request with { Accept = [.. request.Accept.Union(paths)], Write = toFile, Partial = toFile };
+        var next = request with { Write = toFile, Partial = toFile };
         if (saved)
         {
             // What was saved is no change any more, and a path that names no change is refused.
-            next = next with { Accept = paths, Only = [.. request.Only.Where(only => held.Any(change => ChangePaths.Covers(only, change.Path)))] };
+            List<string> only = [.. request.Only.Where(path => held.Any(change => ChangePaths.Covers(path, change.Path)))];
+            next = next with { Accept = [], SameItems = [], NewItems = [], Only = only };
         }
 
-        var words = next.Words();
-        if (!toFile)
+        var questions = PathsOf(held.Where(IsQuestion));
+        var others = PathsOf(held.Where(change => !IsQuestion(change)));
+        next = next with { Accept = [.. next.Accept.Union(questions.Count == 0 ? Shortened(others) : others)] };
+        if (questions.Count == 0)
+            return Command($"To accept {(held.Count == 1 ? "the held change" : "the held changes (leave out an --accept to keep one back)")}", next);
+
+        var subject = questions.Count == 1 ? SafeText.Line(questions[0]) : "each item in doubt";
+        var rest = others.Count > 0 ? ", and to accept the other held changes" : "";
+        return Command($"If {subject} is the same item, which keeps its hidden fields{rest}", next with { SameItems = [.. next.SameItems.Union(questions)] })
+            + Command($"If {subject} is a new item{rest}", next with { NewItems = [.. next.NewItems.Union(questions)] });
+    }
+
+    private static bool IsQuestion(Change change) => change.Code == ItemInDoubt;
+
+    private static List<string> PathsOf(IEnumerable<Change> changes) => [.. changes.Select(change => change.Path).Distinct()];
+
+    private static string Command(string purpose, SyncRequest request)
+    {
+        var words = request.Words();
+        if (request.Data == InputFile.StandardInput)
             words.Add("--json");
 
-        var what = held.Count == 1 ? "the held change" : "the held changes (leave out an --accept to keep one back)";
         var how = words.Contains(InputFile.StandardInput) ? " with the same standard input" : "";
-        return $"To accept {what}, run{how}:\n  {ShellCommand.Of(words)}\n";
+        return $"{purpose}, run{how}:\n  {ShellCommand.Of(words)}\n";
     }
 
     private static bool MovesAny(List<Change> safe, List<Change> held) => safe

@@ -22,6 +22,7 @@ internal abstract class TemplateCommand : ToolCommand
                 result.AddError($"--syntax is '{token.Value}'; expected mdx or scriban.");
         });
         Section = AddOption(new Option<string>("--section") { Description = "Use only the part of the template that a comment names, as in {/* section: intro */}.", HelpName = "NAME" });
+        Options.Add(Culture);
     }
 
     protected Argument<string> Template { get; }
@@ -29,6 +30,8 @@ internal abstract class TemplateCommand : ToolCommand
     protected Option<string> Syntax { get; }
 
     protected Option<string> Section { get; }
+
+    protected CultureOption Culture { get; } = new();
 
     /// <summary>Refuses a second <c>-</c> before the first one is waited for.</summary>
     protected static void RefuseInputTwice(params IEnumerable<(string Role, string? Name)> files)
@@ -42,6 +45,6 @@ internal abstract class TemplateCommand : ToolCommand
         var argument = line.GetRequiredValue(Template);
         var file = InputFile.Read(argument, console);
         var loader = argument == InputFile.StandardInput ? null : TextFile.LoaderBeside(console.FullPath(argument));
-        return new TemplateFile(file, SyntaxName.Parse(line.GetValue(Syntax)), loader).Section(line.GetValue(Section));
+        return new TemplateFile(file, SyntaxName.Parse(line.GetValue(Syntax)), loader, Culture.Read(line)).Section(line.GetValue(Section));
     }
 }

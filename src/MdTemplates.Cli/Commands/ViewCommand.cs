@@ -22,6 +22,7 @@ internal sealed class ViewCommand : ToolCommand
     private readonly Option<bool> json;
     private readonly Option<string[]> accept;
     private readonly EditedByOption editedBy = new();
+    private readonly CultureOption culture = new();
 
     public ViewCommand()
         : base(
@@ -41,6 +42,7 @@ internal sealed class ViewCommand : ToolCommand
         json = AddOption(new Option<bool>("--json") { Description = "Print the sync's result as JSON." });
         accept = AddOption(new Option<string[]>("--accept") { HelpName = "PATH", Description = "Take the held changes at or below this data path. Repeatable." });
         Options.Add(editedBy);
+        Options.Add(culture);
     }
 
     public override int Run(ParseResult line, ToolConsole console)
@@ -55,7 +57,7 @@ internal sealed class ViewCommand : ToolCommand
         try
         {
             var entities = line.GetValue(store) is { } folder ? new FileEntityStore(console.FullPath(folder)) : null;
-            var loaded = EntityView.Of(InputFile.Read(viewName, console), entities);
+            var loaded = EntityView.Of(InputFile.Read(viewName, console), entities, culture.Read(line));
             return pageName is null ? Render(loaded, line, console) : Sync(loaded, pageName, line, console);
         }
         catch (KeyNotFoundException error)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.AI;
 using MdTemplates.Files.Storage;
@@ -11,15 +12,15 @@ internal sealed class TemplateFile
     private readonly MarkdownTemplate template;
 
     /// <param name="loader">Null for a template that is not in a folder.</param>
-    public TemplateFile(TextFile file, TemplateSyntax? syntax, ITemplateLoader? loader)
-        : this(file.Name, file.Text, syntax ?? TemplateText.SyntaxOf(file.Name), loader)
+    public TemplateFile(TextFile file, TemplateSyntax? syntax, ITemplateLoader? loader, CultureInfo? culture = null)
+        : this(file.Name, file.Text, syntax ?? TemplateText.SyntaxOf(file.Name), loader, culture)
     {
     }
 
-    public TemplateFile(string name, string text, TemplateSyntax syntax, ITemplateLoader? loader = null)
+    public TemplateFile(string name, string text, TemplateSyntax syntax, ITemplateLoader? loader = null, CultureInfo? culture = null)
     {
         Name = name;
-        template = Run(name, () => MarkdownTemplate.Parse(text, new TemplateOptions { Syntax = syntax, Loader = loader }));
+        template = Run(name, () => MarkdownTemplate.Parse(text, new TemplateOptions { Syntax = syntax, Loader = loader, Culture = culture }));
     }
 
     private TemplateFile(string name, MarkdownTemplate template) => (Name, this.template) = (name, template);

@@ -74,6 +74,7 @@ internal static class ResultJson
             ["newValue"] = change.NewValue?.DeepClone(),
             ["baseValue"] = change.BaseValue?.DeepClone(),
             ["held"] = change.IsHeld,
+            ["code"] = change.Code,
             ["clash"] = change.IsClash,
             ["aiAssisted"] = change.AiAssisted,
             ["confidence"] = change.Confidence,

@@ -20,7 +20,7 @@ internal sealed class ChangeReport(string document, Palette palette)
     private string Heading(Change change)
     {
         var path = palette.Strong(change.Path.Length > 0 ? SafeText.Line(change.Path) : "(the whole data)");
-        var state = change.IsHeld ? $", {palette.Alert(change.IsClash ? "held: clash" : "held")}" : "";
+        var state = change.IsHeld ? $", {palette.Alert(change.IsClash ? "held: clash" : "held")} ({change.Code})" : "";
         return $"{path}  {ResultJson.Name(change.Kind)}{state}  {palette.Faint(SafeText.Line(Wording.Place(document, change.Span)))}";
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.Syncing;
 
@@ -20,6 +21,9 @@ internal sealed record ProjectOptions
     /// <summary>Overrules mdt.yaml for every document.</summary>
     public EditedBy? EditedBy { get; init; }
 
+    /// <summary>Overrules mdt.yaml for every document.</summary>
+    public CultureInfo? Culture { get; init; }
+
     /// <summary>Kept from run to run by a watch.</summary>
     public RenderMemory? Renders { get; init; }
 
@@ -32,6 +36,8 @@ internal sealed record ProjectOptions
     public static bool Names(string name, Target target) => name == target.Name || name == target.Document;
 
     public EditedBy EditorOf(Target target) => EditedBy ?? target.Mapping.EditedBy;
+
+    public CultureInfo? CultureOf(Target target) => Culture ?? target.Mapping.Culture;
 
     public bool Accepts(Target target) => Accept.Any(name => Names(name, target));
 

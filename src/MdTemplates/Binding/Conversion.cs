@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -20,7 +21,8 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
     public bool IsNothing { get; init; }
 
     /// <summary>The type is the declared one, else that of the original, its siblings or <paramref name="fallback"/>, else text.</summary>
-    public static Conversion Of(string text, Draft draft, JsonNode? fallback)
+    /// <remarks>Where the text <paramref name="isYaml"/>, a point starts the decimals in every culture.</remarks>
+    public static Conversion Of(string text, Draft draft, JsonNode? fallback, bool isYaml = false)
     {
         if (draft.Parent is { Original: JsonValue or JsonArray } parent && draft is { IsKey: false, Addition: null } && (draft.Step.Name is not null || parent.Original is JsonValue))
         {
@@ -38,14 +40,21 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
         }
 
         var isNullable = text.Length == 0 && type is null && KindOf(type, example) != DataKind.Text && draft is { Original: JsonValue, HasEmptySibling: true };
-        return isNullable ? new Conversion(null, Evidence.Exact) { IsRespelled = true } : Of(text, type, example);
+        if (isNullable)
+        {
+            return new Conversion(null, Evidence.Exact) { IsRespelled = true };
+        }
+
+        var culture = isYaml && !text.Contains(',') ? CultureInfo.InvariantCulture : draft.Culture;
+        return Of(text, type, example, new NumberContext(culture, draft.Original, ValuesLike(draft)));
     }
 
     /// <summary>Reads what a person typed.</summary>
     /// <param name="text">Markdown, which a text keeps as it is.</param>
     /// <param name="type">The declared type, if there is one.</param>
     /// <param name="example">A value of the field. It gives the type where none is declared, and a time its offset.</param>
-    public static Conversion Of(string text, DataType? type, JsonNode? example = null)
+    /// <param name="numbers">What tells the readings of a number apart.</param>
+    public static Conversion Of(string text, DataType? type, JsonNode? example = null, NumberContext numbers = default)
     {
         var kind = KindOf(type, example);
         if (text.Length == 0 && type is { IsNullable: true } or { Kind: DataKind.List })
@@ -54,11 +63,11 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
         }
 
         var words = kind == DataKind.Text ? text : Unescaped(text.Trim());
+        var number = kind is DataKind.Number or DataKind.Integer ? NumberReading.Of(words, kind == DataKind.Integer, numbers) : default;
         var value = kind switch
         {
             DataKind.Text => text,
-            DataKind.Number => NumberText.Read(words),
-            DataKind.Integer => NumberText.ReadWhole(words),
+            DataKind.Number or DataKind.Integer => number.Value,
             DataKind.Boolean => ChoiceText.ReadBoolean(words),
             DataKind.Choice => ChoiceText.Read(words, type!),
             DataKind.Date or DataKind.Time or DataKind.DateTime or DataKind.Instant => DateText.Read(words, kind, example?.ToString()),
@@ -71,26 +80,36 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
             return new Conversion(text, type is { IsStrict: true } ? misfit with { Advice = "Correct the document." } : misfit);
         }
 
+        if (number.Doubt is { } doubt)
+        {
+            return new Conversion(value, doubt) { IsRespelled = true };
+        }
+
+        // The same number in other digits, as 22.00 for 22, stays as it is stored.
+        value = number.Value is not null && JsonNode.DeepEquals(value, numbers.Old) ? numbers.Old!.DeepClone() : value;
         var spelling = JsonText.IsString(value, out var stored) ? stored : value.ToJsonString();
         return spelling == text ? new Conversion(value, Evidence.Exact) : new Conversion(value, Evidence.Converted) { IsRespelled = true };
     }
 
-    /// <summary>What else the marks between a number's digits may mean, if anything.</summary>
+    /// <summary>In a joined list, a mark between digits may also part two items. The doubt of a single number is in <see cref="Evidence"/>.</summary>
     public Evidence? DoubtOfGrouping(string text, Draft draft, bool hasNeighbours)
     {
-        if (Value?.GetValueKind() != JsonValueKind.Number || !text.AsSpan().Trim().ContainsAny(',', ' '))
-        {
-            return null;
-        }
-
-        var wasSmallFraction = draft.Example?.GetValueKind() == JsonValueKind.Number && draft.Example.ToJsonString().IndexOf('.') is > 0 and <= 2;
-        return draft is { IsItem: true, NewKey: null, Step.Name: null } && hasNeighbours ? Evidence.TwoNumbers
-            : wasSmallFraction && text.AsSpan().Count(',') == 1 && !text.Contains('.') ? Evidence.DecimalComma
-            : null;
+        var isGrouped = Value?.GetValueKind() == JsonValueKind.Number && text.AsSpan().Trim().ContainsAny(',', ' ');
+        return isGrouped && hasNeighbours && draft is { IsItem: true, NewKey: null, Step.Name: null } ? Evidence.TwoNumbers : null;
     }
 
-    public bool Changes(Draft draft) =>
-        !IsNothing && (!draft.Exists || !JsonNode.DeepEquals(draft.Original, Value) || (!IsRespelled && draft.Original?.ToJsonString() != Value?.ToJsonString()));
+    public bool Changes(Draft draft) => !IsNothing && (!draft.Exists || !JsonNode.DeepEquals(draft.Original, Value));
+
+    private static IEnumerable<JsonNode?> ValuesLike(Draft draft)
+    {
+        var others = draft.Parent is not { } parent ? []
+            : draft.IsItem ? ValuesLike(parent).SelectMany(JsonText.ValuesOf).Take(NumberReading.MostSiblings)
+            : ValuesLike(parent).Select(owner => draft.Step.TryGet(owner, out var value) ? value : null);
+        foreach (var value in others.Prepend(draft.Original))
+        {
+            yield return value;
+        }
+    }
 
     private static DataKind KindOf(DataType? type, JsonNode? example) => type is null or { Kind: DataKind.Any } ? DataType.KindOf(example) : type.Kind;
 

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -27,6 +28,9 @@ public sealed record MarkdownSerializerOptions
 
     /// <summary>How objects become data, as in <see cref="TemplateOptions.SerializerOptions"/>.</summary>
     public JsonSerializerOptions? SerializerOptions { get; init; }
+
+    /// <summary>How the page's editors write numbers, as in <see cref="TemplateOptions.Culture"/>.</summary>
+    public CultureInfo? Culture { get; init; }
 
     /// <summary>Throw a <see cref="DocumentException"/> instead of returning a result that needs review.</summary>
     public bool Strict { get; init; }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace MdTemplates.Conventions;
@@ -22,6 +23,9 @@ public sealed record ReaderOptions
 
     /// <summary>The deepest heading that starts a section. Deeper ones are part of its text.</summary>
     public int MaxSectionLevel { get; init; } = 6;
+
+    /// <summary>How the document writes numbers, as in <see cref="TemplateOptions.Culture"/>.</summary>
+    public CultureInfo? Culture { get; init; }
 
     /// <summary>How typed rows are made. By default members are named in camelCase and enums are their names.</summary>
     public JsonSerializerOptions? SerializerOptions { get; init; }

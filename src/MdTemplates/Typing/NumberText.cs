@@ -12,7 +12,8 @@ internal static class NumberText
 
     private static readonly Regex Number = new("""
         ^(?<sign>[-+\u2212])?
-        (?<whole>0 | [1-9][0-9]* | [1-9][0-9]{0,2}(?:,[0-9]{3})+ | [1-9][0-9]{0,2}(?:[\u0020\u00A0\u2009\u202F][0-9]{3})+ | (?=\.[0-9]))
+        (?<whole>0 | [1-9][0-9]* | [1-9][0-9]{0,2}(?:,[0-9]{3})+ | [1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}
+            | [1-9][0-9]{0,2}(?:[\u0020\u00A0\u2009\u202F][0-9]{3})+ | (?=\.[0-9]))
         (?<rest>(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,9})?)\z
         """, RegexOptions.IgnorePatternWhitespace);
 
@@ -27,6 +28,18 @@ internal static class NumberText
         var sign = match.Groups["sign"].Value is "" or "+" ? "" : "-";
         var whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)).PadLeft(1, '0');
         return JsonNode.Parse(sign + whole + match.Groups["rest"].Value);
+    }
+
+    /// <summary>The text with English marks in place of a culture's; null unless it is a number in that culture.</summary>
+    public static string? InEnglish(string text, NumberFormatInfo format)
+    {
+        // Keyboards have a straight apostrophe where a culture has a curly one, and editors curl it.
+        static string Straight(string marks) => marks.Replace('\u2019', '\'');
+
+        var (point, group) = (format.NumberDecimalSeparator, Straight(format.NumberGroupSeparator));
+        var english = string.Concat(Straight(text).Select(each => each.ToString()).Select(mark =>
+            mark == point ? "." : mark == group && !string.IsNullOrWhiteSpace(group) ? "," : mark is "." or "," ? "?" : mark));
+        return Number.IsMatch(english) ? english : null;
     }
 
     /// <summary>For a text with no type to go by, in which <c>+44 123 456</c> may be a telephone number and <c>12e34</c> a hash.</summary>

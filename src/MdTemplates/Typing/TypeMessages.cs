@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
 using MdTemplates.Messages;
@@ -65,6 +66,17 @@ internal static class TypeMessages
     public static Evidence Breaks(Fault fault) =>
         new(0.1, $"{Name(fault.Path)} then {fault.Reason}", fault.Code, fault.CanBeAccepted ? "Correct the document, or accept the change." : "Correct the document.");
 
+    public static Evidence TwoReadings(string text, JsonNode offered, JsonNode rival, CultureInfo? culture)
+    {
+        static string Plain(JsonNode number) => number.ToJsonString() is var digits && digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
+
+        var cause = culture is null
+            ? "and no culture (--culture) says which"
+            : $"as the culture (--culture {culture.Name}) and the rendered page have other marks";
+        var reason = $"{Quote.Of(text.AsSpan())} may be {Plain(offered)} or {Plain(rival)}, {cause}";
+        return new(0.5, reason, "MDT311", $"Write it with no grouping or another count of decimals, or accept it as {Plain(offered)}.");
+    }
+
     public static Diagnostic Extracted(Fault fault, SourceSpan span) =>
         new(fault.Code, DiagnosticSeverity.Warning, $"In what was read, {Name(fault.Path)} {fault.Reason}. Correct the document or the template.", span, fault.Path);
 
@@ -78,7 +90,7 @@ internal static class TypeMessages
     /// <summary>What a text that does not fit should have been, to follow "is not" and "write".</summary>
     public static string Expected(DataKind kind, DataType? type, string text) => kind switch
     {
-        DataKind.Number => text.Contains(',') ? "a number such as 1,200.5" : "a number",
+        DataKind.Number => text.Contains(',') ? "a number such as 1,200.5, or one in the culture that --culture names" : "a number",
         DataKind.Integer => "a whole number",
         DataKind.Boolean => "true or false",
         DataKind.Choice => $"one of {string.Join(", ", type!.Choices.Take(12).Select(choice => Quote.Of(choice.Name.AsSpan())))}{(type.Choices.Count > 12 ? " and so on" : "")}",

@@ -102,7 +102,7 @@ public sealed class SyncCommandTests : IDisposable
         Assert.NotEmpty((string)change["reason"]!);
         change.Remove("confidence");
         change.Remove("reason");
-        Assert.Equal("""{"kind":"modified","path":"size","oldValue":48,"newValue":50,"held":false,"clash":false,"aiAssisted":false,"line":3,"column":7}""", change.ToJsonString());
+        Assert.Equal("""{"kind":"modified","path":"size","oldValue":48,"newValue":50,"held":false,"code":null,"clash":false,"aiAssisted":false,"line":3,"column":7}""", change.ToJsonString());
     }
 
     [Fact]
@@ -114,7 +114,7 @@ public sealed class SyncCommandTests : IDisposable
         var clash = work.Run($"{Sync} --base base.json --json").Json["changes"]![1]!;
 
         Assert.Equal(1, shown.Code);
-        Assert.Contains("size  modified, held: clash  page.md:3:7\n  base:     40\n  data:     48\n  document: 50\n", shown.Output);
+        Assert.Contains("size  modified, held: clash (MDT303)  page.md:3:7\n  base:     40\n  data:     48\n  document: 50\n", shown.Output);
         Assert.Equal((true, 40, 48, 50), ((bool)clash["clash"]!, (int)clash["baseValue"]!, (int)clash["oldValue"]!, (int)clash["newValue"]!));
     }
 

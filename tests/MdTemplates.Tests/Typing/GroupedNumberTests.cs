@@ -10,7 +10,7 @@ public class GroupedNumberTests
     public void Two_items_of_a_joined_list_are_not_fused(string typed) => new Page("Sizes: {sizes.join(', ')}\n", Sizes).Edit("200", typed).NeedsReview(Sizes, "MDT311");
 
     [Fact]
-    public void A_bullet_of_its_own_is_one_number() => new Page("<List items={sizes} />\n", Sizes).Edit("200", "200,300").IsClean("""{"sizes":[100,200300]}""");
+    public void A_bullet_of_its_own_is_one_number() => new Page("<List items={sizes} />\n", Sizes).Edit("200", "2,300").IsClean("""{"sizes":[100,2300]}""");
 
     [Fact]
     public void A_comma_in_place_of_a_decimal_point_is_held() =>

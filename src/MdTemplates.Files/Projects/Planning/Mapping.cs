@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace MdTemplates.Files.Projects.Planning;
 
 /// <summary>One entry of mdt.yaml's <c>documents</c>.</summary>
@@ -11,4 +13,8 @@ internal sealed record Mapping(string Template, string Data, string Document, So
     public string? Region { get; init; }
 
     public EditedBy EditedBy { get; init; }
+
+    public CultureInfo? Culture { get; init; }
+
+    public IReadOnlyDictionary<string, IReadOnlyList<string>>? Keys { get; init; }
 }

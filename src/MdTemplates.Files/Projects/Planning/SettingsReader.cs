@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MdTemplates.Data;
@@ -40,8 +41,9 @@ internal sealed class SettingsReader
             throw ProjectMessages.Newer(ProjectFolder.Settings, version, Place(syntax, "version"));
         }
 
-        RefuseUnknown(data, syntax, ["version", "editedBy", "documents"]);
+        RefuseUnknown(data, syntax, ["version", "editedBy", "culture", "documents"]);
         var editedBy = EditorIn(data, syntax) ?? EditedBy.Auto;
+        var culture = CultureIn(data, syntax);
         if (data["documents"] is not JsonArray list)
         {
             Fault(syntax, "documents", "Expected 'documents', a list whose entries have a template, data and a document.");
@@ -49,12 +51,12 @@ internal sealed class SettingsReader
         }
 
         var entries = Entry(syntax, "documents")?.Value.Entries;
-        return [.. list.Select((item, index) => Mapping(item as JsonObject ?? [], entries?.ElementAtOrDefault(index)?.Value, editedBy))];
+        return [.. list.Select((item, index) => Mapping(item as JsonObject ?? [], entries?.ElementAtOrDefault(index)?.Value, editedBy, culture))];
     }
 
-    private Mapping Mapping(JsonObject data, YamlSyntax? syntax, EditedBy usualEditor)
+    private Mapping Mapping(JsonObject data, YamlSyntax? syntax, EditedBy usualEditor, CultureInfo? usualCulture)
     {
-        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region", "editedBy"]);
+        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region", "editedBy", "culture", "keys"]);
         string? Text(string key)
         {
             if (JsonText.IsString(data[key], out var text) && text.Length > 0)
@@ -73,7 +75,31 @@ internal sealed class SettingsReader
             IdField = Text("id") ?? "id",
             Region = Text("region"),
             EditedBy = EditorIn(data, syntax) ?? usualEditor,
+            Culture = CultureIn(data, syntax) ?? usualCulture,
+            Keys = KeysIn(data, syntax),
         };
+    }
+
+    private CultureInfo? CultureIn(JsonObject data, YamlSyntax? syntax)
+    {
+        var culture = JsonText.IsString(data["culture"], out var name) ? CultureName.Parse(name) : null;
+        if (culture is null && data.ContainsKey("culture"))
+        {
+            Fault(syntax, "culture", $"'culture' is '{data["culture"]}'; expected {CultureName.Expected}.");
+        }
+
+        return culture;
+    }
+
+    private Dictionary<string, IReadOnlyList<string>>? KeysIn(JsonObject data, YamlSyntax? syntax)
+    {
+        var keys = ItemKeys.Parse(data["keys"]);
+        if (keys is null && data.ContainsKey("keys"))
+        {
+            Fault(syntax, "keys", $"Expected 'keys' to be {ItemKeys.Expected}.");
+        }
+
+        return keys;
     }
 
     private EditedBy? EditorIn(JsonObject data, YamlSyntax? syntax)

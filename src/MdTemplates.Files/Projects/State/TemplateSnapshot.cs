@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
 using MdTemplates.Documents;
@@ -12,11 +14,12 @@ internal sealed class TemplateSnapshot : ITemplateLoader
 {
     private readonly SortedDictionary<string, string> includes = new(StringComparer.Ordinal);
     private readonly Func<string, string> read;
+    private readonly ConcurrentDictionary<CultureInfo, Lazy<MarkdownTemplate>> byCulture = [];
 
-    private TemplateSnapshot(string text, TemplateSyntax syntax, Func<string, string> read)
+    private TemplateSnapshot(string text, TemplateSyntax syntax, Func<string, string> read, CultureInfo? culture = null)
     {
         this.read = read;
-        Template = MarkdownTemplate.Parse(text, new TemplateOptions { Syntax = syntax, Loader = this });
+        Template = MarkdownTemplate.Parse(text, new TemplateOptions { Syntax = syntax, Loader = this, Culture = culture });
         var json = new JsonObject
         {
             ["syntax"] = syntax == TemplateSyntax.Scriban ? "scriban" : "mdx",
@@ -45,10 +48,15 @@ internal sealed class TemplateSnapshot : ITemplateLoader
         });
     }
 
-    public static TemplateSnapshot Read(JsonObject json) => new(
+    public static TemplateSnapshot Read(JsonObject json, CultureInfo? culture = null) => new(
         Text(json["text"]),
         json["syntax"]?.ToString() == "scriban" ? TemplateSyntax.Scriban : TemplateSyntax.Mdx,
-        path => Text((json["includes"] as JsonObject)?[path] ?? throw new FileNotFoundException()));
+        path => Text((json["includes"] as JsonObject)?[path] ?? throw new FileNotFoundException()),
+        culture);
+
+    /// <summary>The template for a culture's pages. A culture changes no render, so it is no part of what is stored.</summary>
+    public MarkdownTemplate In(CultureInfo? culture) =>
+        culture is null ? Template : byCulture.GetOrAdd(culture, _ => new(() => Read(JsonNode.Parse(Stored)!.AsObject(), culture).Template)).Value;
 
     string ITemplateLoader.Read(string path) => includes[path] = read(path);
 

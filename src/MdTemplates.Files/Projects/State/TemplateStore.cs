@@ -25,7 +25,7 @@ internal sealed class TemplateStore(ProjectFolder folder, StateFolder state)
     /// <summary>Null for one that failed to load.</summary>
     public TemplateSnapshot? Current(string name) => current.GetValueOrDefault(name);
 
-    public MarkdownTemplate Recorded(string id) => byId.GetOrAdd(id, _ => new Lazy<TemplateSnapshot>(() => Read(id))).Value.Template;
+    public TemplateSnapshot Recorded(string id) => byId.GetOrAdd(id, _ => new Lazy<TemplateSnapshot>(() => Read(id))).Value;
 
     /// <summary>Stores today's templates, before any record names them.</summary>
     public void Save()

@@ -54,10 +54,11 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
         var accepts = run.Options.Accepts(target);
         var start = record ?? RecordOf(current, null);
-        var options = source.Guarding(target) with { Accept = accepts ? [""] : [], EditedBy = run.Options.EditorOf(target) };
+        var options = source.Guarding(target) with { Accept = accepts ? [""] : [], EditedBy = run.Options.EditorOf(target), Keys = target.Mapping.Keys };
+        var recorded = run.Templates.Recorded(start.Template);
 
         // Blank lines above a region make its places those of its file.
-        var edits = Edits.Read(run.Templates.Recorded(start.Template), start, new string('\n', linesAbove) + text, current, options);
+        var edits = Edits.Read(recorded, run.Options.CultureOf(target), start, new string('\n', linesAbove) + text, current, options);
         var objection = Objection(edits, source, current, accepts);
         (Report.Changes, Report.EditedBy) = (edits.Changes, edits.EditedBy);
         Report.Diagnostics = objection is null ? edits.Diagnostics : [.. edits.Diagnostics, objection];
@@ -144,12 +145,13 @@ internal sealed class DocumentSync(Target target, RunContext run)
     // A text that nobody touched follows the template to the byte; one in an editor's spelling stays while it means the same.
     private bool IsRespelled(JsonNode data)
     {
-        if (text!.Trim().Length == 0 || (record is not null && text == Render(run.Templates.Recorded(record.Template), record.Data)))
+        if (text!.Trim().Length == 0 || (record is not null && text == Render(run.Templates.Recorded(record.Template).Template, record.Data)))
         {
             return false;
         }
 
-        var result = template.Template.Sync(data, text, new SyncOptions { EditedBy = run.Options.EditorOf(target) });
+        var options = new SyncOptions { EditedBy = run.Options.EditorOf(target), Keys = target.Mapping.Keys, AllowsUnknownPaths = true };
+        var result = template.In(run.Options.CultureOf(target)).Sync(data, text, options);
         return result is { Status: ResultStatus.Clean, Changes.Count: 0 } && !HasRemarks(result.Diagnostics);
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.State;
@@ -17,18 +18,20 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
     /// <summary>Who is taken to have made them.</summary>
     public EditedBy EditedBy { get; private init; }
 
-    public static Edits Read(MarkdownTemplate template, DocumentRecord record, string text, JsonNode current, SyncOptions options)
+    public static Edits Read(TemplateSnapshot recorded, CultureInfo? culture, DocumentRecord record, string text, JsonNode current, SyncOptions options)
     {
+        var template = recorded.In(culture);
         if (record.Applied is null)
         {
             return Merge(template, record.Data, text, current, options);
         }
 
         // The data has some of the edits already. Only the step from those to all of them is still to be merged.
-        var all = template.Sync(record.Data, text, new SyncOptions { Accept = options.Accept, EditedBy = options.EditedBy, AllowsUnknownPaths = true });
+        var all = template.Sync(record.Data, text, options with { Veto = null, AllowsUnknownPaths = true });
 
         // This page is our own render of values that are settled, so each is taken as it stands.
-        var rest = Merge(template, record.Applied, template.Render(all.Data), current, options with { EditedBy = EditedBy.Hand });
+        var asRendered = recorded.In(CultureInfo.InvariantCulture);
+        var rest = Merge(asRendered, record.Applied, template.Render(all.Data), current, options with { EditedBy = EditedBy.Hand });
         var held = all.Changes.Where(change => change.IsHeld).ToList();
 
         // An edit that was taken, and is now in doubt, would look like a step back.

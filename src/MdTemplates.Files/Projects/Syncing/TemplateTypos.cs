@@ -32,7 +32,7 @@ internal static class TemplateTypos
 
         List<Diagnostic> Lacking(MarkdownTemplate template) => [.. template.Check(data).Diagnostics.Where(each => each.Code == NotInSample)];
         var lacking = Lacking(today.Template);
-        var known = lacking.Count == 0 ? [] : Lacking(run.Templates.Recorded(record.Template));
+        var known = lacking.Count == 0 ? [] : Lacking(run.Templates.Recorded(record.Template).Template);
         return [.. lacking.ExceptBy(known.Select(each => each.Path), each => each.Path)
             .Select(each => new Problem(target.Mapping.Template, [ProjectMessages.NotInData(target.Origin, each)]))];
     }

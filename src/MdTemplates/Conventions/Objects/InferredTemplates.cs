@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Typing;
@@ -12,19 +13,24 @@ internal static class InferredTemplates
     public const int MostKept = 64;
     private const int LongestKept = 16 * 1024;
 
-    private static readonly ConcurrentDictionary<(string Text, string? Schema, JsonSerializerOptions? Json), MarkdownTemplate> Kept = new();
+    private static readonly ConcurrentDictionary<(string Text, string? Schema, JsonSerializerOptions? Json, string? Marks), MarkdownTemplate> Kept = new();
 
     public static int Count => Kept.Count;
 
     public static MarkdownTemplate Compile(string text, MarkdownSerializerOptions? options = null)
     {
-        var key = (text, options?.Schema?.ToJsonString(), options?.SerializerOptions);
+        var key = (text, options?.Schema?.ToJsonString(), options?.SerializerOptions, MarksOf(options?.Culture));
         if (Kept.TryGetValue(key, out var known))
         {
             return known;
         }
 
-        var template = MarkdownTemplate.Parse(text, new TemplateOptions { Schema = options?.Schema?.DeepClone(), SerializerOptions = options?.SerializerOptions });
+        var template = MarkdownTemplate.Parse(text, new TemplateOptions
+        {
+            Schema = options?.Schema?.DeepClone(),
+            SerializerOptions = options?.SerializerOptions,
+            Culture = options?.Culture is { } culture ? CultureInfo.ReadOnly(culture) : null,
+        });
         lock (Kept)
         {
             if (Kept.Count >= MostKept)
@@ -38,4 +44,8 @@ internal static class InferredTemplates
 
     /// <exception cref="TemplateException">It is no valid schema.</exception>
     public static SchemaRules? RulesOf(JsonNode? schema) => schema is null ? null : Compile("", new MarkdownSerializerOptions { Schema = schema }).Schema;
+
+    // Cultures of one name are equal even when a caller has changed their marks.
+    private static string? MarksOf(CultureInfo? culture) =>
+        culture is null ? null : $"{culture.Name}|{culture.NumberFormat.NumberDecimalSeparator}|{culture.NumberFormat.NumberGroupSeparator}";
 }

@@ -14,7 +14,7 @@ internal static class PageExtraction
     {
         var (reader, template) = Infer(PageOf(markdown), contract.Type, options);
         var texts = template.Extract(markdown);
-        var coercion = new ValueCoercion(reader.Tables, reader.Quoted, options.Coerce);
+        var coercion = new ValueCoercion(reader.Tables, reader.Quoted, options.Coerce, options.Culture);
         var typed = coercion.Apply(texts.Data[Position.Wrapper] ?? new JsonObject(), contract.Type, "");
 
         List<Diagnostic> diagnostics = [.. reader.Diagnostics, .. texts.Diagnostics.Select(Unwrapped)];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Binding;
 using MdTemplates.Data;
@@ -7,8 +8,10 @@ using MdTemplates.Typing;
 namespace MdTemplates.Conventions.Objects;
 
 /// <summary>Gives extracted texts their declared types, or the ones that they show.</summary>
-internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bool guesses)
+internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bool guesses, CultureInfo? culture)
 {
+    private static readonly DataType GuessedNumber = new() { Kind = DataKind.Number };
+
     /// <summary>The evidence for each value that has a declared type, by path.</summary>
     public Dictionary<string, Evidence> Conversions { get; } = [];
 
@@ -36,11 +39,14 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
 
     private static bool IsBlank(string text) => text is "" or "-" or @"\-";
 
-    private JsonNode? Scalar(string text, DataType? type, string path)
+    private JsonNode? Scalar(string text, DataType? type, string path, List<JsonNode?>? column = null)
     {
         if (type is null or { Kind: DataKind.Any })
         {
-            return !guesses || quoted.Contains(path) ? text : IsNull(text) ? null : NumberText.ReadPlain(text) ?? Boolean(text) ?? text;
+            return !guesses || quoted.Contains(path) ? text
+                : IsNull(text) ? null
+                : NumberText.ReadPlain(text) is not null ? Scalar(text, GuessedNumber, path)
+                : Boolean(text) ?? text;
         }
 
         if (IsNull(text))
@@ -53,7 +59,9 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
             return type.Kind switch { DataKind.List => new JsonArray(), DataKind.Object => new JsonObject(), _ => "" };
         }
 
-        var conversion = Conversion.Of(text, type);
+        // A text is guessed to be a number only because JSON spells one so, and then keeps its digits unless a culture reads them otherwise.
+        var marks = culture ?? (ReferenceEquals(type, GuessedNumber) ? CultureInfo.InvariantCulture : null);
+        var conversion = Conversion.Of(text, type, numbers: new NumberContext(marks, Siblings: column));
         Conversions[path] = conversion.Evidence;
         return conversion.Value;
     }
@@ -67,6 +75,7 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
         {
             var step = new PathStep(column.Key);
             var type = rowType?[step] is { Kind: not DataKind.Any } declared ? declared : Guess([.. column.Select(cell => cell.Text)]);
+            var numbers = NumberReading.Certain(column.Select(cell => cell.Text), culture);
             foreach (var (row, key, text) in column)
             {
                 if (type is { Kind: DataKind.Boolean, IsNullable: false } && IsBlank(text))
@@ -75,7 +84,7 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
                 }
                 else if (text.Length > 0 || type is null or { Kind: DataKind.Text } or { IsStrict: true })
                 {
-                    result[row][key] = Scalar(text, type, step.AppendTo($"{path}[{row}]"));
+                    result[row][key] = Scalar(text, type, step.AppendTo($"{path}[{row}]"), numbers);
                 }
             }
         }
@@ -89,6 +98,6 @@ internal sealed class ValueCoercion(ISet<string> tables, ISet<string> quoted, bo
         var kind = texts.Exists(text => Boolean(text) is not null) && texts.TrueForAll(text => IsBlank(text) || Boolean(text) is not null) ? DataKind.Boolean
             : texts.Count > 0 && texts.TrueForAll(text => NumberText.ReadPlain(text) is not null) ? DataKind.Number
             : DataKind.Text;
-        return guesses ? new DataType { Kind = kind } : null;
+        return !guesses ? null : kind == DataKind.Number ? GuessedNumber : new DataType { Kind = kind };
     }
 }

@@ -12,12 +12,19 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
 {
     private readonly List<FieldReading> fields = [];
     private readonly List<Diagnostic> diagnostics = [];
+    private readonly Dictionary<string, List<JsonNode?>> numbersByMember = [];
 
     public ExtractResult<IReadOnlyList<T>> Read<T>(MarkdownBlock table)
     {
         var members = Members(table);
         List<string> missing = [.. type.Members.Except(members.OfType<string>()).Where(NeedsColumn)];
         diagnostics.AddRange(missing.Select(member => ReaderMessages.NoColumn(member, table.Children[0].Span)));
+
+        var cells = table.Children.Skip(1).Take(NumberReading.MostSiblings).SelectMany(row => TableRows.Texts(table, row, values).Zip(members));
+        foreach (var column in cells.Where(cell => cell.Second is not null).GroupBy(cell => cell.Second!, cell => cell.First))
+        {
+            numbersByMember[column.Key] = NumberReading.Certain(column, values.Culture);
+        }
 
         List<T> rows = [];
         foreach (var row in table.Children.Skip(1))
@@ -80,9 +87,10 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
             }
 
             var step = new PathStep(member);
-            var (path, conversion) = (step.AppendTo($"[{index}]"), Convert(text, type[step]));
-            fields.Add(new FieldReading(path, cell.Span, conversion.Evidence.Confidence, conversion.Evidence.IsMisfit ? conversion.Evidence.Reason : "the cell fits its member"));
-            if (conversion.Evidence.IsMisfit)
+            var numbers = new NumberContext(values.Culture, Siblings: numbersByMember.GetValueOrDefault(member));
+            var (path, conversion) = (step.AppendTo($"[{index}]"), Convert(text, type[step], numbers));
+            fields.Add(new FieldReading(path, cell.Span, conversion.Evidence.Confidence, conversion.Evidence.Holds ? conversion.Evidence.Reason : "the cell fits its member"));
+            if (conversion.Evidence.Holds)
             {
                 diagnostics.Add(ReaderMessages.Misfit(path, conversion.Evidence.Reason, cell.Span));
             }
@@ -95,7 +103,7 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
         return data;
     }
 
-    private Conversion Convert(string text, ClrType? member)
+    private Conversion Convert(string text, ClrType? member, NumberContext numbers)
     {
         if (member is null || member.Info.Type == typeof(object))
         {
@@ -104,11 +112,11 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
 
         if (member.Kind == DataKind.List && text.Length > 0)
         {
-            List<Conversion> items = values.IsNull(text) ? [] : [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => Convert(item, member[new PathStep(0)]))];
-            return items.FirstOrDefault(item => item.Evidence.IsMisfit, new Conversion(new JsonArray([.. items.Select(item => item.Value)]), Evidence.Exact));
+            List<Conversion> items = values.IsNull(text) ? [] : [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => Convert(item, member[new PathStep(0)], numbers))];
+            return items.FirstOrDefault(item => item.Evidence.Holds, new Conversion(new JsonArray([.. items.Select(item => item.Value)]), Evidence.Exact));
         }
 
-        var conversion = Conversion.Of(text, member);
+        var conversion = Conversion.Of(text, member, numbers: numbers);
         if (conversion.Evidence.IsMisfit)
         {
             return member.IsNullable && values.IsNull(text) ? new Conversion(null, Evidence.Converted) : conversion;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Conventions.Blocks;
 using MdTemplates.Documents;
@@ -8,6 +9,8 @@ namespace MdTemplates.Conventions.Reading;
 /// <summary>Turns a document's text into keys and values, as the options say.</summary>
 internal sealed class ValueReader(Document document, ReaderOptions options)
 {
+    public CultureInfo? Culture => options.Culture;
+
     public string Plain(TokenRange range) => Token.TextOf(document.Slice(range)).Trim();
 
     /// <summary>A value with struck text keeps its markup, or <c>~~4~~</c> would be the 4 that it takes back.</summary>
@@ -33,6 +36,11 @@ internal sealed class ValueReader(Document document, ReaderOptions options)
             return ChoiceText.ReadBoolean(text);
         }
 
-        return (options.Inference.HasFlag(ValueInference.Numbers) ? NumberText.ReadPlain(text) : null) ?? text;
+        return (options.Inference.HasFlag(ValueInference.Numbers) ? Number(text) : null) ?? text;
     }
+
+    // A guess stays a text where a culture gives it two readings.
+    private JsonNode? Number(string text) => NumberText.ReadPlain(text) is var plain && (plain is null || Culture is null) ? plain
+        : NumberReading.Of(text, isWhole: false, new NumberContext(Culture)) is { Doubt: null } reading ? reading.Value
+        : null;
 }
