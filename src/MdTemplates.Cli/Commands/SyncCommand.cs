@@ -75,7 +75,8 @@ internal sealed class SyncCommand : TemplateCommand
     {
         if (line.GetValue(Template) is null)
         {
-            ProjectArguments.Refuse(line, [Syntax, Section, baseData, only, sameItems, newItems, keys, minimumConfidence, .. ai.Options], "needs TEMPLATE, DATA and DOCUMENT");
+            Option[] forFiles = [Syntax, Section, baseData, only, sameItems, newItems, keys, minimumConfidence, .. ai.Options];
+            ProjectArguments.Refuse(line, forFiles, "needs TEMPLATE, DATA and DOCUMENT");
             var options = new ProjectOptions
             {
                 Write = line.GetValue(write),

@@ -78,7 +78,11 @@ public sealed class CultureTests
 
     private static Site Edited(string entry, string top = "")
     {
-        var site = new Site($"  - {{ template: t.mdx, data: a.json, document: a.md{entry} }}\n{top}") { ["t.mdx"] = "Load: {load}\n", ["a.json"] = """{"load": 640}""" };
+        var site = new Site($"  - {{ template: t.mdx, data: a.json, document: a.md{entry} }}\n{top}")
+        {
+            ["t.mdx"] = "Load: {load}\n",
+            ["a.json"] = """{"load": 640}""",
+        };
         site.Synced().Edit("a.md", "640", "1.500");
         return site;
     }

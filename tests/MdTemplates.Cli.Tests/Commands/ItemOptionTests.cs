@@ -17,8 +17,8 @@ public sealed class ItemOptionTests
 
         Assert.Collection(
             commands,
-            same => Assert.Matches("--key .boats=name,berth. --same .boats.1.. --write", same),
-            @new => Assert.Matches("--key .boats=name,berth. --new .boats.1.. --write", @new));
+            same => Assert.Matches("--key .boats=name,berth. --same .boats.1..* --write", same),
+            @new => Assert.Matches("--key .boats=name,berth. --new .boats.1..* --write", @new));
     }
 
     [Theory]

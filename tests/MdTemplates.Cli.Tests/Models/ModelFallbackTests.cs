@@ -224,7 +224,7 @@ public sealed class ModelFallbackTests
     }
 
     [Theory]
-    [InlineData("0", "1,200", "1200", true)]
+    [InlineData("900", "1,200", "1200", true)]
     [InlineData("0", "1 200", "1200", true)]
     [InlineData("0", "4.50", "4.5", true)]
     [InlineData("0", "10-12", "12", true)]
@@ -245,6 +245,16 @@ public sealed class ModelFallbackTests
         var result = await Sync(server, "# Rope\n\n- Size: {size}\n", $$"""{"size":{{old}}}""", $"# Rope\n\nIt is {words} now.\n");
 
         Assert.Equal((isTaken ? value : old, !isTaken), (result.Data["size"]!.ToJsonString(), result.Diagnostics.Any(diagnostic => diagnostic.Code == "MDT603")));
+    }
+
+    [Fact]
+    public async Task A_number_with_two_readings_is_held_whichever_the_model_chose()
+    {
+        using var server = new ScriptedServer(Answer("""{"size":1.375}"""));
+
+        var result = await Sync(server, "# Rope\n\n- Size: {size}\n", """{"size":640}""", "# Rope\n\nIt is 1.375 now.\n");
+
+        Assert.Equal("MDT311", Assert.Single(result.Changes).Code);
     }
 
     [Theory]

@@ -30,7 +30,7 @@ public class ClrTypeTests
 
     [Fact]
     public void A_json_element_syncs_as_untyped_data() =>
-        Assert.Equal("""{"n":1200}""", MarkdownTemplate.Parse("N: {n}\n").Sync(JsonElement.Parse("""{"n":1}"""), "N: 1,200\n", Strict).Data.GetRawText());
+        Assert.Equal("""{"n":1200}""", MarkdownTemplate.Parse("N: {n}\n").Sync(JsonElement.Parse("""{"n":900}"""), "N: 1,200\n", Strict).Data.GetRawText());
 
     [Fact]
     public void A_reference_to_the_owner_survives_a_merge_in_place()

@@ -126,7 +126,8 @@ public class NumberReadingTests
     private static CultureInfo CultureOf(string name) => name is null ? null : CultureInfo.GetCultureInfo(name);
 
     private static SyncResult<JsonNode> Sync(string culture, string old, string typed, SyncOptions options = null) =>
-        MarkdownTemplate.Parse(Line, new TemplateOptions { Culture = CultureOf(culture) }).Sync(Page.Json($$"""{"load":{{old}}}"""), $"Load: {typed} kg\n", options);
+        MarkdownTemplate.Parse(Line, new TemplateOptions { Culture = CultureOf(culture) })
+            .Sync(Page.Json($$"""{"load":{{old}}}"""), $"Load: {typed} kg\n", options);
 
     public sealed record Crate(double Load);
 }

@@ -89,7 +89,8 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
             var step = new PathStep(member);
             var numbers = new NumberContext(values.Culture, Siblings: numbersByMember.GetValueOrDefault(member));
             var (path, conversion) = (step.AppendTo($"[{index}]"), Convert(text, type[step], numbers));
-            fields.Add(new FieldReading(path, cell.Span, conversion.Evidence.Confidence, conversion.Evidence.Holds ? conversion.Evidence.Reason : "the cell fits its member"));
+            var reason = conversion.Evidence.Holds ? conversion.Evidence.Reason : "the cell fits its member";
+            fields.Add(new FieldReading(path, cell.Span, conversion.Evidence.Confidence, reason));
             if (conversion.Evidence.Holds)
             {
                 diagnostics.Add(ReaderMessages.Misfit(path, conversion.Evidence.Reason, cell.Span));
@@ -112,7 +113,8 @@ internal sealed class TypedRows(ClrType type, ValueReader values)
 
         if (member.Kind == DataKind.List && text.Length > 0)
         {
-            List<Conversion> items = values.IsNull(text) ? [] : [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => Convert(item, member[new PathStep(0)], numbers))];
+            var parts = values.IsNull(text) ? [] : text.Split(',', StringSplitOptions.TrimEntries);
+            List<Conversion> items = [.. parts.Select(item => Convert(item, member[new PathStep(0)], numbers))];
             return items.FirstOrDefault(item => item.Evidence.Holds, new Conversion(new JsonArray([.. items.Select(item => item.Value)]), Evidence.Exact));
         }
 
