@@ -19,7 +19,7 @@ internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Spa
             if (slot.Loop is var (loop, cursor))
             {
                 slot.Draft.Reopen();
-                new TreeBinder(evidence, suggestion.Span).Bind(slot.Draft, slot.Shown, suggestion.Value);
+                new TreeBinder(evidence, suggestion.Span) { Answers = work.Answers }.Bind(slot.Draft, slot.Shown, suggestion.Value);
                 foreach (var added in loop.Source.Filter is null ? [] : slot.Draft.Children.Where(item => item.Addition is not null))
                 {
                     assumptions.Make(loop.Source.Filter!, true, cursor.Enter(loop.Source.Item, added, isEntry: false), added.Addition!, []);

@@ -50,7 +50,8 @@ public sealed class EntityView
         var original = view.Checked(options.Base);
 
         // The engine knows rows and not entities, so a trial shows which entities the edited rows name.
-        var rows = new RowReview(view, original, template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false, AllowsUnknownPaths = true }), options.Accept);
+        var trial = template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false, AllowsUnknownPaths = true, TakesGuesses = true });
+        var rows = new RowReview(view, original, trial, options.Accept.Concat(options.SameItems));
         var page = template.Sync<JsonNode>(rows.Current, markdown, options with { Base = rows.Original, Veto = rows.Veto, Strict = false });
 
         var planner = new MutationPlanner(view, rows, page);

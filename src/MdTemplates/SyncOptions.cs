@@ -51,9 +51,16 @@ public sealed record SyncOptions
     /// <summary>Sees the drafted edits before they are checked, and may add to them.</summary>
     internal Action<Binding.Workspace>? AfterBinding { get; init; }
 
+    /// <summary>A doubtful pair is taken for the same item, without a question. It is for a trial whose data nobody stores.</summary>
+    internal bool TakesGuesses { get; init; }
+
+    /// <summary>The data in which the paths count; null when there are none.</summary>
+    internal JsonNode? Current { get; private init; }
+
     /// <summary>The same options, with their paths spelled as results spell them.</summary>
     internal SyncOptions WithPathsOf(JsonNode? data) => Paths is null && Accept.Count + SameItems.Count + NewItems.Count == 0 ? this : this with
     {
+        Current = data,
         Paths = Paths?.Select(path => DataPath.Normalize(path, data)).ToList(),
         Accept = [.. Accept.Select(path => DataPath.Normalize(path, data))],
         SameItems = [.. SameItems.Select(path => DataPath.Normalize(path, data))],

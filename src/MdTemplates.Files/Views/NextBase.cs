@@ -24,13 +24,18 @@ internal sealed class NextBase(MarkdownTemplate template, string page, ViewResul
             return null;
         }
 
-        var data = Take(saved.Start, change => !held.Contains(change.Span)).Data.AsObject();
+        var data = Take(saved.Start, change => !held.Any(span => IsIn(change, span))).Data.AsObject();
         var newRows = stored.Relations.Values.SelectMany(relation => Identify(relation, original, data)).ToList();
 
         // A linked row's empty cells must not read as cleared next time.
         data = Take(data, change => newRows.Exists(row => change.Path != row && DataPath.IsWithin(change.Path, row))).Data.AsObject();
-        return held.SetEquals(Take(data, _ => false).Changes.Select(change => change.Span)) ? data : null;
+        var left = Take(data, _ => false).Changes;
+        return left.All(change => held.Any(span => IsIn(change, span))) && held.All(span => left.Any(change => IsIn(change, span))) ? data : null;
     }
+
+    // A question about a row stands for all the changes in it.
+    private static bool IsIn(Change change, SourceSpan span) =>
+        change.Span == span || (change.Span.Length > 0 && change.Span.Start >= span.Start && change.Span.Start + change.Span.Length <= span.Start + span.Length);
 
     // Puts its entity in the place of each new row, and returns their paths.
     private static List<string> Identify(Relation relation, JsonObject original, JsonObject data)

@@ -144,7 +144,7 @@ internal sealed class RowReview
     // That the row names an entity settles which item it is and excuses an empty cell, but no other doubt.
     private bool CanStandIn(Relation relation, JsonArray rows, string other, List<Change> changes) =>
         !rows.Any(row => Links.IdOf(row) == other) && !Linked.Contains((relation.Field, other))
-        && changes.TrueForAll(change => !change.IsHeld || change.Evidence == Evidence.Replaced || change.NewValue?.ToString() is null or "");
+        && changes.TrueForAll(change => !change.IsHeld || change.NewValue?.ToString() is null or "");
 
     // An earlier run may have linked the new entity, unlinked the old one, or both.
     private static void StandIn(JsonNode? list, string old, JsonObject row)

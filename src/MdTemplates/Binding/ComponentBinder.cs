@@ -78,7 +78,7 @@ internal sealed class ComponentBinder(Workspace work, ValueReader reader)
             return cause;
         }
 
-        var binder = new TreeBinder(evidence, work.Document.SpanOf(found.Tokens)) { WeighsLoss = work.WeighsLoss };
+        var binder = new TreeBinder(evidence, work.Document.SpanOf(found.Tokens)) { WeighsLoss = work.WeighsLoss, Answers = work.Answers };
         foreach (var (key, draft) in targets.Where(target => after.ContainsKey(target.Key)))
         {
             binder.Bind(draft, before[key], after[key]);

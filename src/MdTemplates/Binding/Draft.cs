@@ -47,6 +47,21 @@ internal sealed class Draft
     /// <summary>How sure it is that the document's item is this one; it limits every edit inside.</summary>
     public Evidence Identity { get; set; } = Evidence.Exact;
 
+    /// <summary>Where the document has an item that may be this one or a new one. Until the caller says which, the item stays as it is.</summary>
+    public SourceSpan? Question { get; private set; }
+
+    /// <summary>It is, or is inside, an item in question.</summary>
+    public bool IsInQuestion => Question is not null || Parent?.IsInQuestion == true;
+
+    /// <summary>The document's item may be a new one, which does not matter as long as this one has nothing hidden.</summary>
+    public bool IsGuess { get; set; }
+
+    /// <summary>For a collection, the declared fields that tell its items apart.</summary>
+    public IReadOnlyList<string>? KeyFields { get; set; }
+
+    /// <summary>For an item that went to another collection, its draft there.</summary>
+    public Draft? Sprout { get; private set; }
+
     public Proposal? Value { get; private set; }
 
     public Proposal? Addition { get; private init; }
@@ -122,6 +137,7 @@ internal sealed class Draft
     {
         var item = new Draft(this, new PathStep(0), seed?.Original, seed is not null) { Addition = addition, Seed = seed, IsInNew = true, IsItem = true, Type = Type?.Element };
         (children ??= []).Add(item);
+        seed?.Sprout = item;
         item.Touch();
         return item;
     }
@@ -185,6 +201,13 @@ internal sealed class Draft
 
     /// <summary>Holds every edit at and below this value.</summary>
     public void Doubt(Evidence evidence) => Identity = Identity.And(evidence);
+
+    /// <summary>Makes one held change of all the edits of this item.</summary>
+    public void Ask(SourceSpan span)
+    {
+        Question ??= span;
+        Doubt(IdentityMessages.Doubtful);
+    }
 
     // A row has a few members and a table has many rows, so only the larger drafts get an index.
     private Draft? Find(PathStep step)

@@ -20,14 +20,17 @@ internal sealed class ItemPairer(Workspace work)
         {
             PairBetween(views).ForEach(PairWithin);
         }
+
+        foreach (var view in views.Where(described.ContainsKey))
+        {
+            PairSuccessors(view);
+            TakeAnswers(view);
+        }
     }
 
     /// <summary>The neighbours of an old item that showed the same as it did.</summary>
     public IEnumerable<int> TwinsOf(LoopView view, int old) =>
         new[] { old - 1, old + 1 }.Where(other => other >= 0 && other < view.Olds.Count && described[view].Olds[other].Content == described[view].Olds[old].Content);
-
-    /// <summary>Whether an old and a new item show different ids.</summary>
-    public bool HasOtherId(LoopView view, int old, int item) => !view.IsObject && described[view].Olds[old].Id != described[view].News[item].Id;
 
     /// <summary>Matches the items added to a loop with those added to another loop over the same list.</summary>
     public IEnumerable<(ViewItem Item, ViewItem Twin)> PairAdded(LoopView view, List<ViewItem> added, List<ViewItem> twins)
@@ -40,28 +43,26 @@ internal sealed class ItemPairer(Workspace work)
 
     private static PairItem Describe(LoopView view, List<(Node Node, string Meaning)> parts)
     {
-        var content = new StringBuilder();
-        var (id, key) = (default(string), default(string));
+        var (content, inner) = (new StringBuilder(), new StringBuilder());
+        var (id, hasLists) = (default(string), false);
+        List<(string, string)> fields = [];
         foreach (var (node, meaning) in parts)
         {
             content.Append(meaning).Append(PairItem.Separator);
-            key ??= node is SlotNode && meaning.Length > 0 ? meaning : null;
-            if (node is SlotNode { Path: { Steps: [{ Name: { } name }] } path } && path.Root == view.Node.Source.Item && meaning.Length > 0
-                && (view.IsObject ? name == Variable.EntryKey : JsonText.IdNames.Contains(name)))
+            hasLists |= node is LoopNode;
+            if ((node is ComponentNode ? $"<{node.Span.Start}>" : ListKeys.FieldOf(node, view.Node.Source.Item)) is { } name)
             {
-                id ??= meaning;
+                fields.Add((name, meaning));
+                var isId = view.IsObject ? name == Variable.EntryKey : JsonText.IdNames.Contains(name);
+                id ??= isId && meaning.Length > 0 && view.Collection.KeyFields is null ? meaning : null;
+            }
+            else if (hasLists && node is SlotNode { Path.Root: not null })
+            {
+                inner.Append(meaning).Append(PairItem.Separator);
             }
         }
 
-        var item = new PairItem(content.ToString(), id, key);
-        var (hasLists, hasNumber) = (parts.Exists(part => part.Node is LoopNode), key?.Any(char.IsLetter) == false);
-        return hasLists || hasNumber ? WithOwnFields(item, view.Node.Source.Item, parts, hasLists, hasNumber) : item;
-    }
-
-    private static PairItem WithOwnFields(PairItem item, Variable variable, List<(Node Node, string Meaning)> parts, bool hasLists, bool hasNumber)
-    {
-        var own = parts.Where(part => part.Node is SlotNode slot && slot.Path.Root == variable).Select(part => part.Meaning).ToList();
-        return item with { Name = hasNumber ? string.Join(PairItem.Separator, own.Where(meaning => meaning.Any(char.IsLetter))) : null, Own = hasLists ? string.Join(PairItem.Separator, own) : null };
+        return new PairItem(content.ToString(), id) { Fields = fields, Inner = inner.ToString() };
     }
 
     // Computed text, such as a row's number, follows from other things and says nothing about identity.
@@ -101,6 +102,7 @@ internal sealed class ItemPairer(Workspace work)
 
     private void PairWithin(LoopView view)
     {
+        view.Collection.KeyFields ??= work.Answers.Keys.Of(view.Collection.Original, view.Node.Source);
         if (view.Found.IsAsRendered)
         {
             for (var i = 0; i < view.Items.Count; i++)
@@ -125,40 +127,90 @@ internal sealed class ItemPairer(Workspace work)
         var showsBlanks = view.Items.Exists(item => item.Reading.Tokens.IsEmpty);
         var olds = Enumerable.Range(0, view.Olds.Count).Where(old => !view.Departed.Contains(old) && (showsBlanks || !view.Olds[old].IsBlank)).ToList();
         var news = Enumerable.Range(0, view.Items.Count).Where(item => view.Items[item].Origin is null).ToList();
-        foreach (var (item, pair) in news.Zip(Pairing.Of(olds.ConvertAll(old => all.Olds[old]), news.ConvertAll(item => all.News[item]))))
+        ItemKey Key() => ItemKey.Of(all.Olds, view.Collection.KeyFields);
+        foreach (var (item, pair) in news.Zip(Pairing.Of(olds.ConvertAll(old => all.Olds[old]), news.ConvertAll(item => all.News[item]), Key)))
         {
-            view.Items[item].Pair = pair.Old < 0 ? pair : pair with { Old = olds[pair.Old] };
+            view.Items[item].Pair = pair.Old < 0 ? pair : pair with { Old = olds[pair.Old], Rival = pair.Rival is { } rival ? olds[rival] : null };
         }
     }
 
-    private static bool IsRenumbered(PairItem old, PairItem item) => old.Name is { Length: > 0 } && old.Name == item.Name;
+    // A new item in the place of one that is gone may be that one rewritten, however many others came or went around it.
+    private void PairSuccessors(LoopView view)
+    {
+        var (olds, news) = described[view];
+        var taken = view.Items.Select(item => item.Pair.Old).Concat(view.Departed).ToHashSet();
+        for (int index = 0, old = 0; index < view.Items.Count; index++)
+        {
+            var item = view.Items[index];
+            if (item is { Pair.Old: < 0, Origin: null } && old < olds.Count && !taken.Contains(old) && !view.Olds[old].IsBlank
+                && (view.IsObject || olds[old].Id == news[index].Id) && HiddenFields.AreIn(view, old))
+            {
+                item.Pair = new Pair(old, PairBasis.Position, PairCertainty.Guess);
+                taken.Add(old);
+            }
 
-    private PairBasis BasisOf(LoopView view, int item) =>
-        view.Items[item].Pair is var pair && pair.Old >= 0 && IsRenumbered(described[view].Olds[pair.Old], described[view].News[item]) ? PairBasis.Equal : pair.Basis;
+            old = item.Pair.Old >= 0 ? item.Pair.Old + 1 : old;
+        }
+    }
+
+    private void TakeAnswers(LoopView view)
+    {
+        foreach (var item in view.Items.Where(item => item.Pair is { Old: >= 0, Basis: < PairBasis.Equal }))
+        {
+            var old = view.Olds[item.Pair.Old].Scope.Value;
+            item.Pair = work.Answers.IsNew(old) ? Text.Pair.None
+                : work.Answers.IsSame(old) && item.Pair.Certainty == PairCertainty.Guess ? new Pair(item.Pair.Old, PairBasis.Id)
+                : item.Pair;
+        }
+    }
 
     // Returns the loops whose own pairing must be done again.
     private List<LoopView> PairBetween(List<LoopView> views)
     {
-        List<(LoopView View, int Old, PairBasis Basis)> gone = [];
+        List<(LoopView View, int Old, Pair Own)> gone = [];
         List<(LoopView View, int Index)> come = [];
         foreach (var view in views.Where(described.ContainsKey))
         {
-            var partners = Enumerable.Range(0, view.Items.Count).Where(item => view.Items[item].Pair.Old >= 0).ToDictionary(item => view.Items[item].Pair.Old, item => BasisOf(view, item));
-            gone.AddRange(Enumerable.Range(0, view.Olds.Count).Select(old => (view, old, Basis: partners.GetValueOrDefault(old))).Where(old => old.Basis < PairBasis.Equal && !view.Olds[old.old].IsBlank));
-            come.AddRange(Enumerable.Range(0, view.Items.Count).Where(item => BasisOf(view, item) < PairBasis.Equal).Select(item => (view, item)));
+            var partners = view.Items.Where(item => item.Pair.Old >= 0).ToDictionary(item => item.Pair.Old, item => item.Pair);
+            var olds = Enumerable.Range(0, view.Olds.Count).Select(old => (view, old, Own: partners.GetValueOrDefault(old, Text.Pair.None)));
+            gone.AddRange(olds.Where(each => each.Own.Basis < PairBasis.Equal && !view.Olds[each.old].IsBlank));
+            come.AddRange(Enumerable.Range(0, view.Items.Count).Where(item => view.Items[item].Pair.Basis < PairBasis.Equal).Select(item => (view, item)));
         }
 
+        // The key must tell apart all the items of the lists, and not only those that left.
+        ItemKey Key()
+        {
+            var sources = gone.Select(each => each.View).Concat(come.Select(each => each.View)).Distinct().ToList();
+            var declared = sources.Select(view => view.Collection.KeyFields).FirstOrDefault(key => key is not null);
+            return ItemKey.Of([.. sources.SelectMany(view => described[view].Olds)], declared) with { IsAcrossLists = true };
+        }
+
+        var contents = new Lazy<Dictionary<string, int>>(() => described.Values.SelectMany(each => each.Olds).CountBy(old => old.Content).ToDictionary());
         HashSet<LoopView> changed = [];
         var shown = views.Where(view => gone.Count > 0 && come.Count > 0).SelectMany(view => Enumerable.Range(0, view.Olds.Count).Select(old => (view, view.DraftOf(old)))).ToHashSet();
-        var pairs = Pairing.Of(gone.ConvertAll(old => described[old.View].Olds[old.Old]), come.ConvertAll(item => described[item.View].News[item.Index]));
+        var pairs = Pairing.Of(gone.ConvertAll(old => described[old.View].Olds[old.Old]), come.ConvertAll(item => described[item.View].News[item.Index]), Key);
         foreach (var ((to, index), pair) in come.Zip(pairs).Where(entry => entry.Second.Basis >= PairBasis.Similar))
         {
-            var ((from, old, ownBasis), item) = (gone[pair.Old], to.Items[index]);
-            var isSure = pair.Basis >= PairBasis.Equal || IsRenumbered(described[from].Olds[old], described[to].News[index])
-                || (pair is { Certainty: PairCertainty.Recognised, Similarity: >= Pairing.MostlyTheSame } && ownBasis < PairBasis.Similar && item.Pair.Basis < PairBasis.Similar);
-            if (isSure && from.IsObject == to.IsObject && !shown.Contains((to, from.DraftOf(old))))
+            var ((from, old, own), item) = (gone[pair.Old], to.Items[index]);
+            var value = from.Olds[old].Scope.Value;
+            var isEdited = pair.Basis < PairBasis.Equal;
+            if (from.IsObject != to.IsObject || shown.Contains((to, from.DraftOf(old))) || (isEdited && work.Answers.IsNew(value)))
             {
-                (item.Origin, item.Pair) = ((from, old), Text.Pair.None);
+                continue;
+            }
+
+            // Two lists may well have different items of one name, so a key alone is not enough here.
+            var isSure = !isEdited || (pair is { Certainty: PairCertainty.Recognised, Similarity: >= Pairing.MostlyTheSame }
+                && own.Certainty == PairCertainty.Guess && item.Pair.Certainty == PairCertainty.Guess);
+            if (from.IsOrphan && (!isSure || (contents.Value[described[from].Olds[old].Content] > 1 && HiddenFields.AreIn(from, old))))
+            {
+                // It goes with its section. What several sections have, such as a summary, a new one may have of its own.
+                continue;
+            }
+
+            if (isSure || (own.Basis < PairBasis.Similar && item.Pair.Basis < PairBasis.Similar && HiddenFields.AreIn(from, old)))
+            {
+                (item.Origin, item.Pair, item.HasDoubtfulOrigin) = ((from, old), Text.Pair.None, !isSure && !work.Answers.IsSame(value));
                 from.Departed.Add(old);
                 changed.UnionWith([from, to]);
             }

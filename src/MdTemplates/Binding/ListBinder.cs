@@ -1,9 +1,6 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Messages;
-using MdTemplates.Rendering;
-using MdTemplates.Syntax;
 using MdTemplates.Text;
 
 namespace MdTemplates.Binding;
@@ -24,6 +21,7 @@ internal sealed class ListBinder(Workspace work)
                 Identify(group[i], group[..i]);
             }
 
+            AskAboutGuesses(group);
             var kept = group.SelectMany(view => view.Items).Select(item => item.Draft).ToHashSet();
             foreach (var view in group)
             {
@@ -33,23 +31,6 @@ internal sealed class ListBinder(Workspace work)
         }
     }
 
-    // Whether any value in the item is beyond what the loop's slots and tests reach.
-    private static bool HasHiddenFields(LoopView view, int old)
-    {
-        static IEnumerable<JsonNode?> Reached(Trace trace) => trace.Entries.SelectMany(written => written.Node switch
-        {
-            SlotNode slot => [slot.Path.Evaluate(trace.Scope)],
-            ConditionNode condition => condition.Branches.Select(branch => branch.Test is null ? null : Test.SubjectOf(branch.Test)?.Evaluate(trace.Scope)),
-            _ => written.Items.SelectMany(Reached),
-        });
-
-        var trace = view.Olds[old];
-        var filtered = view.Node.Source.Filter is { } filter ? Test.SubjectOf(filter)?.Evaluate(trace.Scope) : null;
-        var reached = Reached(trace).Append(filtered).ToHashSet(ReferenceEqualityComparer.Instance);
-        bool IsHidden(JsonNode? value) => value is not null && !reached.Contains(value) && (value is JsonValue || JsonText.ValuesOf(value).Any(IsHidden));
-        return IsHidden(trace.Scope.Value);
-    }
-
     // From an item that was kept up to the next one: where the items removed between the two used to stand.
     private static TokenRange GapAfter(LoopView view, int kept)
     {
@@ -57,15 +38,6 @@ internal sealed class ListBinder(Workspace work)
         var next = view.Items.FindIndex(kept + 1, item => item.Pair.Old >= 0);
         return new TokenRange(start, Math.Max(start, next < 0 ? view.Found.Tokens.End : view.Items[next].Reading.Tokens.Start));
     }
-
-    // A guess costs nothing where the page shows the whole item: the data comes out the same either way.
-    private static Evidence IdentityOf(LoopView view, Pair pair) => pair.Certainty switch
-    {
-        PairCertainty.Recognised => Evidence.SimilarItem,
-        _ when !HasHiddenFields(view, pair.Old) => Evidence.Exact,
-        PairCertainty.InPlace => Evidence.SamePosition,
-        _ => Evidence.Replaced,
-    };
 
     private Proposal At(TokenRange tokens, Evidence evidence) => new(null, evidence, work.Document.SpanOf(tokens));
 
@@ -85,19 +57,66 @@ internal sealed class ListBinder(Workspace work)
             if (item.Pair.Old >= 0)
             {
                 (item.Draft, item.Trace) = (view.DraftOf(item.Pair.Old), view.Olds[item.Pair.Old]);
-                item.Draft.Doubt(item.Pair.Basis >= PairBasis.Equal ? Evidence.Exact : IdentityOf(view, item.Pair));
+                item.Draft.Doubt(item.Pair is { Basis: < PairBasis.Equal, Certainty: PairCertainty.Recognised } ? Evidence.SimilarItem : Evidence.Exact);
             }
             else if (item.Origin is var (from, old))
             {
                 item.Evidence = Evidence.MovedBetweenLists.And(work.Match.Doubts.At(item.Reading.Tokens));
                 item.Trace = from.Node == view.Node ? from.Olds[old] : null;
                 item.Draft = from.Collection == view.Collection ? from.DraftOf(old) : view.Collection.Add(At(item.Reading.Tokens, item.Evidence), from.DraftOf(old));
+                DoubtMove(item, from.DraftOf(old));
             }
             else
             {
                 var evidence = item.Reading.IsIncomplete ? Evidence.Missing : work.Match.Doubts.At(item.Reading.Tokens);
                 item.Draft = view.Collection.Add(At(item.Reading.Tokens, work.Original is null ? Evidence.Exact : evidence));
             }
+        }
+    }
+
+    // An item that leaves or enters an item in question would be lost or doubled if only one end of its move were applied.
+    private void DoubtMove(ViewItem item, Draft source)
+    {
+        if (item.HasDoubtfulOrigin)
+        {
+            Ask(source, item);
+        }
+
+        if (source != item.Draft && (source.IsInQuestion || item.Draft!.IsInQuestion))
+        {
+            source.Doubt(IdentityMessages.Waits);
+            item.Draft!.Doubt(IdentityMessages.Waits);
+            for (var owner = source.Parent; owner is not null; owner = owner.Parent)
+            {
+                owner.Hold(IdentityMessages.Waits);
+            }
+        }
+    }
+
+    // A guess costs nothing where the page shows the whole item, or where another view of the list recognises it.
+    private void AskAboutGuesses(List<LoopView> views)
+    {
+        var paired = views.SelectMany(view => view.Items.Where(item => item.Pair.Old >= 0).Select(item => (View: view, Item: item)));
+        var guessed = paired.Where(each => each.Item.Pair.Certainty == PairCertainty.Guess).Select(each => each.Item.Draft).ToHashSet();
+        foreach (var same in paired.Where(each => guessed.Contains(each.Item.Draft)).GroupBy(each => each.Item.Draft!))
+        {
+            same.Key.IsGuess = same.All(each => each.Item.Pair.Certainty == PairCertainty.Guess);
+            if (same.Key.IsGuess && same.All(each => HiddenFields.AreIn(each.View, each.Item.Pair.Old)))
+            {
+                Ask(same.Key, same.First().Item);
+            }
+        }
+    }
+
+    private void Ask(Draft old, ViewItem item)
+    {
+        if (work.Answers.TakesGuesses)
+        {
+            old.Doubt(Evidence.SamePosition);
+        }
+        else
+        {
+            old.Ask(work.Document.SpanOf(item.Reading.Tokens));
         }
     }
 
@@ -131,26 +150,19 @@ internal sealed class ListBinder(Workspace work)
 
             var evidence = view.Departed.Contains(old) ? Evidence.MovedBetweenLists
                 : kept.Contains(view.DraftOf(old)) ? Evidence.StillShown
-                : rivals.Contains(old) && HasHiddenFields(view, old) ? Evidence.Replaced
-                : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal).Aggregate(loss.And(DoubtOfRemoval(view, old, previous + 1, partners)), (weakest, next) => weakest.And(next));
+                : rivals.Contains(old) && HiddenFields.AreIn(view, old) ? IdentityMessages.Waits
+                : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal).Aggregate(loss.And(DoubtOfRemoval(view, old, partners)), (weakest, next) => weakest.And(next));
             view.DraftOf(old).Remove(At(gap.Value.Place with { End = gap.Value.Place.Start }, evidence.And(gap.Value.Evidence)));
         }
 
         return gone.Count;
     }
 
-    // The item may have been rewritten into the new one in its place, or be the twin of the one that was really deleted.
-    private Evidence? DoubtOfRemoval(LoopView view, int old, int inItsPlace, Dictionary<int, int> partners)
+    // The item may be the twin of the one that was really deleted.
+    private Evidence? DoubtOfRemoval(LoopView view, int old, Dictionary<int, int> partners)
     {
-        var successor = view.Items.ElementAtOrDefault(inItsPlace) is { Pair.Old: < 0, Origin: null } item && !pairer.HasOtherId(view, old, inItsPlace) ? item : null;
         var hasTwin = pairer.TwinsOf(view, old).Any(twin => partners.ContainsKey(twin) && !JsonNode.DeepEquals(view.Olds[twin].Scope.Value, view.Olds[old].Scope.Value));
-        if ((successor is null && !hasTwin) || !HasHiddenFields(view, old))
-        {
-            return null;
-        }
-
-        successor?.Draft!.Doubt(Evidence.Replaced);
-        return Evidence.Replaced;
+        return hasTwin && HiddenFields.AreIn(view, old) ? IdentityMessages.Twin : null;
     }
 
     private void Order(LoopView view, int removed)

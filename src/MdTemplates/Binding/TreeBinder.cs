@@ -15,6 +15,9 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
     /// <inheritdoc cref="Workspace.WeighsLoss"/>
     public bool WeighsLoss { get; init; }
 
+    /// <summary>The caller's keys and answers, if there is a caller to ask.</summary>
+    public Answers? Answers { get; init; }
+
     /// <summary>Edits the draft as <paramref name="before"/>, which is how its original reads, became <paramref name="after"/>.</summary>
     public void Bind(Draft draft, JsonNode? before, JsonNode? after)
     {
@@ -62,19 +65,28 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
         }
     }
 
+    private bool IsReplaced(Pair pair, JsonNode? old) => pair.Basis < PairBasis.Equal && Answers?.IsNew(old) == true;
+
     private void BindItems(Draft draft, JsonArray before, JsonArray after)
     {
         // A component may show only some of the items, or sort them.
         var stored = draft.Original as JsonArray ?? [];
         var places = ReferenceEquals(stored, before) ? [.. Enumerable.Range(0, before.Count)] : Array.ConvertAll(JsonText.PairShown(stored, before), pair => pair.Old);
-        var pairs = JsonText.PairItems(before, after);
+        draft.KeyFields ??= Answers?.Keys.Of(stored);
+        JsonNode? Stored(Pair pair) => pair.Old >= 0 && places[pair.Old] >= 0 ? stored[places[pair.Old]] : null;
+        var pairs = Array.ConvertAll(JsonText.PairItems(before, after, draft.KeyFields), pair => IsReplaced(pair, Stored(pair)) ? Pair.None : pair);
         var removed = Enumerable.Range(0, before.Count).Except(pairs.Select(pair => pair.Old)).ToList();
         var proposal = new Proposal(null, evidence, span);
         var items = pairs.Select(pair => pair.Old >= 0 && places[pair.Old] >= 0 ? draft[new PathStep(places[pair.Old])] : draft.Add(proposal)).ToList();
         for (var i = 0; i < items.Count; i++)
         {
             items[i].IsItem = true;
-            items[i].Doubt(pairs[i] is { Old: >= 0, Certainty: PairCertainty.Guess } && JsonText.ValuesOf(items[i].Original).Count() > JsonText.ValuesOf(after[i]).Count() ? Evidence.Replaced : Evidence.Exact);
+            items[i].IsGuess = pairs[i] is { Old: >= 0, Certainty: PairCertainty.Guess } && Answers?.IsSame(items[i].Original) != true;
+            if (items[i].IsGuess && !IsComplete && HiddenFields.AreIn(items[i].Original, after[i]))
+            {
+                items[i].Ask(span);
+            }
+
             Bind(items[i], items[i].Addition is null ? before[pairs[i].Old] : null, after[i]);
         }
 

@@ -63,7 +63,7 @@ internal sealed class ValueBinder(Workspace work)
         }
         else
         {
-            new TreeBinder(evidence, span) { IsComplete = true, WeighsLoss = work.WeighsLoss }.Bind(draft, draft.Original, value);
+            new TreeBinder(evidence, span) { IsComplete = true, WeighsLoss = work.WeighsLoss, Answers = work.Answers }.Bind(draft, draft.Original, value);
         }
 
         return true;

@@ -16,6 +16,9 @@ internal sealed class ViewItem(Reading reading)
     /// <summary>The loop and old item that it came from, if that was another loop.</summary>
     public (LoopView View, int Old)? Origin { get; set; }
 
+    /// <summary>It may as well be a new item as the one from <see cref="Origin"/>.</summary>
+    public bool HasDoubtfulOrigin { get; set; }
+
     public Draft? Draft { get; set; }
 
     /// <summary>How this loop's body rendered it; null if it did not.</summary>

@@ -48,6 +48,7 @@ internal static class WindowBinder
             return null;
         }
 
+        collection.KeyFields ??= source.Key;
         var draft = collection[item.Scope.Key is { } key ? new PathStep(key) : new PathStep(item.Scope.Index)];
         (draft.IsItem, draft.OldIndex) = (true, item.Scope.Index);
         return cursor.Enter(source.Item, draft, item.Scope.Key is not null);

@@ -16,6 +16,8 @@ internal sealed record Workspace(CompiledTemplate Template, Match Match, Draft R
     /// <summary>The caller's choices; an extraction has the defaults.</summary>
     public required SyncOptions Options { get; init; }
 
+    public Answers Answers => field ??= new Answers(Options, Root.Original);
+
     public Document Document => Match.Document;
 
     /// <summary>What the page was rendered as; null in an extraction.</summary>

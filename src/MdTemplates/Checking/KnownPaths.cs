@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MdTemplates.Compilation;
 using MdTemplates.Data;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
 using MdTemplates.Text;
 using MdTemplates.Typing;
@@ -14,6 +15,8 @@ internal static class KnownPaths
     /// <exception cref="ArgumentException">Neither the data, the template nor a change has one of the paths.</exception>
     public static void Require(SyncOptions options, CompiledTemplate template, Findings findings, JsonNode? current, JsonNode? original)
     {
+        RequireAnswers(options, current);
+        RequireKeys(options, template, original);
         foreach (var path in (options.Paths ?? []).Concat(options.Accept).Where(_ => !options.AllowsUnknownPaths))
         {
             var steps = DataPath.Parse(path);
@@ -28,6 +31,59 @@ internal static class KnownPaths
             if (!slots.Any(slot => DataPath.IsWithin(slot, Regex.Replace(path, @"\[[0-9]+\]", "[]"))))
             {
                 throw TypeMessages.UnknownPath(path, NearMiss.Of(path, found.Concat(PathsIn(current, ""))), nameof(options));
+            }
+        }
+    }
+
+    private static void RequireAnswers(SyncOptions options, JsonNode? current)
+    {
+        if (options.SameItems.Intersect(options.NewItems).FirstOrDefault() is { } both)
+        {
+            throw IdentityMessages.BothAnswers(both);
+        }
+
+        foreach (var path in options.SameItems.Concat(options.NewItems).Where(_ => !options.AllowsUnknownPaths))
+        {
+            var item = JsonSteps.Find(current, DataPath.Parse(path));
+            if (path.Length == 0 || item is null || (item is not JsonObject && item.Parent is not JsonArray))
+            {
+                throw IdentityMessages.NoItem(path);
+            }
+        }
+    }
+
+    private static void RequireKeys(SyncOptions options, CompiledTemplate template, JsonNode? original)
+    {
+        static string Bare(string path) => Regex.Replace(path, @"^(data|props)(\.|$|(?=\[))", "");
+
+        if (options.Keys is not { Count: > 0 } keys)
+        {
+            return;
+        }
+
+        var catalog = new SlotCatalog(template, "");
+        var loops = Node.Flatten(template.Tree.Nodes).OfType<LoopNode>()
+            .Select(loop => (Loop: loop, Path: loop.Source.Collection is PathExpression path ? catalog.PathOf(path) : null))
+            .Where(each => each.Path is not null).ToLookup(each => Bare(each.Path!), each => each.Loop);
+        foreach (var (path, fields) in keys)
+        {
+            var views = loops[Regex.Replace(Bare(path), @"\[[0-9]+\]", "[]")].ToList();
+            var shown = views.SelectMany(loop => Node.Flatten(loop.Body).Select(node => ListKeys.FieldOf(node, loop.Source.Item))).OfType<string>().Distinct().ToList();
+            if (fields is not { Count: > 0 })
+            {
+                throw IdentityMessages.EmptyKey(path);
+            }
+
+            // A list in front matter or in a user's component has no loop.
+            if (views.Count == 0 && !options.AllowsUnknownPaths && !ListKeys.ListsAt(path, original).Any())
+            {
+                throw IdentityMessages.NoList(path, NearMiss.Of(path, loops.Select(each => each.Key)));
+            }
+
+            // The columns of a table may follow from its rows, and then an empty one has none.
+            if (views.Count > 0 && fields.Except(shown).ToList() is [var hidden, ..] && ListKeys.ListsAt(path, original).SelectMany(JsonText.ValuesOf).Any())
+            {
+                throw IdentityMessages.KeyNotShown(path, hidden, shown);
             }
         }
     }

@@ -45,6 +45,13 @@ internal sealed class AttributeReader(ComponentCall call, ICollection<Diagnostic
 
     public Column? Field(string name) => Constant(name, $"a field's name in quotes, such as {name}=\"owner.name\"", value => Column.Parse(AsText(value)));
 
+    /// <summary>The fields that tell the items apart.</summary>
+    public IReadOnlyList<string>? Key() => Constant("key", "a field's name or a list of them, such as key=\"sku\" or key={['color', 'size']}", value =>
+    {
+        List<Column?> fields = value is JsonArray names ? [.. names.Select(name => Column.Parse(AsText(name)))] : [Column.Parse(AsText(value))];
+        return fields.Count == 0 || fields.Contains(null) ? null : fields.ConvertAll(field => field!.Name);
+    });
+
     public string? Empty() =>
         Constant("empty", "one line of fixed Markdown, such as empty=\"Nothing yet\"", value => AsText(value) is { } text && !text.Any(char.IsControl) ? text : null);
 

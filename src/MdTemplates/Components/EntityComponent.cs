@@ -11,7 +11,7 @@ namespace MdTemplates.Components;
 /// <summary><c>&lt;Posts … /&gt;</c>: the list that has the component's name, filtered by its other attributes, as a table, a list or cards.</summary>
 internal static class EntityComponent
 {
-    public static readonly string[] Settings = ["items", "format", "columns", "labels", "align", "label", "link", "linkPattern", "limit", "empty"];
+    public static readonly string[] Settings = ["items", "format", "columns", "labels", "align", "label", "link", "linkPattern", "key", "limit", "empty"];
 
     public static IReadOnlyList<Node> Expand(AttributeReader attributes, ICollection<OpenColumns> open, ICollection<EntityUse> uses)
     {

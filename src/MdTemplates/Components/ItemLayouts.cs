@@ -12,6 +12,7 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
     private readonly SourceSpan span = attributes.Call.Span;
     private readonly ItemLabel label = new(attributes, items.Item);
     private readonly string? empty = attributes.Empty();
+    private bool hasOpenColumns;
 
     /// <summary>Fields that are not worth a column unless the template asks for them.</summary>
     public IReadOnlyCollection<string> LeftOut { get; init; } = [];
@@ -84,13 +85,24 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
     private IEnumerable<Node> StandIn(OpenColumns columns)
     {
         open.Add(columns);
+        hasOpenColumns = true;
         return [new SlotNode(columns.StandIn, span)];
     }
 
     private IReadOnlyList<Node> OrEmpty(IReadOnlyList<Node> nodes, string text) =>
         [new ConditionNode([new Branch(new AnyItemsTest(items), nodes), new Branch(null, text.Length == 0 ? [] : [Text(text)])], span)];
 
-    private LoopNode Loop(IEnumerable<Node> body, string separator) => new(items, NodeLists.Merge(body), Text(separator), span);
+    private LoopNode Loop(IEnumerable<Node> body, string separator)
+    {
+        var (nodes, key) = (NodeLists.Merge(body), attributes.Key());
+        var shown = Node.Flatten(nodes).Select(node => ListKeys.FieldOf(node, items.Item)).OfType<string>().Distinct().ToList();
+        if (!hasOpenColumns && key?.All(shown.Contains) == false)
+        {
+            attributes.Reject("key", $"among the fields that it shows: {string.Join(", ", shown)}");
+        }
+
+        return new LoopNode(items with { Key = key }, nodes, Text(separator), span);
+    }
 
     private SlotNode Slot(Column column) => new(column.In(items.Item), span);
 

@@ -11,7 +11,7 @@ internal static class ListComponent
 
     public static IReadOnlyList<Node> Expand(AttributeReader attributes, ICollection<OpenColumns> open)
     {
-        attributes.AllowOnly(["items", "format", "ordered", "task", "label", "link", "linkPattern", "limit", "empty"]);
+        attributes.AllowOnly(["items", "format", "ordered", "task", "label", "link", "linkPattern", "key", "limit", "empty"]);
         var format = attributes.Choice("format", ["bullets", "numbers", "tasks"]);
         var isOrdered = attributes.Constant<bool?>("ordered", "true or false", value => value.GetValueKind() switch
         {

@@ -9,7 +9,7 @@ internal static class TableComponent
 
     public static IReadOnlyList<Node> Expand(AttributeReader attributes, ICollection<OpenColumns> open)
     {
-        attributes.AllowOnly(["rows", "columns", "labels", "align", "limit", "empty", "link", "linkPattern"]);
+        attributes.AllowOnly(["rows", "columns", "labels", "align", "key", "limit", "empty", "link", "linkPattern"]);
         return attributes.RequiredItems("rows") is { } rows ? new ItemLayouts(attributes.Limited(rows), attributes, open).Table() : [];
     }
 }

@@ -1,8 +1,6 @@
-using System.Text.Json.Nodes;
 using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
-using MdTemplates.Rendering;
 using MdTemplates.Syntax;
 using MdTemplates.Text;
 
@@ -18,7 +16,7 @@ internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage chang
     private readonly string page = changed.Text;
     private readonly EditedBy editedBy = options.EditedBy;
     private readonly bool hasSeveral = changed.Windows.Count > 1;
-    private readonly Dictionary<(Written Loop, Node Key), ILookup<string, Trace>> keys = [];
+    private readonly WindowIdentity identity = new(changed, options);
     private readonly List<BlockAlignment> excerpts = [];
 
     /// <summary>The changed parts of the windows, parsed; null when the whole page must be read.</summary>
@@ -30,7 +28,7 @@ internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage chang
         var isText = context.IsMarkdown || context.Kind is ContextKind.CodeBlock or ContextKind.CodeSpan;
         return isText && !slot.IsPlain && !page.AsSpan(window.Start..window.End).IsWhiteSpace()
             && window.Changes.TrueForAll(change => StaysInside(window, change, context) && NeedsNoContext(change))
-            && window.Items.All(each => IsSameItem(window, each.Loop, each.Item))
+            && window.Items.All(each => identity.IsSameItem(window, each.Loop, each.Item))
             && Excerpts.Of(window, original.Source, page, context.Prefix).All(each => each.Blocks is { } blocks && IsEdit(blocks, context, each.IsFirst, each.IsLast));
     }
 
@@ -61,33 +59,6 @@ internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage chang
             && (editedBy == EditedBy.Hand || !endsPage || (Words.ArePlain(gone, withSpaces: false) && !typed.IsEmpty))
             && !typed.Contains('\r')
             && !((gone.ContainsAny('[', ']') || typed.ContainsAny('[', ']')) && original.Source.Contains("]:", StringComparison.Ordinal));
-    }
-
-    // The item's first field is untouched and names no other item, or the item is only this text.
-    private bool IsSameItem(Window window, Written loop, Trace item)
-    {
-        var key = item.Entries.FirstOrDefault(entry => entry.Node is SlotNode);
-        if (key == window.Value)
-        {
-            return item.Scope is { Value: JsonValue, Key: null };
-        }
-
-        if (key is not { Text.Length: > 0 } || !key.Text.Any(char.IsLetter))
-        {
-            return false;
-        }
-
-        if (!hasSeveral)
-        {
-            return loop.Items.Count(other => other[key.Node]?.Text == key.Text) == 1;
-        }
-
-        if (!keys.TryGetValue((loop, key.Node), out var byKey))
-        {
-            keys[(loop, key.Node)] = byKey = loop.Items.ToLookup(other => other[key.Node]?.Text ?? "");
-        }
-
-        return byKey[key.Text].Count() == 1;
     }
 
     private bool IsEdit(BlockAlignment blocks, SlotContext context, bool isFirst, bool isLast)

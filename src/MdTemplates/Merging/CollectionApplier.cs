@@ -57,7 +57,9 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     {
         var all = JsonSteps.Children(current.Value).Select(child => AddRanked(new Entry(child.Step, child.Value) { OldStep = child.Step })).ToList();
         keys.UnionWith(all.Select(node => node.Value.Step.Name).OfType<string>());
-        var pairs = current.Value is JsonArray items && items != draft.Original ? JsonText.PairItems(draft.Original as JsonArray ?? [], items) : null;
+        var pairs = current.Value is JsonArray items && items != draft.Original
+            ? JsonText.PairItems(draft.Original as JsonArray ?? [], items, draft.KeyFields)
+            : null;
         var drafts = draft.Children.Where(child => child.Addition is null).ToDictionary(child => child.Step);
         for (var i = 0; i < all.Count; i++)
         {
@@ -71,6 +73,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             {
                 (places[child], entry.Draft) = (all[i], child);
                 entry.IsGuessed = (pairs?[i].Certainty == PairCertainty.Guess && child.Original is not JsonValue)
+                    || (pairs is not null && child.IsGuess && child.Question is null && HiddenFields.AreIn(entry.Value as JsonObject, child.Original))
                     || (pairs is not null && JsonText.IdOf(child.Original) is { } id && id != JsonText.IdOf(entry.Value));
             }
         }
@@ -88,6 +91,12 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     {
         var entry = place?.Value;
         var path = PathOf(entry?.Step ?? child.Step);
+        if (IsWaiting(child) && entry is { IsGuessed: false })
+        {
+            Ask(child, entry, path);
+            return;
+        }
+
         if (child.Removal is { } removal && place is not null && TryRemove(child, removal, place, path))
         {
             return;
@@ -109,6 +118,20 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             entry ??= Append(child);
             entry.Value = result.Value;
             Rename(child, entry, path);
+        }
+    }
+
+    private bool IsWaiting(Draft? item) => item?.Question is not null && applier.Judge.CanAsk;
+
+    // An object's entry is shown with its key, which may be all that changed.
+    private void Ask(Draft child, Entry entry, string path)
+    {
+        JsonNode? Named(string? key, JsonNode? value) => child.NewKey is null ? value : new JsonObject { [key ?? ""] = value?.DeepClone() };
+
+        var (old, wanted) = (Named(entry.Step.Name, entry.Value), Named(child.NewKey, applier.Build(child.Sprout ?? child)));
+        if (child.Sprout is not null || !JsonNode.DeepEquals(old, wanted))
+        {
+            applier.Judge.Ask(Describe(ChangeKind.Modified, path, IdentityMessages.Question(path), child.Question!.Value, old, wanted));
         }
     }
 
@@ -185,7 +208,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             return;
         }
 
-        var wanted = ordering.Items.Where(item => item.Addition is null && places.ContainsKey(item)).ToList();
+        var wanted = ordering.Items.Where(item => item.Addition is null && places.ContainsKey(item) && !IsWaiting(item)).ToList();
         var slots = wanted.Distinct().Select(item => places[item]).OrderBy(slot => slot.Value.Rank).ToList();
         if (slots.Select(slot => slot.Value.Draft).SequenceEqual(wanted))
         {
@@ -226,7 +249,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         for (var i = 0; i < ordering.Items.Count; i++)
         {
             var item = ordering.Items[i];
-            if (item.Addition is not null && !places.ContainsKey(item) && Admit(item) is { } entry)
+            if (item.Addition is not null && !places.ContainsKey(item) && !IsAskedAbout(item) && Admit(item) is { } entry)
             {
                 places[item] = i > lastOld && (!ordering.IsWindow || (previous ?? first) is null) ? entries.AddLast(entry)
                     : previous is not null ? entries.AddAfter(previous, entry)
@@ -236,6 +259,9 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
             previous = places.GetValueOrDefault(item, previous!);
         }
     }
+
+    // The question is asked where the item was, unless it is no longer there as it was.
+    private bool IsAskedAbout(Draft arrival) => IsWaiting(arrival.Seed) && !applier.Placement.HasChangedMeanwhile(arrival.Seed!);
 
     private Entry? Admit(Draft item)
     {

@@ -21,6 +21,19 @@ internal sealed class Judge(SyncOptions? options)
     /// <summary>Whether the caller takes the change in spite of doubts.</summary>
     public bool IsAccepted(Change change) => accepted?.Covers(change.Path) == true;
 
+    /// <summary>Only a judge who lists changes has anyone to ask.</summary>
+    public bool CanAsk => options is not null;
+
+    /// <summary>Lists a question about an item as a held change, also when only a part of the item is chosen.</summary>
+    public void Ask(Change question)
+    {
+        if (chosen is null || chosen.Covers(question.Path) || chosen.HasAnyBelow(question.Path))
+        {
+            Changes.Add(question with { Confidence = question.Evidence.Confidence, IsHeld = true });
+            Diagnostics.Add(DocumentMessages.Held(question, question.Evidence));
+        }
+    }
+
     /// <summary>Lists the change, with its confidence and whether it is held, and says whether to apply it.</summary>
     public bool Takes(Evidence evidence, Func<Evidence, Change> describe, bool canApply = true)
     {

@@ -10,12 +10,12 @@ namespace MdTemplates.Merging;
 /// </summary>
 internal static class MemberApplier
 {
-    /// <summary>Whether no member comes, goes, moves or is renamed.</summary>
+    /// <summary>Whether no member comes, goes, moves, is renamed or is in question.</summary>
     public static bool Suffices(Draft collection)
     {
         for (var i = 0; i < collection.Children.Count; i++)
         {
-            if (collection.Children[i] is { HasEdits: true } and not { Exists: true, Addition: null, Removal: null, Renaming: null })
+            if (collection.Children[i] is { HasEdits: true } and not { Exists: true, Addition: null, Removal: null, Renaming: null, Question: null })
             {
                 return false;
             }

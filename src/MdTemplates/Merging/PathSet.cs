@@ -17,5 +17,8 @@ internal sealed class PathSet(IEnumerable<string> paths)
         }
     }
 
+    /// <summary>Whether one of the paths leads on from this one.</summary>
+    public bool HasAnyBelow(string path) => paths.Any(each => Above(each).Contains(path));
+
     public bool Covers(string path) => paths.Count > 0 && (paths.Contains(path) || Above(path).Any(paths.Contains));
 }

@@ -47,6 +47,8 @@ internal sealed class Relocations(JsonNode? original, JsonNode? current)
         foreach (var news in after.Where(same => !before.Contains(same.Key)).SelectMany(same => same).GroupBy(DepthOf))
         {
             var olds = gone[news.Key].ToList();
+
+            // A likeness is enough here, since it only ever holds a removal.
             foreach (var (now, pair) in news.Zip(Pairing.Of(Describe(olds), Describe(news))))
             {
                 if (pair is { Certainty: PairCertainty.Recognised, Similarity: >= Pairing.MostlyTheSame })

@@ -10,6 +10,9 @@ internal sealed record ItemSource(Expression Collection, Variable Item)
     /// <summary>The template treats the collection as an object. Data that is at hand overrules this.</summary>
     public bool IsObject { get; init; }
 
+    /// <summary>The fields that tell the items apart, if the template declares them.</summary>
+    public IReadOnlyList<string>? Key { get; init; }
+
     public Test? Filter { get; init; }
 
     /// <summary>How many items to pass over, after filtering.</summary>

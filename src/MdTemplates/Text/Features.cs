@@ -8,24 +8,14 @@ internal sealed class Features
 
     public Features(string text)
     {
-        for (var start = 0; start < text.Length; start++)
+        foreach (var word in WordsIn(text))
         {
-            var end = start;
-            while (end < text.Length && char.IsLetterOrDigit(text[end]) && (end == start || !TextDiff.StandsAlone(text[end])))
-            {
-                end++;
-            }
-
-            for (var run = start; text.Length <= LongestName && run + RunLength <= end; run++)
+            for (var run = word.Start.Value; text.Length <= LongestName && run + RunLength <= word.End.Value; run++)
             {
                 Runs.Add(~Hash(text.AsSpan(run, RunLength)));
             }
 
-            if (end > start)
-            {
-                Words.Add(Hash(text.AsSpan(start..end)));
-                start = end - 1;
-            }
+            Words.Add(Hash(text.AsSpan(word)));
         }
     }
 
@@ -35,6 +25,27 @@ internal sealed class Features
     public HashSet<int> Runs { get; } = [];
 
     public IEnumerable<int> All => Words.Concat(Runs);
+
+    public static IEnumerable<Range> WordsIn(string text)
+    {
+        for (var start = 0; start < text.Length; start++)
+        {
+            var end = start;
+            while (end < text.Length && char.IsLetterOrDigit(text[end]) && (end == start || !TextDiff.StandsAlone(text[end])))
+            {
+                end++;
+            }
+
+            if (end > start)
+            {
+                yield return start..end;
+                start = end - 1;
+            }
+        }
+    }
+
+    /// <summary>The share of their words that two texts have in common, from 0 to 1.</summary>
+    public double Overlap(Features other) => 2.0 * Words.Count(other.Words.Contains) / Math.Max(1, Words.Count + other.Words.Count);
 
     // FNV-1a: the framework's hash differs from run to run, and results must not.
     private static int Hash(ReadOnlySpan<char> word)

@@ -6,9 +6,6 @@ internal enum PairCertainty
     /// <summary>It may as well be a new item, or another old one.</summary>
     Guess,
 
-    /// <summary>It stands in its partner's place and differs in one field.</summary>
-    InPlace,
-
-    /// <summary>It shares something with its partner that no other item has.</summary>
+    /// <summary>It has its partner's key, or something else that no other item has.</summary>
     Recognised,
 }

@@ -1,18 +1,16 @@
-
 namespace MdTemplates.Text;
 
-/// <summary>Finds which old item each new item is: by id, then equal content, then similarity, then position.</summary>
+/// <summary>Finds which old item each new item is: by id, then equal content, then key, then similarity, then position.</summary>
 internal sealed class Pairing
 {
-    /// <summary>An item this similar is recognised without help from its name or its place.</summary>
+    /// <summary>An item this similar is mostly its partner.</summary>
     public const double MostlyTheSame = 0.6;
 
     // An item that shares half its weighted words with an old one is that one, wherever it stands.
     private const double LeastScore = 0.5;
 
-    // In the same place, a quarter is enough; and a first field that is unique and unchanged is enough alone.
+    // In the same place, a quarter is enough.
     private const double SamePlace = 0.25;
-    private const double SameKey = 0.6;
 
     // So much of its text unchanged, letter for letter, leaves no doubt.
     private const double NearlyTheSame = 0.8;
@@ -24,6 +22,7 @@ internal sealed class Pairing
     private readonly IReadOnlyList<PairItem> news;
     private readonly Pair[] pairs;
     private readonly bool[] taken;
+    private Recognition? recognition;
 
     private Pairing(IReadOnlyList<PairItem> olds, IReadOnlyList<PairItem> news)
     {
@@ -37,13 +36,22 @@ internal sealed class Pairing
 
     private IEnumerable<int> FreeNews => Enumerable.Range(0, news.Count).Where(item => pairs[item].Old < 0);
 
+    private bool HasChoices => FreeOlds.Any() && FreeNews.Any();
+
     /// <summary>The partner of each new item.</summary>
-    public static Pair[] Of(IReadOnlyList<PairItem> olds, IReadOnlyList<PairItem> news)
+    /// <param name="olds">The old items.</param>
+    /// <param name="news">The new items.</param>
+    /// <param name="keyOf">Gives the key of items that have fields, if it comes to that. Blocks and lines have none.</param>
+    public static Pair[] Of(IReadOnlyList<PairItem> olds, IReadOnlyList<PairItem> news, Func<ItemKey>? keyOf = null)
     {
         var pairing = new Pairing(olds, news);
         pairing.UniqueBy(item => item.Id).ForEach(pair => pairing.Join(pair.New, new Pair(pair.Old, PairBasis.Id)));
         pairing.ByContent();
-        if (pairing.FreeOlds.Any() && pairing.FreeNews.Any() && !pairing.IsOneSmallEdit())
+        if (pairing.HasChoices && keyOf?.Invoke() is { Fields.Count: > 0 } key)
+        {
+            pairing.ByKey(key);
+        }
+        else if (pairing.HasChoices && !pairing.IsOneSmallEdit())
         {
             pairing.BySimilarity();
             pairing.ByPosition();
@@ -147,8 +155,7 @@ internal sealed class Pairing
         }
 
         var alike = (double)(start + end) / Math.Max(before.Length, after.Length);
-        var key = news[item].Key;
-        var isKnown = alike >= NearlyTheSame && olds[old].Key == key && (key is null || olds.Count(other => other.Key == key) == 1);
+        var isKnown = alike >= NearlyTheSame;
         if (isKnown)
         {
             Join(item, new Pair(old, PairBasis.Similar, PairCertainty.Recognised, alike));
@@ -157,55 +164,68 @@ internal sealed class Pairing
         return isKnown;
     }
 
+    // The same key or the same free text says which item it is, unless they point to different items.
+    private void ByKey(ItemKey key)
+    {
+        var keyed = UniqueBy(item => item.TextOf(key.Fields), amongAll: true);
+        var texts = key.Shown.SelectMany(name => UniqueBy(item => FieldWords.IsFreeText(item[name]) ? item[name] : null, amongAll: true)).ToList();
+        var hinted = key.Hint is { } hint ? UniqueBy(item => item[hint], amongAll: true) : [];
+        var proven = texts.ToHashSet();
+        var gaps = key is { FollowsNumber: true, IsAcrossLists: false } ? Gaps(forwards: true) : null;
+        foreach (var (old, item) in keyed.Concat(texts).Where(pair => !taken[pair.Old] && pairs[pair.New].Old < 0))
+        {
+            var isRenumberedElsewhere = gaps?[item].Holds(old) == false && olds[old][key.Shown[0]] != news[item][key.Shown[0]];
+            var isSure = olds[old].Id == news[item].Id && (!isRenumberedElsewhere || proven.Contains((old, item)));
+            var alike = key.IsAcrossLists ? new Features(olds[old].Content).Overlap(new Features(news[item].Content)) : 0;
+            Join(item, new Pair(old, PairBasis.Similar, isSure ? PairCertainty.Recognised : PairCertainty.Guess, alike));
+        }
+
+        if (HasChoices)
+        {
+            recognition = new Recognition(olds, key);
+            BySimilarity();
+            ByPosition();
+        }
+
+        var settled = key.IsDeclared ? keyed.Select(pair => pair.New).ToHashSet() : [];
+        var partners = Enumerable.Range(0, news.Count).Where(item => pairs[item].Old >= 0).ToDictionary(item => pairs[item].Old);
+        void Dispute(int item, int? rival)
+        {
+            if (item >= 0 && pairs[item].Old >= 0 && !settled.Contains(item))
+            {
+                pairs[item] = pairs[item] with { Certainty = PairCertainty.Guess, Rival = rival ?? pairs[item].Rival };
+            }
+        }
+
+        foreach (var (old, item) in texts.Where(pair => pairs[pair.New].Old != pair.Old))
+        {
+            Dispute(item, old);
+            Dispute(partners.GetValueOrDefault(old, -1), null);
+        }
+
+        hinted.FindAll(pair => pairs[pair.New].Old != pair.Old && !proven.Contains((pairs[pair.New].Old, pair.New))).ForEach(pair => Dispute(pair.New, pair.Old));
+    }
+
     private void BySimilarity()
     {
         var similarity = new Similarity(olds, FreeOlds);
-        var (keyed, rivals) = Namesakes();
-        var claimed = keyed.ToDictionary(pair => pair.Value, pair => pair.Key);
         var (before, after) = (Gaps(forwards: true), Gaps(forwards: false));
         List<(double Score, int Old, int New, Pair Pair)> offers = [];
         foreach (var item in FreeNews)
         {
             Cancellation.Check();
-            var (words, name) = (new Features(news[item].Content), news[item].Name is { } text ? new Features(text) : null);
-            var (first, second) = (before.GetValueOrDefault(item), after.GetValueOrDefault(item));
-            var near = new[] { first?.Opposite(item), second?.Opposite(item), keyed.TryGetValue(item, out var namesake) ? namesake : null }.OfType<int>();
+            var words = new Features(news[item].Content);
+            var near = new[] { before[item].Opposite(item), after[item].Opposite(item) }.OfType<int>();
             foreach (var old in similarity.Candidates(words).Concat(near).Distinct().Where(old => olds[old].Kind == news[item].Kind))
             {
-                var alike = similarity.Between(old, words);
-                var (isNamesake, isInPlace) = (keyed.GetValueOrDefault(item, -1) == old, first?.Holds(old) == true || second?.Holds(old) == true);
-                var score = alike + (isNamesake ? SameKey : 0) + (isInPlace ? SamePlace : 0);
-                if (!isNamesake && name is not null && similarity.SharesOwnFeature(old, name))
+                var (alike, isInPlace) = (similarity.Between(old, words), before[item].Holds(old) || after[item].Holds(old));
+                var score = alike + (isInPlace ? SamePlace : 0);
+                var isSame = recognition?.IsSame(olds[old], news[item], isInPlace) ?? (score >= LeastScore && similarity.SharesOwnFeature(old, words));
+                if (isSame || (score >= LeastScore && recognition?.MayBeSame(olds[old], news[item], isInPlace) != false))
                 {
-                    // Its words point to this old item. Numbers that say otherwise may be ranks.
-                    var likeness = similarity.Between(old, name);
-                    if (keyed.TryGetValue(item, out var numbered) && likeness > similarity.Between(numbered, name))
-                    {
-                        rivals.TryAdd(item, old);
-                    }
-
-                    if (claimed.TryGetValue(old, out var claimant) && likeness > similarity.Between(old, new Features(news[claimant].Name ?? "")))
-                    {
-                        rivals.TryAdd(claimant, old);
-                    }
-                }
-
-                if (!isNamesake && claimed.ContainsKey(old) && keyed.TryGetValue(item, out var own))
-                {
-                    // Both names are still there. What is inside may change lists freely, but other fields that did may mean that the names were swapped.
-                    var lead = alike - similarity.Between(own, words);
-                    var isCloser = lead > SameKey || (lead > 0 && DifferentFields(old, item) < DifferentFields(own, item));
-                    if (isCloser && (news[item].Own is null || news[item].Own != olds[own].Own))
-                    {
-                        rivals.TryAdd(item, old);
-                    }
-                }
-                else if (score >= LeastScore)
-                {
-                    var isOneEdit = DiffersInOneField(old, item);
-                    var isRecognised = isNamesake || ((alike >= MostlyTheSame || isOneEdit) && similarity.SharesOwnFeature(old, words));
-                    var certainty = isRecognised ? PairCertainty.Recognised : isInPlace && isOneEdit ? PairCertainty.InPlace : PairCertainty.Guess;
-                    offers.Add((score, old, item, new Pair(old, PairBasis.Similar, certainty, alike)));
+                    // A near key outranks any likeness of the other fields.
+                    var rank = isSame && recognition is not null ? score + 1 : score;
+                    offers.Add((rank, old, item, new Pair(old, PairBasis.Similar, isSame ? PairCertainty.Recognised : PairCertainty.Guess, alike)));
                 }
             }
         }
@@ -220,46 +240,12 @@ internal sealed class Pairing
             }
         }
 
-        foreach (var (item, rival) in rivals.Where(each => pairs[each.Key].Old >= 0))
-        {
-            pairs[item] = pairs[item] with { Certainty = PairCertainty.Guess, Rival = rival };
-        }
-
         // A loser that found no other partner could as well have been the winner.
         foreach (var (score, old, item, _) in offers.Where(offer => taken[offer.Old] != pairs[offer.New].Old >= 0))
         {
             var winner = winners[taken[old] ? old : pairs[item].Old];
             pairs[winner.New] = winner.Score - score < Margin ? pairs[winner.New] with { Certainty = PairCertainty.Guess } : pairs[winner.New];
         }
-    }
-
-    // The old item that each new one is named like. Where a number and a name disagree, the items may have been renumbered or renamed.
-    private (Dictionary<int, int> Keyed, Dictionary<int, int> Rivals) Namesakes()
-    {
-        var keyed = UniqueBy(item => item.Name, amongAll: true).ToDictionary(pair => pair.New, pair => pair.Old);
-        var named = keyed.Values.ToHashSet();
-        Dictionary<int, int> rivals = [];
-        foreach (var (old, item) in UniqueBy(item => item.Key, amongAll: true))
-        {
-            if (keyed.TryGetValue(item, out var namesake) && namesake != old)
-            {
-                rivals.TryAdd(item, old);
-            }
-            else if (!named.Contains(old))
-            {
-                keyed.TryAdd(item, old);
-            }
-        }
-
-        return (keyed, rivals);
-    }
-
-    private bool DiffersInOneField(int old, int item) => DifferentFields(old, item) <= 1;
-
-    private int DifferentFields(int old, int item)
-    {
-        var (before, after) = (olds[old].Content.Split(PairItem.Separator), news[item].Content.Split(PairItem.Separator));
-        return before.Length == after.Length ? before.Zip(after).Count(field => field.First != field.Second) : int.MaxValue;
     }
 
     private void ByPosition()
@@ -272,7 +258,7 @@ internal sealed class Pairing
             {
                 foreach (var (old, item) in gap.Olds.Zip(gap.News).Where(pair => MayBeSame(olds[pair.First], news[pair.Second])))
                 {
-                    Join(item, new Pair(old, PairBasis.Position, DiffersInOneField(old, item) ? PairCertainty.InPlace : PairCertainty.Guess));
+                    Join(item, new Pair(old, PairBasis.Position, PairCertainty.Guess));
                 }
             }
         }

@@ -1,0 +1,34 @@
+namespace MdTemplates.Messages;
+
+/// <summary>What is said about which item is which.</summary>
+internal static class IdentityMessages
+{
+    private const string Code = "MDT309";
+
+    public static readonly Evidence Doubtful = new(0.5, "it may be the old item edited or a new one, and the old item has fields that the document does not show", Code);
+
+    public static readonly Evidence Waits = new(
+        0.5, "it depends on whether another item is an old one or a new one", Code, "Answer that question first, or accept the change.");
+
+    public static readonly Evidence Twin = new(
+        0.5, "another item looks the same, and the two differ in fields that the document does not show", Code, "Remove it in the data, or accept the change.");
+
+    public static Evidence Question(string path) => Doubtful with
+    {
+        Advice = $"Answer with --same {path} to keep those fields, or with --new {path} to drop them (SameItems and NewItems in the library).",
+    };
+
+    public static ArgumentException BothAnswers(string path) => new($"{Quote.Of(path.AsSpan())} cannot be both the same item and a new one. Give one answer.");
+
+    public static ArgumentException NoItem(string path) =>
+        new($"The data has no item at {Quote.Of(path.AsSpan())}. Give the path of the held change, such as people[2].");
+
+    public static ArgumentException NoList(string path, string? nearest) => new(
+        $"A key is given for {Quote.Of(path.AsSpan())}, but neither the template nor the data has such a list. "
+        + (nearest is null ? "Write a path such as people or teams[].members." : $"Did you mean {Quote.Of(nearest.AsSpan())}?"));
+
+    public static ArgumentException EmptyKey(string path) => new($"The key of {Quote.Of(path.AsSpan())} names no field. Give at least one.");
+
+    public static ArgumentException KeyNotShown(string path, string field, IEnumerable<string> shown) => new(
+        $"The key of {Quote.Of(path.AsSpan())} has the field {Quote.Of(field.AsSpan())}, which the page does not show. Show it, or choose from: {string.Join(", ", shown)}.");
+}
