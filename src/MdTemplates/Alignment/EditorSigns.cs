@@ -11,7 +11,10 @@ internal sealed partial class EditorSigns(Rendition original, BlockAlignment blo
     // A person who makes this many edits may also tidy one block of a value.
     private const int EditsForOneRespelling = 4;
 
-    public bool AreThere() => HasRespellings() || HasRespelledDefinitions() || HasConvertedAllLinks() || HasGatheredFootnotes();
+    public bool AreThere() => HasRespellings() || HasRespelledDefinitions() || HasConvertedAllLinks() || HasGatheredFootnotes() || HasBentSyntax(blocks);
+
+    /// <summary>Whether a tag, a formula or a wikilink was taken for Markdown, and escaped or respelled as such.</summary>
+    public static bool HasBentSyntax(BlockAlignment blocks) => ChangedRun.In(blocks).Any(run => run.HasRespelledSyntax);
 
     // What follows a link's text: its address or its label.
     [GeneratedRegex(@"(?<=\])(\[[^\[\]]*\]|\([^()]*\))")]

@@ -6,7 +6,7 @@ namespace MdTemplates.Alignment;
 /// <summary>Parses the changed parts of a value, and not the rest of it.</summary>
 internal static class Excerpts
 {
-    /// <summary>Around each change, the lines up to a blank one or a fence. Null where they cannot be parsed, or a fence was edited.</summary>
+    /// <summary>Around each change, the lines up to a blank one or a fence. Null where they cannot be parsed, a fence was edited, or an editor shows.</summary>
     public static IEnumerable<(BlockAlignment? Blocks, bool IsFirst, bool IsLast)> Of(Window window, string old, string page, string prefix)
     {
         var value = window.Value;
@@ -15,6 +15,7 @@ internal static class Excerpts
         {
             var (before, after) = (Parse(old[excerpt.OldStart..excerpt.OldEnd], prefix), Parse(page[excerpt.NewStart..excerpt.NewEnd], prefix));
             var blocks = before is null || after is null ? null : new BlockAlignment(before, after);
+            blocks = blocks is not null && EditorSigns.HasBentSyntax(blocks) ? null : blocks;
             yield return (blocks, old.AsSpan(value.Start..excerpt.OldStart).IsWhiteSpace(), old.AsSpan(excerpt.OldEnd..value.End).IsWhiteSpace());
         }
     }
@@ -22,7 +23,7 @@ internal static class Excerpts
     // Only the text above a fence can say whether it opens code or closes it.
     private static Document? Parse(string text, string prefix) => text.Contains("```", StringComparison.Ordinal) || text.Contains("~~~", StringComparison.Ordinal)
         ? null
-        : Document.TryParse(SourceText.WithoutPrefix(text, prefix), Flavor.FloatingFootnotes);
+        : Document.TryParse(SourceText.WithoutPrefix(text, prefix), Flavor.FloatingFootnotes | Flavor.Lenient);
 
     private static Hunk Widened(Hunk change, string old, int first, int last)
     {

@@ -13,18 +13,19 @@ internal sealed class Rendition
 {
     private readonly Layout layout;
 
-    private readonly Flavor flavor;
+    private Flavor flavor;
+    private Document? document;
 
     public Rendition(CompiledTemplate template, JsonNode? data, Flavor flavor)
     {
-        (layout, this.flavor) = (template.Layout, flavor);
+        (layout, this.flavor, Leniencies) = (template.Layout, flavor, template.Leniencies);
         (Source, Trace) = Renderer.RenderTraced(template, data);
     }
 
     public string Source { get; }
 
     /// <summary>It is parsed only when a sync needs more than its changed windows.</summary>
-    public Document Document => field ??= Parse(Source, HidesComputed ? ComputedBlocks.In(this) : null);
+    public Document Document => document ??= Parse(Source, HidesComputed ? ComputedBlocks.In(this) : null);
 
     /// <summary>The lines that computed text writes are parsed as one word. It must be set before <see cref="Document"/> is asked for.</summary>
     public bool HidesComputed { get; set; }
@@ -35,6 +36,12 @@ internal sealed class Rendition
     public Layout Layout => layout;
 
     public Trace Trace { get; }
+
+    /// <inheritdoc cref="CompiledTemplate.Leniencies"/>
+    public Flavor Leniencies { get; }
+
+    /// <summary>Sets the leniencies with which pages are parsed. It must be done before any node's tokens are asked for.</summary>
+    public void ParseWith(Flavor leniencies) => (flavor, document) = ((flavor & ~Flavor.Lenient) | leniencies, null);
 
     /// <summary>Parses a page in the same way as this one.</summary>
     public Document Parse(string page, List<(int Start, int End)>? opaque) =>

@@ -39,7 +39,7 @@ internal static class FrontMatterValue
     }
 
     // An empty collection has no tokens, so its brackets are looked for after the key.
-    private static ReadOnlySpan<char> WrittenAt(Document document, TokenRange place) => document.Source.AsSpan(document.SourceOf(place).Start).TrimStart(": ");
+    private static ReadOnlySpan<char> WrittenAt(Document document, TokenRange place) => document.Source.AsSpan(document.SourceOf(place).Start).TrimStart(":= ");
 
     private static string TextOf(Document document, TokenRange tokens) => Token.Decode(document.Slice(tokens).ToString());
 }

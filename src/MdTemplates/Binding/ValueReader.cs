@@ -50,7 +50,9 @@ internal sealed class ValueReader(Workspace work)
         var tokens = Meaning.Core(page, found.Tokens, context);
         if (found.IsBareLink || (!context.IsMarkdown && context.Kind != ContextKind.Unseen))
         {
-            return new ValueText(Speller.WithEdgesOf(stored, Verbatim(tokens, context)));
+            var text = Verbatim(tokens, context);
+            var isTrimmed = context.Kind == ContextKind.CodeBlock && page.Flavor.HasFlag(Flavor.TrimmedCode);
+            return new ValueText(Speller.WithEdgesOf(stored, isTrimmed ? CodeSplicer.WithLineEndsOf(stored, text) : text));
         }
 
         if (alignment is null || context.Frame is null)

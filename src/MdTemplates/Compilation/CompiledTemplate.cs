@@ -13,6 +13,9 @@ internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Patter
     /// <summary>In a sync, footnotes belong to the values, wherever they stand, unless the template writes footnotes of its own.</summary>
     public Flavor SyncFlavor { get; private init; }
 
+    /// <summary>The parts of <see cref="Flavor.Lenient"/> with which a page from an editor can be parsed.</summary>
+    public Flavor Leniencies { get; private init; }
+
     /// <summary>The entity components, in the template's order.</summary>
     public IReadOnlyList<EntityUse> Entities { get; init; } = [];
 
@@ -32,6 +35,7 @@ internal sealed record CompiledTemplate(TemplateTree Tree, Layout Layout, Patter
         return new CompiledTemplate(tree, layout, pattern, builder.Diagnostics)
         {
             Flavor = skeletons.Flavor,
+            Leniencies = skeletons.Leniencies,
             SyncFlavor = writesFootnotes ? skeletons.Flavor : skeletons.Flavor | Flavor.FloatingFootnotes,
         };
     }

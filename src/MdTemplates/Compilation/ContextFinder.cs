@@ -34,7 +34,11 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
         var start = skeleton.Start(around[0]);
         return kind switch
         {
-            ContextKind.Block => context with { IsIsolated = context.Prefix.Length == 0 && IsIsolated() },
+            ContextKind.Block => context with
+            {
+                IsIsolated = context.Prefix.Length == 0 && IsIsolated() && !skeleton.Flavor.HasFlag(Flavor.Containers),
+                InContainer = skeleton.Flavor.HasFlag(Flavor.Containers) && !IsIsolated(),
+            },
             ContextKind.CodeSpan => WithDelimiter(context, start),
             ContextKind.CodeBlock => InCodeBlock(WithDelimiter(context, start), indentsValues),
             ContextKind.Paragraph when indentsValues && string.IsNullOrWhiteSpace(LineBefore) && LineBefore.Length > context.Prefix.Length =>
@@ -43,6 +47,13 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
             ContextKind.Cell => context with { IsAtOpenRowEdge = !LineBefore.Contains('|') || !LineAfter.Contains('|') },
             ContextKind.AutoLink or ContextKind.Url when LineBefore.EndsWith('<') && LineAfter.StartsWith('>') => context with { Delimiter = '<' },
             ContextKind.Title => context with { Delimiter = source[start] },
+            ContextKind.FrontMatter when skeleton.Flavor.HasFlag(Flavor.Toml) => context with
+            {
+                InToml = true,
+                InKey = skeleton[Leaf] == Token.Cell,
+                Delimiter = source[start] is '"' or '\'' ? source[start] : ' ',
+                DelimiterLength = source[start] == '\'' ? source.AsSpan(start).IndexOfAnyExcept('\'') : 0,
+            },
             ContextKind.FrontMatter => context with
             {
                 Delimiter = source[start] is '"' or '\'' or '|' or '>' ? source[start] : ' ',
@@ -61,6 +72,7 @@ internal sealed class ContextFinder(Document skeleton, TokenRange hole, (int Sta
             { Kind: ContextKind.CodeSpan } => (start + context.DelimiterLength, end - context.DelimiterLength, '`'),
             { Kind: ContextKind.CodeBlock, DelimiterLength: > 0 } => (start, end, context.Delimiter),
             { Kind: ContextKind.AutoLink, Delimiter: '<' } => (place.Start - 1, place.End + 1, '<'),
+            { InToml: true } => context.Delimiter == '\'' ? (start, end, '\'') : null,
             { Kind: ContextKind.FrontMatter, Delimiter: ' ' } => (start, end, source.AsSpan(skeleton.LineStart(start)..start).ContainsAny('[', '{') ? '[' : ' '),
             _ => null,
         };

@@ -8,6 +8,8 @@ namespace MdTemplates.Compilation;
 /// </summary>
 internal sealed class Frame
 {
+    private const Flavor OfSync = Flavor.FloatingFootnotes | Flavor.Lenient;
+
     private readonly string before;
     private readonly string after;
     private readonly Flavor flavor;
@@ -34,10 +36,10 @@ internal sealed class Frame
     public int Offset => before.Length;
 
     /// <summary>The value's tokens when written here; null when it disturbs what is around it.</summary>
-    public (Document Document, TokenRange Tokens)? Place(string written, string definitions = "", bool floatsFootnotes = false)
+    public (Document Document, TokenRange Tokens)? Place(string written, string definitions = "", Flavor ofPage = Flavor.None)
     {
         var (head, tail) = around.Value;
-        if (Document.TryParse(string.Concat(before, written, after, definitions), floatsFootnotes ? flavor | Flavor.FloatingFootnotes : flavor) is not { } document
+        if (Document.TryParse(string.Concat(before, written, after, definitions), flavor | (ofPage & OfSync)) is not { } document
             || document.Tokens.Length < head.Length + tail.Length
             || !document.Tokens.StartsWith(head, StringComparison.Ordinal) || !document.Tokens.EndsWith(tail, StringComparison.Ordinal))
         {

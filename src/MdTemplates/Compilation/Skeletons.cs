@@ -15,9 +15,15 @@ internal sealed class Skeletons
     public Skeletons(IReadOnlyList<Node> nodes)
     {
         Nodes = nodes;
-        Flavor = nodes is [TextNode first, ..] && first.Text.StartsWith("---\n", StringComparison.Ordinal) ? Flavor.FrontMatter : Flavor.None;
+        Flavor = (nodes.Count > 0 ? nodes[0] as TextNode : null)?.Text switch
+        {
+            ['-', '-', '-', '\n', ..] => Flavor.FrontMatter,
+            ['+', '+', '+', '\n', ..] => Flavor.FrontMatter | Flavor.Toml,
+            _ => Flavor.None,
+        };
         Base = Make(ImmutableDictionary<ConditionNode, int>.Empty);
-        Flavor = Base.Document.Tokens.StartsWith(Token.FrontMatter) ? Flavor.FrontMatter : Flavor.None;
+        Flavor = (HasFrontMatter(Base.Document) ? Flavor : Flavor.None) | Flavors.OfContainers(Base.Document.Source) | Flavors.OfEntries(Base.Document.Source);
+        Base = Flavor == Base.Document.Flavor ? Base : Make(Base.Choices);
         if (Base.VariesDefinitions)
         {
             Flavor |= Flavor.DefinitionsAsText;
@@ -28,6 +34,9 @@ internal sealed class Skeletons
     public IReadOnlyList<Node> Nodes { get; }
 
     public Flavor Flavor { get; }
+
+    /// <summary>The leniencies that none of the skeletons made so far rules out.</summary>
+    public Flavor Leniencies { get; private set; } = Flavor.Lenient;
 
     public Skeleton Base { get; }
 
@@ -51,5 +60,14 @@ internal sealed class Skeletons
         return skeleton.Variants[(condition, branch)] = Make(skeleton.Choices.SetItem(condition, branch));
     }
 
-    private Skeleton Make(ImmutableDictionary<ConditionNode, int> choices) => new(Nodes, choices, Flavor);
+    // TOML that has no values, or that cannot be read with a letter for each, is only text.
+    private static bool HasFrontMatter(Document skeleton) => skeleton.Tokens.StartsWith(Token.FrontMatter)
+        && (!skeleton.Flavor.HasFlag(Flavor.Toml) || (skeleton[1] == Token.Field && skeleton.Slice(skeleton.Node(0)).Contains(Skeleton.Placeholder[0])));
+
+    private Skeleton Make(ImmutableDictionary<ConditionNode, int> choices)
+    {
+        var skeleton = new Skeleton(Nodes, choices, Flavor);
+        Leniencies &= ~Flavors.RuledOutBy(skeleton.Document);
+        return skeleton;
+    }
 }

@@ -13,6 +13,15 @@ internal sealed record SlotContext(ContextKind Kind)
 
     public bool InTable { get; init; }
 
+    /// <summary>For front matter: it is TOML, and not YAML.</summary>
+    public bool InToml { get; init; }
+
+    /// <summary>For front matter: it is in a key.</summary>
+    public bool InKey { get; init; }
+
+    /// <summary>For a block: it may touch the marker of a container.</summary>
+    public bool InContainer { get; init; }
+
     /// <summary>The value is all that its cell, heading, code span, address or scalar holds.</summary>
     public bool IsAlone { get; init; }
 
@@ -34,7 +43,7 @@ internal sealed record SlotContext(ContextKind Kind)
     /// <summary>The mark around it: a fence's character, a title's quote, an address's angle bracket, or a scalar's style, where a space is plain.</summary>
     public char Delimiter { get; init; }
 
-    /// <summary>How many of <see cref="Delimiter"/> the template has around a code span or a fence.</summary>
+    /// <summary>How many of <see cref="Delimiter"/> the template has around a code span, a fence or a literal string of TOML.</summary>
     public int DelimiterLength { get; init; }
 
     /// <summary>The template's text around it; null in front matter and where it is unseen.</summary>

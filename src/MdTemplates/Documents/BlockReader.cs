@@ -1,6 +1,4 @@
 using System.Globalization;
-using Markdig;
-using Markdig.Extensions.EmphasisExtras;
 using Markdig.Extensions.Tables;
 using Markdig.Helpers;
 using Markdig.Syntax;
@@ -11,15 +9,6 @@ namespace MdTemplates.Documents;
 /// <summary>Writes the tokens of Markdig's blocks, correcting the spans that Markdig gets wrong.</summary>
 internal sealed class BlockReader(TokenWriter writer)
 {
-    // Tasks, footnotes and bare addresses stay plain text: editors that do not know them escape or link them,
-    // and that must mean the same. The default table parser is quadratic and differs from GitHub's.
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .UsePreciseSourceLocation()
-        .UsePipeTables(new PipeTableOptions { UseGfmRules = true })
-        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
-        .Use<NestingGuard>()
-        .Build();
-
     private readonly InlineReader inlines = new(writer);
     private readonly string source = writer.Source;
 
@@ -29,7 +18,8 @@ internal sealed class BlockReader(TokenWriter writer)
         offset = Math.Max(offset, source.StartsWith('\uFEFF') ? 1 : 0);
 
         // Blank lines in place of what is skipped keep every offset true.
-        var tree = Parse(DefinitionMask.Apply(offset == 0 ? source : string.Concat(new string('\n', offset), source.AsSpan(offset)), writer.Flavor));
+        var text = offset == 0 ? source : string.Concat(new string('\n', offset), source.AsSpan(offset));
+        var tree = Pipelines.Parse(DefinitionMask.Apply(text, writer.Flavor), writer.Flavor);
         var definitions = tree.OfType<LinkReferenceDefinitionGroup>().SelectMany(group => group.OfType<LinkReferenceDefinition>());
         writer.Definitions.AddRange(definitions.OrderBy(d => d.Span.Start).Select(d =>
             new Definition(Definition.LabelOf(d.Label ?? ""), $"{Address.Decode(d.Url ?? "")}\n{d.Title}", d.Span.Start, d.Span.End + 1)));
@@ -38,14 +28,12 @@ internal sealed class BlockReader(TokenWriter writer)
     }
 
     /// <summary>The line that ends the fence or raw HTML which the text leaves open, if it does.</summary>
-    public static string? MissingCloser(string markdown) => Parse(markdown).LastOrDefault(block => block is not LinkReferenceDefinitionGroup) switch
+    public static string? MissingCloser(string markdown) => Pipelines.Parse(markdown).LastOrDefault(block => block is not LinkReferenceDefinitionGroup) switch
     {
         FencedCodeBlock { ClosingFencedCharCount: 0 } fence => new string(fence.FencedChar, fence.OpeningFencedCharCount),
         HtmlBlock html => HtmlCloser(html) is { } closer && !html.Lines.ToString().Contains(closer, StringComparison.OrdinalIgnoreCase) ? closer : null,
         _ => null,
     };
-
-    private static MarkdownDocument Parse(string markdown) => Markdown.Parse(markdown, Pipeline);
 
     private static string? HtmlCloser(HtmlBlock html) => html.Type switch
     {
@@ -59,11 +47,36 @@ internal sealed class BlockReader(TokenWriter writer)
 
     private void Children(ContainerBlock container)
     {
-        foreach (var block in container)
+        for (var index = 0; index < container.Count; index++)
         {
             Cancellation.Check();
-            Block(block);
+            if (IsJoinedEntry(container, index) && IsJoinedEntry(container, index + 1))
+            {
+                index = Entries(container, index);
+            }
+            else
+            {
+                Block(container[index]);
+            }
         }
+    }
+
+    private bool IsJoinedEntry(ContainerBlock container, int index) => writer.Flavor.HasFlag(Flavor.JoinedEntries) && index < container.Count
+        && container[index] is ParagraphBlock { Span: var span } && SiteSyntax.IsDefinitionEntry(source.AsSpan(span.Start, span.Length));
+
+    // Returns the index of the last.
+    private int Entries(ContainerBlock container, int index)
+    {
+        writer.Open(Token.Paragraph, TextStart((LeafBlock)container[index]));
+        for (; IsJoinedEntry(container, index); index++)
+        {
+            var entry = (LeafBlock)container[index];
+            writer.Prose(' ', writer.Position, TextStart(entry));
+            inlines.Read(entry.Inline);
+        }
+
+        writer.CloseText(0);
+        return index - 1;
     }
 
     private void Block(Block block)
@@ -82,6 +95,9 @@ internal sealed class BlockReader(TokenWriter writer)
                 writer.Open(Token.Quote, quote.Span.Start);
                 Children(quote);
                 writer.Close(TrimmedEnd(quote.Span.End + 1));
+                break;
+            case MarkedBlock container:
+                Container(container);
                 break;
             case ListBlock list:
                 List(list);
@@ -111,11 +127,46 @@ internal sealed class BlockReader(TokenWriter writer)
     {
         var open = writer.Open(Token.Paragraph, TextStart(paragraph));
         inlines.Read(paragraph.Inline, startsItem: paragraph.Parent is ListItemBlock item && item[0] == paragraph);
-        writer.CloseText(TrimmedEnd(paragraph.Span.End + 1));
+        var end = TrimmedEnd(paragraph.Span.End + 1);
+
+        // An editor that joins lines puts a container's closing marker at the end of its text.
+        var closer = writer.Flavor.HasFlag(Flavor.Containers) ? SiteSyntax.JoinedCloser(writer.Tokens[open..]) : 0;
+        if (closer > 0)
+        {
+            var (text, start) = (writer.Tokens[^closer..].ToString(), writer.Places.Start(writer.Count - closer));
+            writer.Truncate(writer.Count - closer);
+            writer.CloseText(0);
+            Marker(text, start, end);
+            return;
+        }
+
+        writer.CloseText(end);
         if (paragraph.Parent is MarkdownDocument && writer.Flavor.HasFlag(Flavor.FloatingFootnotes))
         {
             Footnotes.Float(writer, open);
         }
+    }
+
+    // An indented body is like a quote: its lines have a prefix. Any other body is the marker's siblings.
+    private void Container(MarkedBlock container)
+    {
+        Marker(HtmlHelper.Unescape(source[container.Marker]), container.Marker.Start.Value, container.Marker.End.Value);
+        if (!container.IsIndented)
+        {
+            Children(container);
+            return;
+        }
+
+        writer.Open(Token.Quote, container.Count == 0 ? 0 : IndentStart(container[0].Span.Start));
+        Children(container);
+        writer.Close(0);
+    }
+
+    private void Marker(string text, int start, int end)
+    {
+        writer.Open(Token.Paragraph, start);
+        writer.Decoded(text, start, end, isProse: true);
+        writer.CloseText(end);
     }
 
     private void List(ListBlock list)
@@ -180,6 +231,7 @@ internal sealed class BlockReader(TokenWriter writer)
             var start = line + skipped;
             writer.Decoded(new string(' ', spaces), start - 1, start - 1);
             writer.Decoded(source[start..end].Replace('\0', '\uFFFD'), start, end);
+            TrimCodeLine();
         }
     }
 
@@ -202,10 +254,23 @@ internal sealed class BlockReader(TokenWriter writer)
             }
 
             writer.Decoded(text, start, end, isProse);
+            if (!isProse)
+            {
+                TrimCodeLine();
+            }
+
             if (i < lines.Count - 1)
             {
                 writer.Decoded("\n", end, end + 1, isProse);
             }
+        }
+    }
+
+    private void TrimCodeLine()
+    {
+        if (writer.Tokens[^1] is ' ' or '\t' && writer.Uses(Flavor.TrimmedCode))
+        {
+            writer.Truncate(writer.Tokens.TrimEnd(" \t").Length);
         }
     }
 

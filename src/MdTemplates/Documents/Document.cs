@@ -23,6 +23,9 @@ internal sealed class Document
 
     public Flavor Flavor => layout.Flavor;
 
+    /// <inheritdoc cref="TokenWriter.Leniencies"/>
+    public Flavor Leniencies => layout.Leniencies;
+
     public LineMap Lines { get; }
 
     public LineEnds LineEnds => field ??= new LineEnds(this);

@@ -3,7 +3,7 @@ using YamlDotNet.Core.Events;
 
 namespace MdTemplates.Documents;
 
-/// <summary>Writes YAML front matter as blocks, so that one matcher reads it along with the rest.</summary>
+/// <summary>Writes front matter as blocks, so that one matcher reads it along with the rest.</summary>
 internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter writer)
 {
     /// <summary>Returns where the front matter ends, or 0 when there is none.</summary>
@@ -11,13 +11,15 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
     {
         var start = source.Length - source.AsSpan().TrimStart("\uFEFF \r\n").Length;
         var body = NextLine(source, start);
-        if (!IsDashes(source, start))
+        var isToml = writer.Flavor.HasFlag(Flavor.Toml);
+        var fence = isToml ? "+++" : "---";
+        if (!IsLine(source, start, fence))
         {
             return 0;
         }
 
         var end = body;
-        while (end < source.Length && !IsDashes(source, end))
+        while (end < source.Length && !IsLine(source, end, fence))
         {
             end = NextLine(source, end);
         }
@@ -29,7 +31,11 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
 
         // A trial run first: half-written tokens cannot be taken back.
         writer.Open(Token.FrontMatter, start);
-        if (TryRead(source, body, end, new TokenWriter(source)))
+        if (isToml && TomlReader.TryRead(body, end, new TokenWriter(source)))
+        {
+            TomlReader.TryRead(body, end, writer);
+        }
+        else if (!isToml && TryRead(source, body, end, new TokenWriter(source)))
         {
             TryRead(source, body, end, writer);
             ReadComments(source, body, end, writer);
@@ -77,7 +83,7 @@ internal sealed class FrontMatterReader(Parser parser, int offset, TokenWriter w
         }
     }
 
-    private static bool IsDashes(string source, int line) => source.AsSpan(line..NextLine(source, line)).TrimEnd() is "---";
+    private static bool IsLine(string source, int line, string text) => source.AsSpan(line..NextLine(source, line)).TrimEnd().SequenceEqual(text);
 
     private static int NextLine(string source, int at) =>
         source.AsSpan(at).IndexOfAny('\n', '\r') is >= 0 and var length ? at + length + 1 : source.Length;

@@ -85,8 +85,14 @@ internal sealed class InlineReader(TokenWriter writer)
                 // A footnote of one word looks like a link definition.
                 writer.Decoded(source.AsSpan(start..end), start, end, isProse: true);
                 break;
+            case LinkInline { IsImage: false, FirstChild: EmphasisInline { NextSibling: null } inner } link
+                when inner.FirstChild is not EmphasisInline && writer.Uses(Flavor.EmphasisAroundLinks):
+                writer.Open(KindOf(inner), start);
+                Link(link, inner, start, end);
+                writer.Close(end);
+                break;
             case LinkInline link:
-                Link(link, start, end);
+                Link(link, link, start, end);
                 break;
             case EmphasisInline emphasis:
                 Emphasis(emphasis, start, end);
@@ -113,7 +119,7 @@ internal sealed class InlineReader(TokenWriter writer)
             return;
         }
 
-        var open = writer.Open(emphasis.DelimiterChar == '~' ? Token.Strike : emphasis.DelimiterCount == 2 ? Token.Strong : Token.Emphasis, start);
+        var open = writer.Open(KindOf(emphasis), start);
         Children(emphasis);
         writer.Close(end);
 
@@ -124,18 +130,25 @@ internal sealed class InlineReader(TokenWriter writer)
         }
     }
 
-    private void Link(LinkInline link, int start, int end)
+    private char KindOf(EmphasisInline emphasis) => emphasis switch
+    {
+        { DelimiterChar: '~' } when emphasis.DelimiterCount == 2 || writer.Uses(Flavor.SingleTilde) => Token.Strike,
+        { DelimiterCount: 2 } => Token.Strong,
+        _ => Token.Emphasis,
+    };
+
+    private void Link(LinkInline link, ContainerInline text, int start, int end)
     {
         var (first, place) = (writer.Count, writer.Links.Count);
         var url = link.Url ?? "";
-        if (!link.IsImage && string.IsNullOrEmpty(link.Title) && Address.IsOwnText(url, TextOf(link)))
+        if (!link.IsImage && string.IsNullOrEmpty(link.Title) && Address.IsOwnText(url, TextOf(text)))
         {
-            Children(link);
+            Children(text);
         }
         else
         {
             writer.Open(link.IsImage ? Token.Image : Token.Link, start);
-            Children(link);
+            Children(text);
             var isInline = link.Reference is null;
             var (urlStart, urlEnd) = isInline && url.Length > 0 ? (link.UrlSpan.Start, link.UrlSpan.End + 1) : (end - 1, end - 1);
             writer.Open(Token.Url, isInline ? urlStart - 1 : urlStart);
@@ -177,7 +190,7 @@ internal sealed class InlineReader(TokenWriter writer)
         };
     }
 
-    private static string TextOf(LinkInline link) => string.Concat(link.Select(child => child switch
+    private static string TextOf(ContainerInline text) => string.Concat(text.Select(child => child switch
     {
         LiteralInline literal => literal.Content.ToString(),
         HtmlEntityInline entity => entity.Transcoded.ToString(),

@@ -11,13 +11,13 @@ internal sealed class LineEnds(Document document)
 
     // A longer line was not filled.
     private const int WidestWrap = 120;
-    private const int LongestImport = 200;
 
     private readonly Dictionary<int, bool> blocks = [];
     private int? width;
 
     /// <summary>Whether the token is a line end that a space can replace. In a script without spaces, one would show.</summary>
-    public bool IsWrap(int token) => document.IsLineEnd(token) && !(IsIdeograph(document[token - 1]) && IsIdeograph(document[token + 1])) && !AreTypedAround(token);
+    public bool IsWrap(int token) =>
+        document.IsLineEnd(token) && !(Scripts.IsIdeograph(document[token - 1]) && Scripts.IsIdeograph(document[token + 1])) && !AreTypedAround(token);
 
     /// <summary>An editor fills all the lines of a paragraph or none, so one line that ends early speaks for the others.</summary>
     public bool AreTypedAround(int token)
@@ -31,14 +31,6 @@ internal sealed class LineEnds(Document document)
 
         return areTyped;
     }
-
-    private static bool IsIdeograph(char c) => c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uFF00' and <= '\uFF60');
-
-    // Lines that are statements in other dialects of Markdown: boxes, formulas, tags, attribute lists, footnotes, definitions and imports.
-    private bool IsMarker(int token) => document.Tokens.AsSpan(token) is var line
-        && (line is [':', ':' or ' ', ..] or ['!', '!', '!', ..] or ['?', '?', '?', ..] or ['$', '$', ..] or ['{', '%' or '{' or ':', ..] or ['[', '!' or '^', ..]
-            || (line is ['<', var name, ..] && char.IsAsciiLetterUpper(name))
-            || (line.StartsWith("import ") && line[..Math.Min(line.Length, LongestImport)].ContainsAny('\'', '"') && Token.IsBlock(document[token - 1])));
 
     // An editor fills every paragraph to one width, so the longest line that it ended is no wider.
     private int Width()
@@ -58,7 +50,8 @@ internal sealed class LineEnds(Document document)
 
     private bool EndsEarly(int lineEnd, TokenRange text)
     {
-        if (IsMarker(text.Start) || IsMarker(lineEnd + 1))
+        if (SiteSyntax.StartsStatement(document.Slice(text), startsBlock: true)
+            || SiteSyntax.StartsStatement(document.Slice(text with { Start = lineEnd + 1 }), startsBlock: false))
         {
             return true;
         }
@@ -78,7 +71,6 @@ internal sealed class LineEnds(Document document)
         }
 
         var (wordStart, wordEnd) = document.SourceOf(new TokenRange(lineEnd + 1, end));
-        var isMarker = lineEnd - text.Start < NarrowestWrap && document.Slice(text with { End = lineEnd }) is ['[' or ':' or '$' or '!' or '{', ..] line && !line.Contains(' ');
-        return isMarker || wordEnd - wordStart < room;
+        return wordEnd - wordStart < room;
     }
 }

@@ -20,6 +20,9 @@ internal sealed class TokenWriter(string source, Flavor flavor = Flavor.None)
 
     public Flavor Flavor => flavor;
 
+    /// <summary>The parts of <see cref="Flavor.Lenient"/> that made a difference.</summary>
+    public Flavor Leniencies { get; private set; }
+
     public int Count => tokens.Count;
 
     public TokenPlaces Places { get; } = new(source.Length);
@@ -46,7 +49,17 @@ internal sealed class TokenWriter(string source, Flavor flavor = Flavor.None)
     /// <summary>The source offset reached so far.</summary>
     public int Position => Count == 0 ? 0 : Token.IsStructure(tokens[^1]) ? Places.Start(Count - 1) : Places.End(Count - 1);
 
+    private bool EndsLineOfIdeographs =>
+        Tokens is [.., var last, ' '] && Scripts.IsIdeograph(last) && source.AsSpan(Places.Start(Count - 1)..Position).ContainsAny('\n', '\r');
+
     private bool AtLineEdge => Count == 0 || Token.IsBlock(tokens[^1]) || (Count > 1 && tokens[^2] == Token.Break);
+
+    /// <summary>Whether the text is read with a leniency, which is then noted as used.</summary>
+    public bool Uses(Flavor leniency)
+    {
+        Leniencies |= flavor & leniency;
+        return (flavor & leniency) != 0;
+    }
 
     public int Open(char kind, int position)
     {
@@ -129,8 +142,13 @@ internal sealed class TokenWriter(string source, Flavor flavor = Flavor.None)
             tokens[^1] = composed;
             Places.SetLastEnd(end);
         }
-        else if (c != Token.WordJoiner)
+        else if (c != Token.WordJoiner && !(Scripts.DirectionMarks.Contains(c) && Uses(Flavor.NoDirectionMarks)))
         {
+            if (Scripts.IsIdeograph(c) && EndsLineOfIdeographs && Uses(Flavor.JoinedIdeographs))
+            {
+                Truncate(Count - 1);
+            }
+
             Exact(c, start, end);
         }
     }

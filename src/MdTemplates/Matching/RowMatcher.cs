@@ -30,6 +30,9 @@ internal sealed class RowMatcher(Matcher matcher)
     private static Fit Add(Fit fit, StepKind kind, Part? part, TokenRange tokens, int cost) =>
         new(fit.Cost + cost, new Step(kind, part, tokens, fit.Last), fit.IsRough || kind != StepKind.Respelled);
 
+    private bool SplitsWikilink(int row, List<int> cells) => document.Slice(document.Node(row)).Contains("]]", StringComparison.Ordinal)
+        && cells.Exists(cell => SiteSyntax.EndsInWikilink(document.Slice(document.Content(cell))));
+
     private Fit FitHeader(BlockPart part, int row, List<int> cells, ColumnMap map)
     {
         var fit = new Fit(Costs.FixedMatch * cells.Count, null);
@@ -71,6 +74,12 @@ internal sealed class RowMatcher(Matcher matcher)
             {
                 return null;
             }
+        }
+
+        // The bar in a wikilink ends a cell too, and the cell that it pushes out may be an empty one.
+        if (cells.Count <= map.Width && SplitsWikilink(row, cells))
+        {
+            fit = fit with { Last = Step.Doubt(Evidence.LongRow, document.Node(row), fit.Last) };
         }
 
         // A cell beyond the header's count, usually from a pipe that was not escaped, has shifted the ones before it.

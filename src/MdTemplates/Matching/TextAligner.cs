@@ -54,6 +54,11 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
             Advance(state.Next[0], (candidate with { Last = last, Agreement = candidate.Agreement + 1 }).Pay(Costs.FixedMatch + spacing + Costs.OfGiving(owner, null)));
         }
 
+        if (state.Part is TokenPart { Token: '*' } star && state.Next[0] is { Part: TokenPart { Token: '*' } } second && IsBoldMark(text.Start + At))
+        {
+            Advance(second.Next[0], (candidate with { Last = new Step(StepKind.Respelled, star, Here, candidate.Last) }).Pay(Costs.FixedMatch));
+        }
+
         if (IsTolerant && state.Kind is StateKind.Token or StateKind.End)
         {
             Advance(state, Edited(candidate));
@@ -86,8 +91,16 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
         var tokens = Between(candidate.HoleStart, At);
         var isBareLink = ((HolePart)state.Part!).Twin is null || IsAddress(document.Slice(tokens));
         var last = candidate.TakenFixed >= LeastFixedTaken && !tokens.IsEmpty ? Step.Doubt(Evidence.TemplateText, tokens, candidate.Last) : candidate.Last;
+        last = !tokens.IsEmpty && (IsSetOff(tokens.Start, -1) || IsSetOff(tokens.End - 1, 1)) ? new Step(StepKind.Respelled, state.Part, tokens, last) : last;
         return isBareLink ? new Step(StepKind.Hole, state.Part, tokens, last) : null;
     }
+
+    // Bold that ends in punctuation needs a space after it. A template without one has only asterisks, which become bold when the space is added.
+    private bool IsBoldMark(int token) => document[document[token] == Token.Close ? document.Mate(token) : token] == Token.Strong;
+
+    // Writers and formatters put a space between ideographs and a number or a Latin word. At a value's edge, it is no part of the value.
+    private bool IsSetOff(int edge, int outwards) => !IsVerbatim && document[edge] == ' ' && Scripts.IsIdeograph(document[edge + outwards])
+        && Owners?[edge - text.Start] is not { IsKnown: true, Slot.Text: [' ', ..] or [.., ' '] };
 
     // A value that was empty may stay so: a word next to its place is no better read as its than as its neighbour's.
     private bool IsBesideEmptyValue(State space, Candidate candidate) => WasEmpty is not null

@@ -6,6 +6,7 @@ namespace MdTemplates.Messages;
 internal static class SyntaxMessages
 {
     private const string BraceAsText = @"For a brace that is text, write \{.";
+    private const string TagAsText = "To write a tag of your site's own, put it in a string, as in {'<Badge />'}.";
     private const int LongestQuote = 60;
 
     public static Diagnostic BadFrontMatter(string cause, SourceSpan span) =>
@@ -16,6 +17,11 @@ internal static class SyntaxMessages
 
     public static Diagnostic Unexpected(string found, string expected, SourceSpan span) =>
         Error("MDT103", $"Found {(found.Length == 0 ? "the end of the template" : Quote(found))}; expected {expected}. {BraceAsText}", span);
+
+    public static Diagnostic SiteTag(string tag, SourceSpan span) => Error(
+        "MDT103",
+        $"Found {Quote(tag)}; expected an expression. If it is your site's own tag, escape each brace: {Quote(tag.Replace("{", @"\{").Replace("}", @"\}"))}.",
+        span);
 
     public static Diagnostic UnclosedBrace(SourceSpan span) =>
         Error("MDT104", $"This {{ is never closed. Add }} after its expression. {BraceAsText}", span);
@@ -94,21 +100,22 @@ internal static class SyntaxMessages
         Error("MDT114", $"Found the HTML tag <{tag}> where a value is expected. Put it in a fragment: <><{tag}>…</{tag}></>.", span);
 
     public static Diagnostic MalformedTag(string name, SourceSpan span) =>
-        Error("MDT115", $"The tag <{name}> is malformed here; expected name=\"text\", name={{value}} or />. For a < that is text, write \\<.", span);
+        Error("MDT115", $"The tag <{name}> is malformed here; expected name=\"text\", name={{value}} or />. For a < that is text, write \\<. {TagAsText}", span);
 
     public static Diagnostic RepeatedAttribute(string name, string attribute, SourceSpan span) =>
         Error("MDT115", $"<{name}> has the attribute '{attribute}' twice. Remove one.", span);
 
     public static Diagnostic LeftOpen(string name, SourceSpan span) =>
-        Error("MDT116", $"<{name}> is left open. Add </{name}> after its children, or write <{name} … />, or \\<{name}> if it is text.", span);
+        Error("MDT116", $"<{name}> is left open. Add </{name}> after its children, or write <{name} … />, or \\<{name}> if it is text. {TagAsText}", span);
 
     public static Diagnostic TakesNoChildren(string name, SourceSpan span) =>
-        Error("MDT116", $"{name} is given children, which only a partial or a component of your own can take. Import or register it, or remove them.", span);
+        Error("MDT116", $"{name} is given children, which only a partial or a component of your own can take. Import or register it, or remove them. {TagAsText}", span);
 
     public static Diagnostic ModuleLine(string keyword, SourceSpan span) => Error(
         "MDT117",
         keyword == "import"
-            ? "A template can import only a partial, on a line of its own, as in import Part from './part.mdx'. Components need no import."
+            ? "A template can import only a partial, on a line of its own, as in import Part from './part.mdx'. Components need no import. "
+                + "To write an import for your site, start its line with {'import'}."
             : "A template can export only a constant or a layout, each on lines of its own, as in export const size = 3 or export default Layout.",
         span);
 

@@ -11,7 +11,7 @@ internal static class BlockEscaper
 
     public static string Escape(string text, SlotContext context)
     {
-        if (context.Prefix.Length > 0)
+        if (context.Prefix.Length > 0 || context.InContainer)
         {
             text = WithoutBlankEdges(text);
         }

@@ -7,7 +7,7 @@ using MdTemplates.Documents;
 namespace MdTemplates.Rendering;
 
 /// <summary>
-/// Adapts the template's own marks to the values inside them: a longer fence or code span, quotes around a scalar,
+/// Adapts the template's own marks to the values inside them: a longer fence or code span, quotes around a scalar, double quotes for single ones,
 /// no angle brackets around what is no address.
 /// </summary>
 internal sealed class Enclosures
@@ -54,7 +54,7 @@ internal sealed class Enclosures
             Append(text[at..marks[i].Offset], output);
             at = marks[i].Offset;
             Write(marks[i], output);
-            at += adapted == ContextKind.AutoLink ? "<".Length : 0;
+            at += adapted == ContextKind.AutoLink ? "<".Length : adapted is not null && marks[i].Delimiter == '\'' ? needs[current] : 0;
         }
 
         Append(text[at..], output);
@@ -76,7 +76,14 @@ internal sealed class Enclosures
     /// <summary>Notes a value that is about to be written. A computed one's kind is undefined.</summary>
     public void Hold(string text, SlotContext context, JsonValueKind kind)
     {
-        if (context.Kind == ContextKind.FrontMatter)
+        if (context.InToml)
+        {
+            if (context.Delimiter == '\'' && !TomlText.CanBeLiteral(text, context.DelimiterLength))
+            {
+                needs[current] = context.DelimiterLength;
+            }
+        }
+        else if (context.Kind == ContextKind.FrontMatter)
         {
             holdsString |= IsMeantAsString(text, context, kind);
             holdsLineEnd |= text.Contains('\n');
@@ -149,6 +156,13 @@ internal sealed class Enclosures
         if (mark.Kind == ContextKind.AutoLink)
         {
             output.Length -= mark.IsOpening ? 0 : ">".Length;
+            return;
+        }
+
+        if (mark.Delimiter == '\'')
+        {
+            output.Length -= mark.IsOpening ? 0 : extra;
+            output.Append('"', extra);
             return;
         }
 

@@ -15,6 +15,7 @@ internal static class Escaper
     {
         ContextKind.Block => BlockEscaper.Escape(isPlain ? PlainText.Blocks(text) : text, context),
         ContextKind.Paragraph or ContextKind.Heading or ContextKind.Cell => InlineEscaper.Escape(isPlain ? PlainText.Line(text) : text, context),
+        ContextKind.FrontMatter when context.InToml => Toml(text, context),
         ContextKind.FrontMatter => YamlEscaper.Escape(text, context),
         _ => context.InTable ? Verbatim(text, context).Replace("|", @"\|") : Verbatim(text, context),
     };
@@ -46,6 +47,13 @@ internal static class Escaper
         ContextKind.Title => Backslashed(OneLine(text), context.Delimiter == '(' ? ['\\', '(', ')'] : ['\\', context.Delimiter]),
         ContextKind.Html => text.Length == 0 && context.Frame?.Place("") is null ? Filler : Html(text),
         _ => OneLine(text),
+    };
+
+    private static string Toml(string text, SlotContext context) => context switch
+    {
+        { Delimiter: '\'' } => text,
+        { Delimiter: ' ', IsAlone: true } => context.InKey ? TomlText.Key(text) : TomlText.Value(text),
+        _ => TomlText.Escape(text),
     };
 
     private static string OneLine(string text) => text.ReplaceLineEnds().Trim('\n').Replace('\n', ' ');

@@ -128,15 +128,16 @@ internal sealed class Renderer
     {
         var context = template.Layout.ContextOf(node);
         var value = (node as SlotNode)?.Path.Evaluate(scope);
+        var isCollection = context is { Kind: ContextKind.FrontMatter, IsAlone: true, Delimiter: ' ' } && value is JsonObject or JsonArray;
         var text = node switch
         {
             SlotNode { Default: { } fallback } when fallback.When.Holds(scope) => fallback.Text,
-            SlotNode when context is { Kind: ContextKind.FrontMatter, IsAlone: true, Delimiter: ' ' } && value is JsonObject or JsonArray => YamlEscaper.Flow(value),
+            SlotNode when isCollection => context.InToml ? TomlText.Inline(value) : YamlEscaper.Flow(value),
             SlotNode => template.Tree.Dialect.Format(value),
             ComputedNode computed => computed.Render(scope),
             _ => ComponentRunner.Render((ComponentNode)node, scope),
         };
-        if (node is ComputedNode { Kind: not ComputedKind.Value })
+        if (node is ComputedNode { Kind: not ComputedKind.Value } || (isCollection && context.InToml))
         {
             output.Append(text);
             return text;

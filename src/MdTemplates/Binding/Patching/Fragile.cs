@@ -29,8 +29,11 @@ internal static class Fragile
     public static bool IsNote(ReadOnlySpan<char> piece) => piece is [Token.Html, '<', '!', ..] || (piece.StartsWith(FootnoteStart) && Footnote.IsMatch(piece));
 
     /// <summary>Whether the new tokens have less of it than the old, and the same words.</summary>
-    public static bool IsOnlyLoss(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
-        ((Count(before) is > 0 and var count && Count(after) < count) || IsBreakEscaped(before, after) || IsStrikeHalved(before, after)) && WordsOf(before) == WordsOf(after);
+    public static bool IsOnlyLoss(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    {
+        var hasLess = (Count(before) is > 0 and var count && Count(after) < count) || IsBreakEscaped(before, after) || AreTildesMisread(before, after);
+        return (hasLess && WordsOf(before) == WordsOf(after)) || Styles.AreOnlyRegrouped(before, after);
+    }
 
     /// <summary>Whether the new tokens are the old ones without their markup, which is all that most editors keep of an image's description.</summary>
     public static bool IsStripped(ReadOnlySpan<char> before, ReadOnlySpan<char> after) => Token.HasStructure(before) && after.SequenceEqual(Token.TextOf(before));
@@ -39,9 +42,9 @@ internal static class Fragile
     private static bool IsBreakEscaped(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
         after.Count(Token.Break) < before.Count(Token.Break) && after.Count("<br") > before.Count("<br");
 
-    // Some write a single tilde, which only some readers take for strikethrough.
-    private static bool IsStrikeHalved(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
-        after.Count(Token.Strike) < before.Count(Token.Strike) && after.Count('~') > before.Count('~');
+    // Editors disagree on which tildes strike text through, and so on which need an escape.
+    private static bool AreTildesMisread(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        (after.Count(Token.Strike) - before.Count(Token.Strike)) * (after.Count('~') - before.Count('~')) < 0;
 
     private static string WordsOf(ReadOnlySpan<char> tokens) => AllButWords.Replace(tokens.ToString(), "");
 

@@ -26,7 +26,27 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
     /// <summary>Changed blocks are taken whole, as the edited document spells them.</summary>
     public bool TakesWholeBlocks { get; init; }
 
+    /// <summary>The new text and, if an editor lost or bent markup in it, the text with the writer's edits only.</summary>
     public (string Text, string? WithoutLoss) Patch(string old)
+    {
+        var (text, withoutLoss) = Spliced(old);
+        return (text, TakesWholeBlocks || isPlain ? withoutLoss : Unbent(old, withoutLoss ?? text) ?? withoutLoss);
+    }
+
+    // Null when nothing was bent.
+    private string? Unbent(string old, string text)
+    {
+        var flavor = Flavor & ~Flavor.FloatingFootnotes;
+        if (old == text || Document.TryParse(old, flavor) is not { } before || Document.TryParse(text, flavor) is not { } after)
+        {
+            return null;
+        }
+
+        var bent = ChangedRun.In(new BlockAlignment(before, after)).Where(run => run.Unbent is not null).ToList();
+        return bent.Count == 0 ? null : TextEdit.Apply(text, bent.Select(run => new TextEdit(run.Place.NewStart, run.Place.NewEnd, run.Unbent!)));
+    }
+
+    private (string Text, string? WithoutLoss) Spliced(string old)
     {
         if (old.Length == 0 || placer.Place(old, context, isPlain) is not var (document, tokens, written))
         {

@@ -27,7 +27,7 @@ internal sealed partial class Placer(List<(Document Page, Definition Definition)
         }
 
         var written = Escaper.Escape(text, context, isPlain);
-        placed = context.Frame!.Place(written, DefinitionsFor(text), flavor.HasFlag(Flavor.FloatingFootnotes)) is var (document, tokens) ? (document, tokens, written) : null;
+        placed = context.Frame!.Place(written, DefinitionsFor(text), flavor) is var (document, tokens) ? (document, tokens, written) : null;
         lastOld = isOld ? (text, context, placed) : lastOld;
         return placed;
     }

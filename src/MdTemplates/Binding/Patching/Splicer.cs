@@ -141,7 +141,7 @@ internal sealed class Splicer(Document old, Document edited, OffsetMap map, Spli
         return kind switch
         {
             Token.HtmlBlock => InsideHtml(before, after),
-            Token.Code => CodeSplicer.Find(old, oldBlock, edited, newBlock, map) is { } splice ? [splice] : null,
+            Token.Code => CodeSplicer.Find(old, oldBlock, edited, newBlock, map),
             Token.Header or Token.Row => Cells(old.Blocks(before), edited.Blocks(after)),
             Token.Paragraph => Words(before, after, map.PrefixAt(map[old.Start(oldBlock)])),
             _ when Token.IsLeaf(kind) => Words(before, after),

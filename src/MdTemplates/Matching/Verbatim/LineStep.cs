@@ -62,7 +62,9 @@ internal sealed class LineStep(string[] names, SlotContext context, string follo
         }
 
         var value = rest[..Math.Max(0, end - following.IndexOf('|'))];
-        return !HasPlainEdges(value) || (value.Length > 2 && !value.ContainsAnyExcept('-', ':')) ? default : (value.Length, isEscaped ? value.ToString().Replace(@"\|", "|").Replace(Escaper.LineBreak, "\n") : value.ToString());
+        return !HasPlainEdges(value) || SiteSyntax.EndsInWikilink(value) || (value.Length > 2 && !value.ContainsAnyExcept('-', ':'))
+            ? default
+            : (value.Length, isEscaped ? value.ToString().Replace(@"\|", "|").Replace(Escaper.LineBreak, "\n") : value.ToString());
     }
 
     private (int Length, string? Text) ReadText(ReadOnlySpan<char> rest)

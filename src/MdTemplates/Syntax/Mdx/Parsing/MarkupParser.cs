@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MdTemplates.Documents;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Mdx.Terms;
 
@@ -141,7 +142,7 @@ internal sealed class MarkupParser(Lexer lexer, ExpressionParser expressions)
     private void ReadBraces(MarkupParts parts)
     {
         var open = lexer.Position;
-        if (expressions.ParseBraces() is { } term)
+        if (ParseBraces() is { } term)
         {
             parts.Add(term, open, lexer.Position);
             return;
@@ -159,6 +160,19 @@ internal sealed class MarkupParser(Lexer lexer, ExpressionParser expressions)
         if (Comment.Match(text[open..close]) is { Success: true } comment && lexer.Source.Composer.SectionName(comment.Groups["words"].Value) is { } name)
         {
             StartSection(parts, new SectionTerm(name) { Start = open, End = close });
+        }
+    }
+
+    private Term? ParseBraces()
+    {
+        var open = lexer.Position;
+        try
+        {
+            return expressions.ParseBraces();
+        }
+        catch (MdxSyntaxException) when (SiteSyntax.BracedLength(text.AsSpan(open)) is > 0 and var length)
+        {
+            throw new MdxSyntaxException(SyntaxMessages.SiteTag(text.Substring(open, length), lexer.Source.Span(open, open + length)));
         }
     }
 
