@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using MdTemplates.Binding;
 using MdTemplates.Compilation;
 using MdTemplates.Documents;
+using MdTemplates.Matching;
 using MdTemplates.Messages;
 using MdTemplates.Text;
 
@@ -18,8 +19,16 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
     // More words than this around a comma are a sentence.
     private const int MostWordsInField = 4;
 
+    private const int BoldLevel = 7;
+
+    // A longer text is a body, which may get sections of its own.
+    private const int MostBlocksInIntroduction = 3;
+
     // No editor wraps a shorter line.
     private const int NarrowestWrap = 40;
+
+    // These part a line also where a label stands beside them.
+    private static readonly string[] Bars = [" | ", " · ", " • "];
 
     private readonly string old = edit.Old;
     private readonly string text = edit.New.Text;
@@ -34,7 +43,7 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
             : isExtraction ? null
             : shape.HasLazyLine() ? Evidence.LikeItem
             : !isBlock ? (shape.HasSeparator() ? Evidence.LikeSeparator : null)
-            : shape.HasSiblingSection() ? Evidence.LikeSection
+            : shape.HasSiblingSection(template.Pattern) ? Evidence.LikeSection
             : shape.HasLabelledBlock() ? Evidence.LikeField
             : null;
     }
@@ -43,13 +52,21 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
     private static bool IsFrontMatter(string opening, Label? label, List<string> keys) => label is { IsMarked: false }
         && (opening == "---" || (opening.StartsWith("```", StringComparison.Ordinal) && keys.Contains(label.Name, StringComparer.OrdinalIgnoreCase)));
 
-    // Of its highest heading; above any level if it has none.
-    private static int TopLevel(string markdown) => Document.TryParse(markdown) is { } document
-        ? document.Blocks(document.All).Select(block => document[block]).Where(Token.IsHeading).Select(heading => heading - Token.Paragraph).DefaultIfEmpty(int.MaxValue).Min()
-        : int.MaxValue;
+    // Each heading's level, with the block under it. A bold first line is the lowest heading.
+    private static List<(int Level, int Next)> TitlesOf(Document value)
+    {
+        bool StartsBold(int block) => value[block] == Token.Paragraph && value[block + 1] == Token.Strong
+            && value.Node(block + 1).End is var end && (end == value.Mate(block) || value.IsLineEnd(end) || value[end] == Token.Break);
+        return [.. value.Blocks(value.All).Where(block => Token.IsHeading(value[block]) || StartsBold(block))
+            .Select(block => (Token.IsHeading(value[block]) ? value[block] - Token.Paragraph : BoldLevel, value.Node(block).End))];
+    }
 
-    [GeneratedRegex(@"^ {0,3}(#{1,6}(\s|$)|(=+|-+)\s*$)", RegexOptions.Multiline)]
-    private static partial Regex HeadingLine();
+    [GeneratedRegex(@"^ {0,3}(#{1,6}(\s|$)|(=+|-+)\s*$|(\*\*|__).*(\*\*|__)\s*$)", RegexOptions.Multiline)]
+    private static partial Regex TitleLine();
+
+    // How lists end in prose.
+    [GeneratedRegex(@"^( (and|or|&|und|et|y|e|en|og|och|i|и) |和|と|及)")]
+    private static partial Regex Conjunction();
 
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]|`[^`]*`|（[^（）]*）|""[^""]*""")]
     private static partial Regex Enclosed();
@@ -65,7 +82,8 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
     // An editor that fills lines may start one with any word, but not after a short line.
     private bool HasLabelledLine(bool isExtraction)
     {
-        if (around.Above is not [var own] || !edit.Source.Contains('\n'))
+        var own = around.Above.FirstOrDefault();
+        if (!edit.Source.Contains('\n') || (own is null && isExtraction))
         {
             return false;
         }
@@ -73,7 +91,7 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
         var lines = edit.Source.Split('\n');
         var had = old.Split('\n').Select(line => Label.Of(line)?.Name).ToHashSet();
         var mayBeFilled = isExtraction || !text.Contains('\n');
-        bool IsField(Label? label, string above) => label is not null && !had.Contains(label.Name) && !(isExtraction && label.IsMarked != own.IsMarked)
+        bool IsField(Label? label, string above) => label is not null && !had.Contains(label.Name) && (own is null ? label.HasShortValue : !isExtraction || label.IsMarked == own.IsMarked)
             && (label.IsMarked || !mayBeFilled || above.Length < NarrowestWrap);
         return lines.Skip(1).Zip(lines).Any(each => IsField(Label.Of(each.First), each.Second));
     }
@@ -88,18 +106,30 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
 
         // After a label's colon comes the rest of the line, whatever it holds.
         bool Separates(string run) => run.Contains(' ') && run.Trim().Length > 0 && !run.Any(c => char.IsLetterOrDigit(c) || Token.IsStructure(c) || ":：([（".Contains(c));
-        var separators = around.Fixed.Skip(1).SkipLast(1).Where(Separates).Where(run => !IsComma(run) || Words.Of(old).Count <= MostWordsInField);
+        var between = around.Fixed.Skip(1).SkipLast(1).ToList();
+        var separators = between.Where(Separates).Where(run => !IsComma(run) || Words.Of(old).Count <= MostWordsInField)
+            .Concat(Bars.Where(bar => between.Exists(run => run.Contains(bar, StringComparison.Ordinal))));
         var joiners = joiner.Length == 0 || joiner.Any(char.IsLetter) ? [] : IsComma(joiner) ? Commas.Select(comma => $"{comma}") : [joiner];
         return Unpairs("()") || Unpairs("[]") || Unpairs("（）") || separators.Any(Gains)
             || joiners.Any(mark => Gains(mark) && Enclosed().Replace(text, "").Contains(mark, StringComparison.Ordinal))
-            || (joiner.Length > 0 && text.Length == 0 && around.IsWholeItem);
+            || (joiner.Length > 0 && around.IsWholeItem && (text.Length == 0 || (old.Length > 0 && text.StartsWith(old, StringComparison.Ordinal) && Conjunction().IsMatch(text.AsSpan(old.Length)))));
     }
 
-    private bool HasSiblingSection()
+    // A heading as high as its own, or as the one that it introduces; or a lower one with the rest of an item under it.
+    private bool HasSiblingSection(Pattern pattern)
     {
         var (_, _, start, end) = new Hunk(0, old.Length, 0, text.Length).Trimmed(old, text);
         var changedLines = text.AsSpan((text.AsSpan(0, start).LastIndexOf('\n') + 1)..(text.IndexOf('\n', end) is >= 0 and var next ? next : text.Length));
-        return around.Level > 0 && HeadingLine().IsMatch(changedLines) && TopLevel(text) is var level && level <= around.Level && level < TopLevel(old);
+        var own = around.HasBoldTitle ? BoldLevel : around.Level;
+        if (own + around.NextLevel == 0 || !TitleLine().IsMatch(changedLines) || Document.TryParse(text) is not { } value || Document.TryParse(old) is not { } before)
+        {
+            return false;
+        }
+
+        bool StartsItem(int next) => around.HasOwnTitle && next < value.Tokens.Length && value[next] == Token.Paragraph && Matcher.CouldTake(pattern, value, next);
+        var highest = TitlesOf(before).Select(title => title.Level).DefaultIfEmpty(int.MaxValue).Min();
+        var isIntroduction = highest > around.NextLevel && before.Blocks(before.All).Count <= MostBlocksInIntroduction;
+        return TitlesOf(value).Exists(title => title.Level < highest && (title.Level <= own || (isIntroduction && title.Level <= around.NextLevel) || StartsItem(title.Next)));
     }
 
     // Any label at the edge beside a labelled line, and one of the template's own labels anywhere.

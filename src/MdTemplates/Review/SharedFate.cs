@@ -12,7 +12,8 @@ internal static class SharedFate
     /// <summary>A line that may be divided wrongly is wrong in all its values, as "10 fl oz" is when read as a number and a unit.</summary>
     public static void InLines(Workspace work)
     {
-        int BlockOf(TokenRange tokens) => tokens.IsEmpty || Token.IsBlock(work.Document[tokens.Start]) ? -1 : work.Document.Ancestors(tokens.Start).First();
+        var page = work.Document;
+        int BlockOf(TokenRange tokens) => tokens.IsEmpty || Token.IsBlock(page[tokens.Start]) ? -1 : page.Ancestors(tokens.Start).First(block => page[block] != Token.Cell);
         var blocks = work.Fields.Where(field => field.Draft.HasEdits && field.Draft.EvidenceFor(field.Evidence).IsMisfit).Select(field => BlockOf(field.Tokens)).ToHashSet();
         blocks.Remove(-1);
         foreach (var field in work.Fields.Where(field => blocks.Count > 0 && field.Draft.HasEdits && blocks.Contains(BlockOf(field.Tokens))))

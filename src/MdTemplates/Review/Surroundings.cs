@@ -14,6 +14,15 @@ internal sealed record Surroundings
     /// <summary>The level of the heading that it stands under; 0 for none.</summary>
     public int Level { get; private init; }
 
+    /// <summary>The level of the heading that follows it, before any other value; 0 for none.</summary>
+    public int NextLevel { get; private init; }
+
+    /// <summary>It stands under a paragraph that is all bold, which serves as a heading.</summary>
+    public bool HasBoldTitle { get; private init; }
+
+    /// <summary>Its heading shows a value, as that of a loop's item does.</summary>
+    public bool HasOwnTitle { get; private init; }
+
     /// <summary>The labels of the lines right above it; for a slot inside a line, also that line's.</summary>
     public List<Label> Above { get; private init; } = [];
 
@@ -40,24 +49,29 @@ internal sealed record Surroundings
         var labels = lines.ConvertAll(line => line.Part is BlockPart { Kind: Token.Paragraph } block ? Label.Of(block.Sample) : null);
         List<Label> Run(IEnumerable<int> indexes) => [.. indexes.TakeWhile(index => labels[index] is not null).Select(index => labels[index]!)];
         Dictionary<Node, Surroundings> all = [];
-        var level = 0;
+        var section = None;
         for (var i = 0; i < lines.Count; i++)
         {
             if (lines[i] is (HolePart hole, var container))
             {
                 // The lines around a list's item are other items, not the value's neighbours.
                 var (above, below) = container is null ? (Run(Enumerable.Range(0, i).Reverse()), Run(Enumerable.Range(i + 1, lines.Count - i - 1))) : ([], []);
-                all.TryAdd(hole.Node, new Surroundings { Level = level, Above = above, Below = below, Keys = i == 0 ? keys : null });
+                var next = lines.Skip(i + 1).Select(line => line.Part as BlockPart).FirstOrDefault(block => block is null || Token.IsHeading(block.Kind));
+                all.TryAdd(hole.Node, section with { NextLevel = next is null ? 0 : next.Kind - Token.Paragraph, Above = above, Below = below, Keys = i == 0 ? keys : null });
             }
             else if (lines[i].Part is BlockPart line)
             {
-                level = Token.IsHeading(line.Kind) ? line.Kind - Token.Paragraph : level;
+                section = Token.IsHeading(line.Kind) ? new Surroundings { Level = line.Kind - Token.Paragraph, HasOwnTitle = line.Content.Varies && i > 0 }
+                    : lines[i].Container is null && IsBoldTitle(line) ? section with { HasBoldTitle = true }
+                    : section;
                 AddInline(line.Content.Parts, new Surroundings { Above = labels[i] is { } own ? [own] : [], Fixed = [.. TextOf(line.Content.Parts).Split('\0')] }, all);
             }
         }
 
         return all;
     }
+
+    private static bool IsBoldTitle(BlockPart line) => TextOf(line.Content.Parts) is [Token.Strong, .. var inside, Token.Close] && inside.Contains('\0') && !Token.HasStructure(inside);
 
     // The blocks of text and the block values, in the template's order.
     private static IEnumerable<(Part Part, BlockPart? Container)> Lines(IEnumerable<Part> parts, BlockPart? container) => parts.SelectMany(part => part switch

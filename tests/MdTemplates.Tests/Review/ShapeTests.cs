@@ -23,6 +23,9 @@ public class ShapeTests
     [InlineData("Auk", "Auk,Skua")]
     [InlineData("Tern, Auk", "Tern，Auk")]
     [InlineData("Auk", "Auk,")]
+    [InlineData("Auk", "Auk and Skua")]
+    [InlineData("pier.", "pier.\n\n## Parking\n\nFree.")]
+    [InlineData("Ness", "Ness\nOpen: 9 to 5")]
     public void Text_that_looks_like_the_template_beside_it_is_held(string before, string after) => Harbour.Edit(before, after).NeedsReview(Data, "MDT311");
 
     [Theory]
@@ -33,6 +36,20 @@ public class ShapeTests
     [InlineData("Ola", "Ola (the elder) Berg")]
     [InlineData("Auk", "Auk (red, blue)")]
     public void Other_text_is_the_values_own(string before, string after) => Harbour.Edit(before, after).IsClean(Data.Replace(before, after.Replace("\n", @"\n")));
+
+    [Theory]
+    [InlineData("**{x.name}**", "**Auk**\nA small boat.")]
+    [InlineData("**{x.name}**", "### Auk\n\nA small boat.")]
+    [InlineData("## {x.name}\n\n*{x.name}*, boat", "### Auk\n\n*Auk*, boat\n\nSmall.")]
+    public void So_is_a_new_item_whose_title_has_another_form(string title, string typed)
+    {
+        var page = new Page("# Fleet\n\n{xs.map(x => <>\n" + title + "\n\n{x.text}\n</>)}\n", """{"xs":[{"name":"Tern","text":"A ferry."}]}""");
+        page.Sync($"{page.Markdown}\n{typed}\n").NeedsReview(page.Data, "MDT311");
+    }
+
+    [Fact]
+    public void So_is_a_further_labelled_part_of_a_line() =>
+        new Page("From: {a} | To: {b}\n", """{"a":"Voe","b":"Ness"}""").Edit("Ness", "Ness | Via: Holm").NeedsReview("""{"a":"Voe","b":"Ness"}""", "MDT311");
 
     [Fact]
     public void What_a_value_had_before_is_exempt() =>
