@@ -10,13 +10,13 @@ public class NumberReadingTests
     private const string Line = "Load: {load} kg\n";
 
     [Theory]
-    [InlineData(null, "340", "1,340", "1340")]
-    [InlineData(null, "90000", "2,500", "2500")]
-    [InlineData(null, "1.2", "1.375", "1.375")]
-    [InlineData(null, "4", "4.125", "4.125")]
-    [InlineData(null, "640", "0.125", "0.125")]
-    [InlineData(null, "640", "2,40,000", "240000")]
-    [InlineData(null, "1.1", "1.20", "1.20")]
+    [InlineData("", "340", "1,340", "1340")]
+    [InlineData("", "90000", "2,500", "2500")]
+    [InlineData("", "1.2", "1.375", "1.375")]
+    [InlineData("", "4", "4.125", "4.125")]
+    [InlineData("", "640", "0.125", "0.125")]
+    [InlineData("", "640", "2,40,000", "240000")]
+    [InlineData("", "1.1", "1.20", "1.20")]
     [InlineData("en-US", "640", "1.375", "1.375")]
     [InlineData("en-US", "1.2", "1,375", "1375")]
     [InlineData("de-DE", "640", "1.375", "1375")]
@@ -32,12 +32,12 @@ public class NumberReadingTests
         Sync(culture, old, typed).IsClean($$"""{"load":{{stored}}}""");
 
     [Theory]
-    [InlineData(null, "640", "1.375")]
-    [InlineData(null, "64.5", "65,125")]
-    [InlineData(null, "3", "3,125")]
-    [InlineData(null, "3", "2.000")]
-    [InlineData(null, "1", "1.000")]
-    [InlineData(null, "0", "1,375")]
+    [InlineData("", "640", "1.375")]
+    [InlineData("", "64.5", "65,125")]
+    [InlineData("", "3", "3,125")]
+    [InlineData("", "3", "2.000")]
+    [InlineData("", "1", "1.000")]
+    [InlineData("", "0", "1,375")]
     [InlineData("de-DE", "1.125", "1.375")]
     [InlineData("de-DE", "1.25", "1.250")]
     [InlineData("de-DE", "64.5", "65.125")]
@@ -58,9 +58,9 @@ public class NumberReadingTests
     public void An_applied_change_has_no_code() => Assert.Null(Sync(null, "640", "1.370", new SyncOptions { Accept = ["load"] }).Changes[0].Code);
 
     [Theory]
-    [InlineData(null, "31", "31.00")]
-    [InlineData(null, "1.25", "1.250")]
-    [InlineData(null, "1400", "1,400")]
+    [InlineData("", "31", "31.00")]
+    [InlineData("", "1.25", "1.250")]
+    [InlineData("", "1400", "1,400")]
     [InlineData("de-DE", "1400", "1.400")]
     [InlineData("de-DE", "1.125", "1,125")]
     public void Other_digits_for_the_same_number_are_no_change(string culture, string old, string typed)
@@ -85,8 +85,8 @@ public class NumberReadingTests
     }
 
     [Theory]
-    [InlineData(null, "1.500", null)]
-    [InlineData(null, "1,500", null)]
+    [InlineData("", "1.500", null)]
+    [InlineData("", "1,500", null)]
     [InlineData("de-DE", "1.125", null)]
     [InlineData("de-DE", "1.500", 1500.0)]
     [InlineData("de-DE", "1,500", 1.5)]
@@ -123,7 +123,7 @@ public class NumberReadingTests
         Assert.Equal((stored, false), (Page.Text(conversion.Value), conversion.Evidence.Holds));
     }
 
-    private static CultureInfo CultureOf(string name) => name is null ? null : CultureInfo.GetCultureInfo(name);
+    private static CultureInfo CultureOf(string name) => string.IsNullOrEmpty(name) ? null : CultureInfo.GetCultureInfo(name);
 
     private static SyncResult<JsonNode> Sync(string culture, string old, string typed, SyncOptions options = null) =>
         MarkdownTemplate.Parse(Line, new TemplateOptions { Culture = CultureOf(culture) })
