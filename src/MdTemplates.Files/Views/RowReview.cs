@@ -128,6 +128,12 @@ internal sealed class RowReview
         }
 
         var doubt = meaning.Named.Count == 0 || meaning.Named[0].Id == id ? ViewMessages.EditedId : meaning.Doubt;
+        if (doubt is null && !hasOtherId && IsBeforeNewEntity(relation, path))
+        {
+            // That one may be this row renamed, so the engine's question stands.
+            return;
+        }
+
         if (doubt is null && CanStandIn(relation, rows, meaning.Named[0].Id, changes))
         {
             edited[Links.Id] = meaning.Named[0].Reference();
@@ -139,6 +145,15 @@ internal sealed class RowReview
         {
             heldRows[(relation.Field, id)] = doubt ?? ViewMessages.Ambiguous;
         }
+    }
+
+    private bool IsBeforeNewEntity(Relation relation, string row)
+    {
+        var end = trial.Fields.LastOrDefault(field => DataPath.IsWithin(field.Path, row))?.Span.Start;
+        var next = trial.Fields.FirstOrDefault(field => field.Span.Start > end);
+        return next is not null && trial.Changes.Any(change => change.Kind == ChangeKind.Added && DataPath.IsWithin(next.Path, change.Path)
+            && next.Span.Start >= change.Span.Start && next.Span.Start < change.Span.Start + change.Span.Length
+            && DataPath.Parse(change.Path) is [var list, _] && list.Name == relation.Field && new RowMeaning(relation, change.NewValue).Named.Count == 0);
     }
 
     // That the row names an entity settles which item it is and excuses an empty cell, but no other doubt.

@@ -131,7 +131,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var (old, wanted) = (Named(entry.Step.Name, entry.Value), Named(child.NewKey, applier.Build(child.Sprout ?? child)));
         if (child.Sprout is not null || !JsonNode.DeepEquals(old, wanted))
         {
-            applier.Judge.Ask(Describe(ChangeKind.Modified, path, IdentityMessages.Question(path), child.Question!.Value, old, wanted));
+            applier.Judge.Ask(IdentityMessages.Question(path), reason => Describe(ChangeKind.Modified, path, reason, child.Question!.Value, old, wanted));
         }
     }
 

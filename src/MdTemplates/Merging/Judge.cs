@@ -25,12 +25,15 @@ internal sealed class Judge(SyncOptions? options)
     public bool CanAsk => options is not null;
 
     /// <summary>Lists a question about an item as a held change, also when only a part of the item is chosen.</summary>
-    public void Ask(Change question)
+    public void Ask(Evidence evidence, Func<Evidence, Change> describe)
     {
+        var question = describe(evidence);
         if (chosen is null || chosen.Covers(question.Path) || chosen.HasAnyBelow(question.Path))
         {
-            Changes.Add(question with { Confidence = question.Evidence.Confidence, IsHeld = true });
-            Diagnostics.Add(DocumentMessages.Held(question, question.Evidence));
+            // The store may know better what is wrong with the item.
+            evidence = options?.Veto?.Invoke(question) ?? evidence;
+            Changes.Add(describe(evidence) with { Confidence = evidence.Confidence, IsHeld = true });
+            Diagnostics.Add(DocumentMessages.Held(question, evidence));
         }
     }
 

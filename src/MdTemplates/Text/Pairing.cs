@@ -187,9 +187,14 @@ internal sealed class Pairing
             ByPosition();
         }
 
-        var settled = key.IsDeclared ? keyed.Select(pair => pair.New).ToHashSet() : [];
+        DoubtDisputed(key.IsDeclared ? [.. keyed.Select(pair => pair.New)] : [], [.. keyed], proven, hinted);
+    }
+
+    // A pair is only a guess where free text or a hint ties one of its items to a third.
+    private void DoubtDisputed(HashSet<int> settled, HashSet<(int Old, int New)> keyed, HashSet<(int Old, int New)> texts, List<(int Old, int New)> hinted)
+    {
         var partners = Enumerable.Range(0, news.Count).Where(item => pairs[item].Old >= 0).ToDictionary(item => pairs[item].Old);
-        void Dispute(int item, int? rival)
+        void Doubt(int item, int? rival)
         {
             if (item >= 0 && pairs[item].Old >= 0 && !settled.Contains(item))
             {
@@ -199,11 +204,17 @@ internal sealed class Pairing
 
         foreach (var (old, item) in texts.Where(pair => pairs[pair.New].Old != pair.Old))
         {
-            Dispute(item, old);
-            Dispute(partners.GetValueOrDefault(old, -1), null);
+            Doubt(item, old);
+            Doubt(partners.GetValueOrDefault(old, -1), null);
         }
 
-        hinted.FindAll(pair => pairs[pair.New].Old != pair.Old && !proven.Contains((pairs[pair.New].Old, pair.New))).ForEach(pair => Dispute(pair.New, pair.Old));
+        // A hint yields to free text, and one that merely passed to another item yields to an unchanged key too.
+        foreach (var (old, item) in hinted.Where(pair => pairs[pair.New].Old != pair.Old))
+        {
+            var partner = partners.GetValueOrDefault(old, -1);
+            Doubt(texts.Contains((pairs[item].Old, item)) ? -1 : item, old);
+            Doubt(texts.Contains((old, partner)) || keyed.Contains((old, partner)) ? -1 : partner, null);
+        }
     }
 
     private void BySimilarity()

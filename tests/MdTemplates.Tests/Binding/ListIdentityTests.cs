@@ -32,7 +32,7 @@ public class ListIdentityTests
             Assert.True(result.Status == ResultStatus.Review || Page.Text(result.Data) == Page.Text(edited), $"{Page.Text(original)}\n{Page.Text(edited)}\n{Page.Text(result.Data)}");
         }
 
-        Assert.InRange(clean, Rounds * 0.85, Rounds);
+        Assert.InRange(clean, Rounds * 0.8, Rounds);
     }
 
     [Theory]

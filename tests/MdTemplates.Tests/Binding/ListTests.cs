@@ -32,8 +32,11 @@ public class ListTests
     }
 
     [Fact]
-    public void A_row_that_is_moved_and_renamed_keeps_its_hidden_fields() =>
-        Bakery.Sync(Bakery.Edited(RyeRow, "") + RyeRow.Replace("Rye", "Pumpernickel")).IsClean(Loaves(Spelt, Barley, Rye.Replace("Rye", "Pumpernickel")));
+    public void A_row_that_is_moved_and_renamed_is_known_by_a_sentence_but_not_by_a_few_words()
+    {
+        Bakery.Sync(Bakery.Edited(SpeltRow, "") + SpeltRow.Replace("Spelt", "Emmer")).IsClean(Loaves(Rye, Barley, Spelt.Replace("Spelt", "Emmer")));
+        Bakery.Sync(Bakery.Edited(RyeRow, "") + RyeRow.Replace("Rye", "Pumpernickel")).NeedsReview(Bakery.Data, "MDT309");
+    }
 
     [Fact]
     public void A_row_whose_name_stays_may_change_all_else() =>
@@ -58,7 +61,8 @@ public class ListTests
         var page = new Page("<Table rows={xs} columns={['name', 'kind']} />\n", """{"xs":[{"name":"Oak","kind":"Hardwood","bin":"A1"},{"name":"Elm","kind":"Hardwood","bin":"B2"}]}""");
         var replaced = Page.Json(Page.Text(page.Data).Replace("Elm", "Ash").Replace("B2", "C3"));
 
-        Assert.Equal(ResultStatus.Review, page.Edit("| Elm | Hardwood |\n", "", "| Oak", "| Ash | Hardwood |\n| Oak").Status);
+        page.Edit("| Elm | Hardwood |\n", "", "| Oak", "| Ash | Hardwood |\n| Oak")
+            .IsClean("""{"xs":[{"name":"Ash","kind":"Hardwood"},{"name":"Oak","kind":"Hardwood","bin":"A1"}]}""");
         page.Template.Sync(replaced, page.Edited("Elm | Hardwood", "Elm | Veneer"), new SyncOptions { Base = page.Data }).NeedsReview(replaced, "MDT303");
     }
 
@@ -174,7 +178,9 @@ public class ListTests
     {
         var page = new Page(template, """{"sizes":{"small":{"cm":30,"sku":1},"large":{"cm":90,"sku":2}}}""");
 
-        page.Edit("small", "petite").IsClean("""{"sizes":{"petite":{"cm":30,"sku":1},"large":{"cm":90,"sku":2}}}""");
+        page.Edit("small", "petite").NeedsReview(page.Data, "MDT309");
+        page.Sync(page.Edited("small", "petite"), new SyncOptions { SameItems = ["sizes.small"] })
+            .IsClean("""{"sizes":{"petite":{"cm":30,"sku":1},"large":{"cm":90,"sku":2}}}""");
         page.Sync("- large: 95\n- small: 30\n- huge: 200\n").IsClean("""{"sizes":{"large":{"cm":95,"sku":2},"small":{"cm":30,"sku":1},"huge":{"cm":200}}}""");
         page.Sync("- large: 90\n").IsClean("""{"sizes":{"large":{"cm":90,"sku":2}}}""");
         page.Sync(page.Markdown + "- small: 10\n").NeedsReview(page.Data, "MDT314");

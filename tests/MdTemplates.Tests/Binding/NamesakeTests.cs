@@ -18,7 +18,7 @@ public class NamesakeTests
 
     [Fact]
     public void Renumbering_is_also_held_when_the_name_was_edited() =>
-        Course.Edit("Charts\n", "Weather\n- Week 4: Sea charts\n").NeedsReview(Page.Text(Course.Data).Replace("}]", """},{"n":4,"topic":"Sea charts"}]"""), "MDT309");
+        Course.Edit("Charts\n", "Weather\n- Week 4: Sea charts\n").NeedsReview(Page.Text(Course.Data).Replace("}]", """},{"n":3,"topic":"Weather"}]"""), "MDT309");
 
     [Fact]
     public void An_item_keeps_its_hidden_fields_under_a_new_number_in_another_list() => new Page(
@@ -41,7 +41,7 @@ public class NamesakeTests
         new Page(Weeks, """{"weeks":[{"n":1,"topic":"Knots"},{"n":2,"topic":"Tides"}]}""").Sync("- Week 1: Tides\n").IsClean("""{"weeks":[{"n":1,"topic":"Tides"}]}""");
 
     [Fact]
-    public void A_number_still_names_an_item_whose_text_is_new() => Course.Edit("Tides", "Weather").IsClean(Page.Text(Course.Data).Replace("Tides", "Weather"));
+    public void A_number_does_not_name_an_item_whose_text_is_new() => Course.Edit("Tides", "Weather").NeedsReview(Course.Data, "MDT309");
 
     [Fact]
     public void Sections_keep_their_hidden_fields_when_all_their_items_change_places()
