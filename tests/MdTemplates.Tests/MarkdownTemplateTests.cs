@@ -76,17 +76,17 @@ public class MarkdownTemplateTests
     [Fact]
     public void Changes_below_the_minimum_confidence_are_held()
     {
-        var page = Lamp.Edited("Lamp", "Light", "Red", "Blue");
+        var page = Lamp.Edited("Lamp", "Light", "Red", "Reds");
 
-        Assert.Equal([1, 0.75], Lamp.Sync(page).Changes.Select(change => change.Confidence));
-        Lamp.Sync(page, new SyncOptions { MinimumConfidence = 0.9 }).NeedsReview("""{"name":"Light","shades":[{"id":1,"colour":"Red"}]}""", "MDT310");
+        Assert.Equal([1, 0.95], Lamp.Sync(page).Changes.Select(change => change.Confidence));
+        Lamp.Sync(page, new SyncOptions { MinimumConfidence = 0.99 }).NeedsReview("""{"name":"Light","shades":[{"id":1,"colour":"Red"}]}""", "MDT310");
         Assert.Throws<ArgumentOutOfRangeException>(() => Lamp.Sync(page, new SyncOptions { MinimumConfidence = 90 }));
     }
 
     [Fact]
     public void A_path_may_be_spelled_as_a_template_would()
     {
-        var page = Lamp.Edited("Lamp", "Light", "Red", "Blue");
+        var page = Lamp.Edited("Lamp", "Light", "Red", "Reds");
 
         Assert.Equal("shades[0].colour", Lamp.Sync(page, new SyncOptions { Paths = ["data['shades'][0]"] }).Changes.Single().Path);
         Assert.Throws<ArgumentException>(() => Lamp.Sync(page, new SyncOptions { Paths = ["shades[first"] }));

@@ -128,7 +128,8 @@ internal sealed class ItemPairer(Workspace work)
         var olds = Enumerable.Range(0, view.Olds.Count).Where(old => !view.Departed.Contains(old) && (showsBlanks || !view.Olds[old].IsBlank)).ToList();
         var news = Enumerable.Range(0, view.Items.Count).Where(item => view.Items[item].Origin is null).ToList();
         ItemKey Key() => ItemKey.Of(all.Olds, view.Collection.KeyFields);
-        foreach (var (item, pair) in news.Zip(Pairing.Of(olds.ConvertAll(old => all.Olds[old]), news.ConvertAll(item => all.News[item]), Key)))
+        var pairs = Pairing.Of(olds.ConvertAll(old => all.Olds[old]), news.ConvertAll(item => all.News[item]), Key);
+        foreach (var (item, pair) in news.Zip(pairs))
         {
             view.Items[item].Pair = pair.Old < 0 ? pair : pair with { Old = olds[pair.Old], Rival = pair.Rival is { } rival ? olds[rival] : null };
         }

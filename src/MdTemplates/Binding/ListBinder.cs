@@ -57,7 +57,8 @@ internal sealed class ListBinder(Workspace work)
             if (item.Pair.Old >= 0)
             {
                 (item.Draft, item.Trace) = (view.DraftOf(item.Pair.Old), view.Olds[item.Pair.Old]);
-                item.Draft.Doubt(item.Pair is { Basis: < PairBasis.Equal, Certainty: PairCertainty.Recognised } ? Evidence.SimilarItem : Evidence.Exact);
+                var isEdited = item.Pair is { Basis: < PairBasis.Equal, Certainty: PairCertainty.Recognised };
+                item.Draft.Doubt(isEdited ? Evidence.SimilarItem : Evidence.Exact);
             }
             else if (item.Origin is var (from, old))
             {

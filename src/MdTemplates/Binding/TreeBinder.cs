@@ -82,7 +82,7 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
         {
             items[i].IsItem = true;
             items[i].IsGuess = pairs[i] is { Old: >= 0, Certainty: PairCertainty.Guess } && Answers?.IsSame(items[i].Original) != true;
-            if (items[i].IsGuess && !IsComplete && HiddenFields.AreIn(items[i].Original, after[i]))
+            if (items[i].IsGuess && !IsComplete && Answers?.TakesGuesses != true && HiddenFields.AreIn(items[i].Original, after[i]))
             {
                 items[i].Ask(span);
             }

@@ -68,7 +68,7 @@ internal static class KnownPaths
         foreach (var (path, fields) in keys)
         {
             var views = loops[Regex.Replace(Bare(path), @"\[[0-9]+\]", "[]")].ToList();
-            var shown = views.SelectMany(loop => Node.Flatten(loop.Body).Select(node => ListKeys.FieldOf(node, loop.Source.Item))).OfType<string>().Distinct().ToList();
+            var shown = views.SelectMany(loop => ListKeys.FieldsIn(loop.Body, loop.Source.Item)).Distinct().ToList();
             if (fields is not { Count: > 0 })
             {
                 throw IdentityMessages.EmptyKey(path);

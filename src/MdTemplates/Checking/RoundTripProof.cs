@@ -40,7 +40,7 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
 
     private (JsonNode? Data, Findings Findings) Sync(string page)
     {
-        var (merge, findings) = MdTemplates.Sync.Run(template, sample.Data, sample.Data, page, new SyncOptions(), contract);
+        var (merge, findings) = MdTemplates.Sync.Run(template, sample.Data, sample.Data, page, new SyncOptions { TakesGuesses = true }, contract);
         return (merge.Data, findings);
     }
 

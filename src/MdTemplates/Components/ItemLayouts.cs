@@ -95,7 +95,7 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
     private LoopNode Loop(IEnumerable<Node> body, string separator)
     {
         var (nodes, key) = (NodeLists.Merge(body), attributes.Key());
-        var shown = Node.Flatten(nodes).Select(node => ListKeys.FieldOf(node, items.Item)).OfType<string>().Distinct().ToList();
+        var shown = ListKeys.FieldsIn(nodes, items.Item).ToList();
         if (!hasOpenColumns && key?.All(shown.Contains) == false)
         {
             attributes.Reject("key", $"among the fields that it shows: {string.Join(", ", shown)}");

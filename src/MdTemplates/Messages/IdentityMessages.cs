@@ -5,7 +5,8 @@ internal static class IdentityMessages
 {
     private const string Code = "MDT309";
 
-    public static readonly Evidence Doubtful = new(0.5, "it may be the old item edited or a new one, and the old item has fields that the document does not show", Code);
+    public static readonly Evidence Doubtful = new(
+        0.5, "it may be the old item edited or a new one, and the old item has fields that the document does not show", Code);
 
     public static readonly Evidence Waits = new(
         0.5, "it depends on whether another item is an old one or a new one", Code, "Answer that question first, or accept the change.");
@@ -30,5 +31,6 @@ internal static class IdentityMessages
     public static ArgumentException EmptyKey(string path) => new($"The key of {Quote.Of(path.AsSpan())} names no field. Give at least one.");
 
     public static ArgumentException KeyNotShown(string path, string field, IEnumerable<string> shown) => new(
-        $"The key of {Quote.Of(path.AsSpan())} has the field {Quote.Of(field.AsSpan())}, which the page does not show. Show it, or choose from: {string.Join(", ", shown)}.");
+        $"The key of {Quote.Of(path.AsSpan())} has the field {Quote.Of(field.AsSpan())}, which the page does not show. "
+        + $"Show it, or choose from: {string.Join(", ", shown)}.");
 }

@@ -35,6 +35,9 @@ internal sealed class ListKeys
         ? path.Steps is [{ Name: { } name }] ? name : string.Join('.', path.Steps.Select(step => step.Name ?? $"{step.Index}"))
         : null;
 
+    public static IEnumerable<string> FieldsIn(IEnumerable<Node> body, Variable item) =>
+        Node.Flatten(body).Select(node => FieldOf(node, item)).OfType<string>().Distinct();
+
     /// <summary>The options overrule a component's own key.</summary>
     public IReadOnlyList<string>? Of(JsonNode? list, ItemSource? source = null) => (list is null ? null : keys.GetValueOrDefault(list)) ?? source?.Key;
 }

@@ -191,7 +191,8 @@ internal sealed class Pairing
     }
 
     // A pair is only a guess where free text or a hint ties one of its items to a third.
-    private void DoubtDisputed(HashSet<int> settled, HashSet<(int Old, int New)> keyed, HashSet<(int Old, int New)> texts, List<(int Old, int New)> hinted)
+    private void DoubtDisputed(
+        HashSet<int> settled, HashSet<(int Old, int New)> keyed, HashSet<(int Old, int New)> texts, List<(int Old, int New)> hinted)
     {
         var partners = Enumerable.Range(0, news.Count).Where(item => pairs[item].Old >= 0).ToDictionary(item => pairs[item].Old);
         void Doubt(int item, int? rival)

@@ -18,7 +18,8 @@ public class NamesakeTests
 
     [Fact]
     public void Renumbering_is_also_held_when_the_name_was_edited() =>
-        Course.Edit("Charts\n", "Weather\n- Week 4: Sea charts\n").NeedsReview(Page.Text(Course.Data).Replace("}]", """},{"n":3,"topic":"Weather"}]"""), "MDT309");
+        Course.Edit("Charts\n", "Weather\n- Week 4: Sea charts\n")
+            .NeedsReview(Page.Text(Course.Data).Replace("\"t\"}", "\"t\"},{\"n\":3,\"topic\":\"Weather\"}"), "MDT309");
 
     [Fact]
     public void An_item_keeps_its_hidden_fields_under_a_new_number_in_another_list() => new Page(

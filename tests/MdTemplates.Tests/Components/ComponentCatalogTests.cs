@@ -46,7 +46,7 @@ public class ComponentCatalogTests
 
     [Theory]
     [InlineData("<Table columns={['a']} />", "MDT119: <Table> lacks the attribute 'rows'. Add it, as in rows={posts}.")]
-    [InlineData("<Table rows={xs} columns={['a']} wide />", "MDT118: <Table> has no attribute 'wide'; it takes rows, columns, labels, align, limit, empty, link and linkPattern. Remove or rename it.")]
+    [InlineData("<Table rows={xs} columns={['a']} wide />", "MDT118: <Table> has no attribute 'wide'; it takes rows, columns, labels, align, key, limit, empty, link and linkPattern. Remove or rename it.")]
     [InlineData("<Table rows=\"xs\" columns={['a']} />", "MDT120: <Table> cannot use this value of 'rows'. Give it a list, such as rows={posts}.")]
     [InlineData("<Table rows={xs} columns={names} />", "MDT120: <Table> cannot use this value of 'columns'. Give it a fixed list of different field names, such as columns={['name', 'type']}.")]
     [InlineData("<Tags format=\"grid\" />", "MDT120: <Tags> cannot use this value of 'format'. Give it one of \"table\", \"list\", \"cards\".")]

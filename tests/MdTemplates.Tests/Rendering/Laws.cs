@@ -23,7 +23,11 @@ internal static class Laws
     {
         var page = template.Render(data).Replace(word, "Willow");
         page = respell?.Invoke(page) ?? page;
+
+        // The word may be an item's key, and then the sync asks whether it is the same item.
         var synced = template.Sync(data, page);
+        var asked = synced.Diagnostics.Where(each => each.Code == "MDT309").Select(each => each.Path).ToList();
+        synced = asked.Count == 1 ? template.Sync(data, page, new SyncOptions { SameItems = asked }) : synced;
 
         Check(synced.Status == ResultStatus.Clean, page, string.Join('\n', synced.Diagnostics));
         Check(Page.Text(synced.Data) == Page.Text(data).Replace(word, "Willow"), page, $"Wrongly clean: {string.Join("; ", synced.Changes.Select(change => $"{change.Path} = {Page.Text(change.NewValue)}"))}");

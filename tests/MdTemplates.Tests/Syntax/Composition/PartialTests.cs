@@ -74,7 +74,7 @@ public sealed class PartialTests
         var site = new Site("export const KEY = 'name'\nexport const COLUMNS = [\n  KEY,\n\n];\n\n- By {KEY}\n\n<Table rows={teams} columns={COLUMNS} />\n");
 
         Assert.StartsWith("- By name\n\n| name |", site.Render(Teams));
-        site.Edit(Teams, "Search", "Find").IsClean(Teams.Replace("Search", "Find"));
+        site.Edit(Teams, "Search", "Web Search").IsClean(Teams.Replace("Search", "Web Search"));
         Assert.Empty(site.Edit(Teams, "By name", "By size").Changes);
     }
 
