@@ -35,7 +35,8 @@ internal sealed class NextBase(MarkdownTemplate template, string page, ViewResul
 
     // A question about a row stands for all the changes in it.
     private static bool IsIn(Change change, SourceSpan span) =>
-        change.Span == span || (change.Span.Length > 0 && change.Span.Start >= span.Start && change.Span.Start + change.Span.Length <= span.Start + span.Length);
+        change.Span == span
+        || (change.Span.Length > 0 && change.Span.Start >= span.Start && change.Span.Start + change.Span.Length <= span.Start + span.Length);
 
     // Puts its entity in the place of each new row, and returns their paths.
     private static List<string> Identify(Relation relation, JsonObject original, JsonObject data)

@@ -152,7 +152,8 @@ internal sealed class ListBinder(Workspace work)
             var evidence = view.Departed.Contains(old) ? Evidence.MovedBetweenLists
                 : kept.Contains(view.DraftOf(old)) ? Evidence.StillShown
                 : rivals.Contains(old) && HiddenFields.AreIn(view, old) ? IdentityMessages.Waits
-                : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal).Aggregate(loss.And(DoubtOfRemoval(view, old, partners)), (weakest, next) => weakest.And(next));
+                : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal)
+                    .Aggregate(loss.And(DoubtOfRemoval(view, old, partners)), (weakest, next) => weakest.And(next));
             view.DraftOf(old).Remove(At(gap.Value.Place with { End = gap.Value.Place.Start }, evidence.And(gap.Value.Evidence)));
         }
 

@@ -12,7 +12,8 @@ internal static class IdentityMessages
         0.5, "it depends on whether another item is an old one or a new one", Code, "Answer that question first, or accept the change.");
 
     public static readonly Evidence Twin = new(
-        0.5, "another item looks the same, and the two differ in fields that the document does not show", Code, "Remove it in the data, or accept the change.");
+        0.5, "another item looks the same, and the two differ in fields that the document does not show", Code,
+        "Remove it in the data, or accept the change.");
 
     public static Evidence Question(string path) => Doubtful with
     {
