@@ -57,7 +57,8 @@ internal sealed class ListBinder(Workspace work)
             if (item.Pair.Old >= 0)
             {
                 (item.Draft, item.Trace) = (view.DraftOf(item.Pair.Old), view.Olds[item.Pair.Old]);
-                item.Draft.Doubt(item.Pair is { Basis: < PairBasis.Equal, Certainty: PairCertainty.Recognised } ? Evidence.SimilarItem : Evidence.Exact);
+                var isEdited = item.Pair is { Basis: < PairBasis.Equal, Certainty: PairCertainty.Recognised };
+                item.Draft.Doubt(isEdited ? Evidence.SimilarItem : Evidence.Exact);
             }
             else if (item.Origin is var (from, old))
             {
@@ -151,7 +152,8 @@ internal sealed class ListBinder(Workspace work)
             var evidence = view.Departed.Contains(old) ? Evidence.MovedBetweenLists
                 : kept.Contains(view.DraftOf(old)) ? Evidence.StillShown
                 : rivals.Contains(old) && HiddenFields.AreIn(view, old) ? IdentityMessages.Waits
-                : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal).Aggregate(loss.And(DoubtOfRemoval(view, old, partners)), (weakest, next) => weakest.And(next));
+                : view.Olds[old].Entries.Select(work.Match.Doubts.OfOriginal)
+                    .Aggregate(loss.And(DoubtOfRemoval(view, old, partners)), (weakest, next) => weakest.And(next));
             view.DraftOf(old).Remove(At(gap.Value.Place with { End = gap.Value.Place.Start }, evidence.And(gap.Value.Evidence)));
         }
 
