@@ -11,14 +11,16 @@ internal readonly partial record struct Atom(int Start, int End, string Text)
 {
     private const string LineStart = @"^[ \t>]*";
     private const string FenceLine = @"(?:`{3,}[^`\n]*|~{3,}.*)$";
-    private const string RuleLine = @"[-=:|][-=:| \t\r]*(?<=[-=].*)$";
+    private const string RuleLine = @"[:|][:| \t]*-[-:| \t\r]*$|[-=][-=:| \t\r]*$";
     private const string BlockMarkers = @"(?:(?:[-+*]|\d{1,9}[.)]|#{1,6})[ \t]+)*";
+    private const string Markup = $"(?<markup>{LineStart}(?:{FenceLine}|{RuleLine}|{BlockMarkers})(?<!^))";
+
+    // Ideographs and kana are words by themselves.
+    private const string Word = @"[\p{L}\p{M}\p{N}-[\u2E80-\u9FFF]]+";
 
     public static List<Atom> In(string source) => [.. AtomOrMarkup().Matches(source).Where(match => !match.Groups["markup"].Success)
         .Select(match => new Atom(match.Index, match.Index + match.Length, match.Value is ['&', _, ..] ? WebUtility.HtmlDecode(match.Value) : match.Value))];
 
-    // Ideographs and kana are words by themselves.
-    [GeneratedRegex($@"(?<markup>{LineStart}(?:{FenceLine}|{RuleLine}|{BlockMarkers})(?<!^))|&#?\w{{1,32}};|[\p{{L}}\p{{M}}\p{{N}}-[\u2E80-\u9FFF]]+|[\uD800-\uDBFF].|[^\s\\*_`~]",
-        RegexOptions.Multiline)]
+    [GeneratedRegex($@"{Markup}|&#?\w{{1,32}};|{Word}|[\uD800-\uDBFF].|[^\s\\*_`~]", RegexOptions.Multiline)]
     private static partial Regex AtomOrMarkup();
 }

@@ -47,8 +47,8 @@ internal sealed class ChangedRun
         List<Range>? spans = null, lines = null;
         foreach (var gap in blocks.Gaps.Where(gap => gap.OldStart < gap.OldEnd && gap.NewStart < gap.NewEnd))
         {
-            var (oldStart, oldEnd) = Extent(blocks.Old, blocks.OldBlocks[gap.OldStart], blocks.OldBlocks[gap.OldEnd - 1]);
-            var (newStart, newEnd) = Extent(blocks.New, blocks.NewBlocks[gap.NewStart], blocks.NewBlocks[gap.NewEnd - 1]);
+            var (oldStart, oldEnd) = Extent(blocks.Old, blocks.OldBlocks, gap.OldStart, gap.OldEnd);
+            var (newStart, newEnd) = Extent(blocks.New, blocks.NewBlocks, gap.NewStart, gap.NewEnd);
             var hasSyntax = Overlaps(spans ??= SiteSyntax.Spans(before), oldStart, oldEnd) || Overlaps(lines ??= SiteSyntax.Lines(before), oldStart, oldEnd);
             if (hasSyntax || HasFrame(before.AsSpan(oldStart..oldEnd)) || HasFrame(after.AsSpan(newStart..newEnd)))
             {
@@ -59,7 +59,12 @@ internal sealed class ChangedRun
         }
     }
 
-    private static (int Start, int End) Extent(Document document, int first, int last) => (document.LineStart(document.Start(first)), document.Start(document.Mate(last)));
+    // With the blank lines on both sides.
+    private static (int Start, int End) Extent(Document document, List<int> blocks, int first, int end)
+    {
+        var start = first == 0 ? 0 : document.Start(document.Mate(blocks[first - 1]));
+        return (start, Math.Max(start, end == blocks.Count ? document.Source.Length : document.LineStart(document.Start(blocks[end]))));
+    }
 
     private static bool Overlaps(List<Range> ranges, int start, int end) =>
         Search.First(ranges.Count, i => ranges[i].End.Value > start) is var next && next < ranges.Count && ranges[next].Start.Value < end;
@@ -68,7 +73,8 @@ internal sealed class ChangedRun
         || text.Contains(":-", StringComparison.Ordinal) || text.Contains("-:", StringComparison.Ordinal);
 
     // What lies before the atom at an index, or after the last.
-    private static Range JointAt(List<Atom> atoms, int index, string source) => (index == 0 ? 0 : atoms[index - 1].End)..(index < atoms.Count ? atoms[index].Start : source.Length);
+    private static Range JointAt(List<Atom> atoms, int index, string source) =>
+        (index == 0 ? 0 : atoms[index - 1].End)..(index < atoms.Count ? atoms[index].Start : source.Length);
 
     private static string TextOf(List<Atom> atoms, int start, int end, string source) => start == end ? "" : source[atoms[start].Start..atoms[end - 1].End];
 
@@ -142,7 +148,8 @@ internal sealed class ChangedRun
 
     private static bool IsRespelled(string before, string after, char next)
     {
-        var isEscaped = !before.Contains('\\') && (after.EndsWith('\\') ? next is '[' or '<' : after.Contains(@"\_", StringComparison.Ordinal) || after.Contains(@"\*", StringComparison.Ordinal));
+        var escapesMark = after.Contains(@"\_", StringComparison.Ordinal) || after.Contains(@"\*", StringComparison.Ordinal);
+        var isEscaped = !before.Contains('\\') && (escapesMark || (after.EndsWith('\\') && next is '[' or '<'));
         return isEscaped || before.Replace('_', '*') == after.Replace('_', '*');
     }
 

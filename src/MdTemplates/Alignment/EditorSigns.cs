@@ -30,7 +30,7 @@ internal sealed partial class EditorSigns(Rendition original, BlockAlignment blo
         var excused = blocks.Gaps.Count / EditsForOneRespelling;
         for (var index = 0; index < blocks.Pairs.Length; index++)
         {
-            var isSign = blocks.IsRespaced(index) || (blocks.IsRespelled(index) && !IsOnlyRelinked(index));
+            var isSign = blocks.IsRespaced(index) || (blocks.IsRespelled(index) && !IsOnlyRelinked(index) && !IsTrimmedByHand(index));
             if (isSign && (ValueAround(blocks.Pairs[index].Old) is not { } value || (!IsBesideEdit(index, value) && excused-- == 0)))
             {
                 return true;
@@ -38,6 +38,16 @@ internal sealed partial class EditorSigns(Rendition original, BlockAlignment blo
         }
 
         return false;
+    }
+
+    // A formatter trims every line of code. People trim some, and trim the indented text of containers, which only looks like code.
+    private bool IsTrimmedByHand(int index)
+    {
+        static IEnumerable<string> Lines(ReadOnlySpan<char> text) => text.ToString().Split('\n').Select(line => line.TrimEnd());
+
+        var typed = blocks.New.TextOf(blocks.NewBlocks[index]);
+        return blocks.New[blocks.NewBlocks[index]] == Token.Code && (typed is not ['`' or '~', ..] || blocks.New.Leniencies.HasFlag(Flavor.TrimmedCode))
+            && Lines(typed).SequenceEqual(Lines(blocks.Old.TextOf(blocks.OldBlocks[blocks.Pairs[index].Old])));
     }
 
     // People rename and renumber references, here and there.

@@ -84,7 +84,8 @@ internal sealed class ValueReader(Workspace work)
     {
         var (start, end) = source;
         var indented = context.Prefix.Length == 0 && start < end && document.LineStart(start) is var line && !document.Source.AsSpan(line..start).ContainsAnyExcept(' ') ? line : start;
-        return (indented, start < end ? document.Source.Length - document.Source.AsSpan(end).TrimStart(" \t").Length : end);
+        var rest = document.Source.AsSpan(end).TrimStart(" \t");
+        return (indented, start < end && rest is [] or ['\n' or '\r', ..] ? document.Source.Length - rest.Length : end);
     }
 
     // Those that it holds, and those that its links use.

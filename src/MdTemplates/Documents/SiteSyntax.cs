@@ -51,12 +51,14 @@ internal static partial class SiteSyntax
     public static bool HasIndentedBody(ReadOnlySpan<char> marker) => marker.TrimStart('\\') is ['!' or '?', ..];
 
     /// <summary>The length of the closing marker at the end of a paragraph's tokens, or 0.</summary>
-    public static int JoinedCloser(ReadOnlySpan<char> tokens) => tokens.EndsWith(":::") && tokens.TrimEnd(':') is [.., ' '] text ? tokens.Length - text.Length : 0;
+    public static int JoinedCloser(ReadOnlySpan<char> tokens) =>
+        tokens.EndsWith(":::") && tokens.TrimEnd(':') is [.., ' '] text ? tokens.Length - text.Length : 0;
 
     /// <summary>Whether a cell ends inside a wikilink, as it does when the bar before the link's text is not escaped.</summary>
     public static bool EndsInWikilink(ReadOnlySpan<char> cell) => cell.LastIndexOf("[[") is >= 0 and var open && !cell[open..].Contains(']');
 
-    private static int LengthAtStart(Regex pattern, ReadOnlySpan<char> text) => pattern.EnumerateMatches(text) is var matches && matches.MoveNext() ? matches.Current.Length : 0;
+    private static int LengthAtStart(Regex pattern, ReadOnlySpan<char> text) =>
+        pattern.EnumerateMatches(text) is var matches && matches.MoveNext() ? matches.Current.Length : 0;
 
     private static List<Range> Outside(Regex pattern, string source) =>
         [.. pattern.Matches(source).Where(match => !match.Groups["code"].Success).Select(match => match.Index..(match.Index + match.Length))];
