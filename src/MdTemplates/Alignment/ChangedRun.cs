@@ -80,7 +80,7 @@ internal sealed class ChangedRun
 
     private void Compare(bool hasSyntax)
     {
-        var found = TextDiff.Hunks([.. olds.Select(atom => atom.Text)], [.. news.Select(atom => atom.Text)]);
+        var found = ChangedAtoms();
         if (olds.Count - found.Sum(hunk => hunk.OldEnd - hunk.OldStart) < Math.Min(olds.Count, news.Count) * LeastShareKept)
         {
             return;
@@ -101,6 +101,17 @@ internal sealed class ChangedRun
         }
 
         Unbent = (hasSyntax || bendsFrame) && !unbent.Equals(edited.AsSpan()) ? unbent.ToString() : null;
+    }
+
+    // Atoms that kept their joints are paired first, so that a repeated word is not taken for its twin on another line.
+    private List<Hunk> ChangedAtoms()
+    {
+        static string[] WithJoints(List<Atom> atoms, string source) => [.. atoms.Select((atom, index) => source[JointAt(atoms, index, source).Start..atom.End])];
+        static string[] Texts(List<Atom> atoms) => [.. atoms.Select(atom => atom.Text)];
+        IEnumerable<Hunk> Inside(Hunk outer) => TextDiff.Hunks(Texts(olds[outer.OldStart..outer.OldEnd]), Texts(news[outer.NewStart..outer.NewEnd]))
+            .Select(inner => new Hunk(outer.OldStart + inner.OldStart, outer.OldStart + inner.OldEnd, outer.NewStart + inner.NewStart, outer.NewStart + inner.NewEnd));
+
+        return [.. TextDiff.Hunks(WithJoints(olds, old), WithJoints(news, edited)).SelectMany(Inside)];
     }
 
     private bool IsInSpan(int start, int end) => Overlaps(spans, Place.OldStart + start, Place.OldStart + end);

@@ -7,7 +7,7 @@ internal static class ScribanMessages
         cause.Contains("`IdentifierSpecial`", StringComparison.Ordinal) ? "A name that starts with '$' cannot follow a dot. Write it in brackets, as in item['$id']."
         : cause.Contains("<end> statement was not found", StringComparison.Ordinal) ? "The template ends inside a block. Add the {{ end }} that closes it."
         : cause.Contains("<end> statement without", StringComparison.Ordinal) ? "This 'end' closes no block. Remove it, or add the 'if' or 'for' that it belongs to."
-        : $"This is not valid Scriban: {Sentence(cause)} Correct the code, or put {{%{{ and }}%}} around text that is not code, such as a shortcode.");
+        : $"This is not valid Scriban: {Sentence(cause)} Correct the code, or put {{%{{ and }}%}} around text that is not code.");
 
     public static Diagnostic TooDeep(SourceSpan span) => Error(131, span,
         "The template nests too deeply here. Use fewer levels, or split a long expression or chain of conditions.");

@@ -38,7 +38,7 @@ public class TypedTextTests
     public void An_alert_that_is_rewritten_stays_one() => Value.IsPatched("> [!NOTE]\n> Dry it.", "> [!TIP]\n> Coil ropes.", "> [!TIP]\n> Coil ropes.");
 
     [Theory]
-    [InlineData("It was ~~very old~~ new.", "It was ~very old~ new.", Value.InBlock)]
+    [InlineData("It was ~~very old~~ new.", "It was \\~very old\\~ new.", Value.InBlock)]
     [InlineData("See ![the `ls` output](a.png).", "See ![the ls output](a.png).", Value.InBlock)]
     [InlineData("Output of `ls`", "Output of ls", "![{v}](a.png)\n")]
     public void Markup_that_an_editor_drops_is_held(string old, string saved, string template) => Value.Sync(old, saved, template).NeedsReview(Value.Data(old), "MDT308");
