@@ -1,13 +1,14 @@
+using System.Text.RegularExpressions;
 using MdTemplates.Compilation;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Alignment;
 
 /// <summary>
-/// Computed text of several lines, such as a function's, can write any blocks in the place of the one word that the pattern expects.
+/// Computed text, such as a function's, can write any blocks in the place of the one word that the pattern expects.
 /// Where it came back untouched it is parsed as that word, so that it cannot stand in the way of the edits around it.
 /// </summary>
-internal static class ComputedBlocks
+internal static partial class ComputedBlocks
 {
     public static List<(int Start, int End)> In(Rendition rendition)
     {
@@ -15,7 +16,9 @@ internal static class ComputedBlocks
         foreach (var written in rendition.Values)
         {
             var text = rendition.Source.AsSpan(written.Start..written.End);
-            if (written.Node is ComputedNode && text.Trim().Contains('\n') && rendition.Layout.ContextOf(written.Node).Kind is ContextKind.Paragraph or ContextKind.Block)
+            var startsLine = written.Start == 0 || rendition.Source[written.Start - 1] == '\n';
+            if (written.Node is ComputedNode && (text.Trim().Contains('\n') || (startsLine && BlockMarker().IsMatch(text)))
+                && rendition.Layout.ContextOf(written.Node).Kind is ContextKind.Paragraph or ContextKind.Block)
             {
                 stretches.Add((written.End - text.TrimStart().Length, written.Start + text.TrimEnd().Length));
             }
@@ -42,4 +45,7 @@ internal static class ComputedBlocks
 
         return found.Count == 0 ? null : found;
     }
+
+    [GeneratedRegex(@"^\s*(#{1,6}|[-*+>]|\d{1,9}[.)]) ")]
+    private static partial Regex BlockMarker();
 }

@@ -46,7 +46,7 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
         }
 
         var culture = isYaml && !text.Contains(',') ? CultureInfo.InvariantCulture : draft.Culture;
-        return Of(text, type, example, new NumberContext(culture, draft.Original, ValuesLike(draft)));
+        return Of(text, type, example, new NumberContext(culture, draft.Original, draft.Examples()));
     }
 
     /// <summary>Reads what a person typed.</summary>
@@ -99,17 +99,6 @@ internal readonly record struct Conversion(JsonNode? Value, Evidence Evidence)
     }
 
     public bool Changes(Draft draft) => !IsNothing && (!draft.Exists || !JsonNode.DeepEquals(draft.Original, Value));
-
-    private static IEnumerable<JsonNode?> ValuesLike(Draft draft)
-    {
-        var others = draft.Parent is not { } parent ? []
-            : draft.IsItem ? ValuesLike(parent).SelectMany(JsonText.ValuesOf).Take(NumberReading.MostSiblings)
-            : ValuesLike(parent).Select(owner => draft.Step.TryGet(owner, out var value) ? value : null);
-        foreach (var value in others.Prepend(draft.Original))
-        {
-            yield return value;
-        }
-    }
 
     private static DataKind KindOf(DataType? type, JsonNode? example) => type is null or { Kind: DataKind.Any } ? DataType.KindOf(example) : type.Kind;
 

@@ -194,6 +194,19 @@ internal sealed class Draft
         return own;
     }
 
+    /// <summary>Its own value, then the same field's in some other items, which are looked up only when they are needed.</summary>
+    public IEnumerable<JsonNode?> Examples()
+    {
+        yield return Original;
+        var others = Parent is null || IsKey ? []
+            : IsItem ? Parent.Examples().SelectMany(JsonText.ValuesOf).Take(NumberReading.MostSiblings)
+            : Parent.Examples().Select(parent => Step.TryGet(parent, out var value) ? value : null);
+        foreach (var other in others)
+        {
+            yield return other;
+        }
+    }
+
     public bool IsIn(Draft outer) => this == outer || Parent?.IsIn(outer) == true;
 
     /// <summary>Weakens the evidence for its new value, or for its removal.</summary>
@@ -236,14 +249,5 @@ internal sealed class Draft
         {
             draft.HasEdits = true;
         }
-    }
-
-    private IEnumerable<JsonNode?> Examples()
-    {
-        const int MostSiblings = 100;
-        var others = Parent is null || IsKey ? []
-            : IsItem ? Parent.Examples().SelectMany(JsonText.ValuesOf).Take(MostSiblings)
-            : Parent.Examples().Select(parent => Step.TryGet(parent, out var value) ? value : null);
-        return others.Prepend(Original);
     }
 }

@@ -39,7 +39,7 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
         else if (before?.ToString().TrimEnd('\n') != text && (IsComplete || !Document.SameMeaning(before, after)))
         {
             var ending = JsonText.IsString(draft.Original, out var old) ? old[old.TrimEnd('\n').Length..] : "";
-            var conversion = Conversion.Of(text + ending, draft, null);
+            var conversion = Conversion.Of(text + ending, draft, null, isYaml: true);
             Propose(draft, conversion.Value, conversion.Changes(draft) ? conversion.Evidence.And(WeighsLoss && Loss.IsLarge(old ?? "", text) ? Evidence.LargeLoss : null) : null);
         }
     }

@@ -88,14 +88,20 @@ internal sealed class ValueReader(Workspace work)
         return (indented, start < end && rest is [] or ['\n' or '\r', ..] ? document.Source.Length - rest.Length : end);
     }
 
-    // Those that it holds, and those that its links use.
+    // Those that it holds, each after as many blocks, and those that its links use.
     private bool HasSameDefinitions(Found found, Written old)
     {
         static IEnumerable<string> Used(Document document, TokenRange tokens) =>
             document.Links(tokens).Select(link => link.DefinitionStart).OfType<int>().Select(start => document.DefinitionAt(start).Label);
 
+        static IEnumerable<(string, int)> Placed(Document document, TokenRange tokens, IEnumerable<Definition> definitions)
+        {
+            List<int>? blocks = null;
+            return definitions.Select(each => (each.Meaning, Search.First((blocks ??= document.Blocks(tokens)).Count, i => document.Start(blocks[i]) > each.Start)));
+        }
+
         var before = work.Original!.Document;
-        return Owners.Owned[found].Select(own => own.Meaning).SequenceEqual(before.DefinitionsIn(old.Start, old.End).Select(own => own.Meaning))
+        return Placed(page, found.Tokens, Owners.Owned[found]).SequenceEqual(Placed(before, work.Original.TokensOf(old), before.DefinitionsIn(old.Start, old.End)))
             && Used(page, found.Tokens).SequenceEqual(Used(before, work.Original.TokensOf(old)));
     }
 

@@ -34,6 +34,9 @@ internal static class Costs
     /// <summary>Text in the place of what another part of the template wrote.</summary>
     public const int OtherPlace = 6;
 
+    /// <summary>A value that ends inside its own parentheses. Outweighs a separator's <see cref="FixedMatch"/>, so "a (b, c)" is one item.</summary>
+    public const int InsideBrackets = 12;
+
     /// <summary>A new block is more likely meant for a value than for the computed text beside it.</summary>
     public const int NewInComputed = 13;
 

@@ -3,6 +3,7 @@ using MdTemplates.Compilation;
 using MdTemplates.Documents;
 using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates.Matching;
 
@@ -34,6 +35,8 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
     private char Next => document[text.Start + At];
 
     private bool IsBesideBreak => Next == Token.Break || (At > 1 && document[text.Start + At - 2] == Token.Break);
+
+    private int[] Openers => field ??= Brackets.Openers(document.Slice(text));
 
     protected override TokenRange Between(int from, int to) => new(text.Start + from, text.Start + to);
 
@@ -94,6 +97,8 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
         last = !tokens.IsEmpty && (IsSetOff(tokens.Start, -1) || IsSetOff(tokens.End - 1, 1)) ? new Step(StepKind.Respelled, state.Part, tokens, last) : last;
         return isBareLink ? new Step(StepKind.Hole, state.Part, tokens, last) : null;
     }
+
+    protected override int CostOfEnding(Candidate candidate) => At < Openers.Length && Openers[At] >= candidate.HoleStart ? Costs.InsideBrackets : 0;
 
     // Bold that ends in punctuation needs a space after it. A template without one has only asterisks, which become bold when the space is added.
     private bool IsBoldMark(int token) => document[document[token] == Token.Close ? document.Mate(token) : token] == Token.Strong;

@@ -53,7 +53,10 @@ internal sealed class Judge(SyncOptions? options)
         }
 
         var isHeld = !canApply || (evidence.Holds && !IsAccepted(change));
-        if (!isHeld && (options.Veto?.Invoke(change) ?? Veto?.Invoke(change)) is { } veto)
+
+        // The store may know better than an uncertain edge what is wrong.
+        var asksStore = !isHeld || evidence.Code == Evidence.LikeField.Code;
+        if (asksStore && (options.Veto?.Invoke(change) ?? (isHeld ? null : Veto?.Invoke(change))) is { } veto)
         {
             (isHeld, evidence, change) = (true, veto, describe(veto));
         }

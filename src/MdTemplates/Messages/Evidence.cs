@@ -43,7 +43,6 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence InOneList = new(0.4, "the document shows this list twice, and the other one has fields that this one lacks", "MDT302", "Change both lists, or accept the change.");
     public static readonly Evidence AtPageEnd = new(0.3, "a model added it at one end of the page, where models put their remarks", "MDT312", "Remove it if it is a remark, or accept the change.");
     public static readonly Evidence TwoNumbers = new(0.4, "it may be one number with grouped digits, or two items", "MDT311", "Write the number without grouping, or separate the items as the others are.");
-    public static readonly Evidence DecimalComma = new(0.4, "its comma may group thousands or start the decimals", "MDT311", "Write the number without a comma, or accept it as thousands.");
     public static readonly Evidence NotInData = new(0.2, "the changed data would not render as the document reads", "MDT209");
     public static readonly Evidence TwoWays = new(0.3, "the document shows it more than once, and changes it in different ways", "MDT302", "Make them agree, or accept the first.");
     public static readonly Evidence StillShown = new(0.3, "the item is gone here, but the document still shows it elsewhere", "MDT302", "Remove it everywhere, or accept the removal.");
@@ -54,8 +53,7 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence Placeholder = new(0.1, "a placeholder stands where content went missing", "MDT305", "Put the content back, or ask for the whole document.") { IsDamage = true };
     public static readonly Evidence CutOff = new(0.15, "the document seems to be cut off there", "MDT306", "Supply the whole document, or accept the change.") { IsDamage = true };
     public static readonly Evidence LargeLoss = new(0.4, "more than half of it is gone", "MDT307");
-    public static readonly Evidence EditorLoss = new(0.3, "it loses HTML, a footnote, a title or other markup while the words stay the same, as happens in editors that cannot show them", "MDT308", "Accept the change if the loss is meant.");
-    public static readonly Evidence Replaced = new(0.5, "it is unclear which old item this is, and the old items have fields that the document does not show", "MDT309", "Make the change in two steps, or accept it.");
+    public static readonly Evidence EditorLoss = new(0.3, "it loses or bends HTML, a footnote, a title or other markup while the words stay the same, as happens in editors that cannot show them", "MDT308", "Accept the change if the loss is meant.");
     public static readonly Evidence Chatter = new(0.05, "it holds what looks like a chat assistant's remark", "MDT312", "Remove the remark, or accept the change.");
     public static readonly Evidence DuplicateKey = new(0.2, "another entry has the same key", "MDT314", "Give each entry its own key.") { IsDamage = true };
     public static readonly Evidence DropsHidden = new(0.4, "it would clear data that the document does not show", "MDT315");

@@ -83,6 +83,6 @@ internal sealed partial class Exchange(Document old, List<int> olds, Document pa
     [GeneratedRegex(@"\[[^\[\]]{1,100}\]|\([^()]{1,100}\)|\{[^{}]{1,100}\}|<[^<>]{1,100}>")]
     private static partial Regex Brackets();
 
-    [GeneratedRegex(@"^(\[.*\]|\(.*\)|（.*）|【.*】|<!--.*-->|\{?/\*.*\*/\}?)$")]
+    [GeneratedRegex(@"^(\[(?!\[).*\]|\(.*\)|（.*）|【.*】|<!--.*-->|\{?/\*.*\*/\}?)$")]
     private static partial Regex Aside();
 }

@@ -17,4 +17,34 @@ internal static class Brackets
 
         return depth == 0;
     }
+
+    /// <summary>For each character between two parentheses, where the innermost pair opens, and else -1. Empty for a text with none.</summary>
+    public static int[] Openers(ReadOnlySpan<char> text)
+    {
+        var openers = text.ContainsAny(')', '）') ? new int[text.Length] : [];
+        Stack<int> waiting = [];
+        Array.Fill(openers, -1);
+        for (int at = 0, open = 0; at < openers.Length; at++)
+        {
+            if (text[at] is ')' or '）' && open > 0)
+            {
+                var inside = new List<int>();
+                while (text[waiting.Peek()] is not ('(' or '（'))
+                {
+                    inside.Add(waiting.Pop());
+                }
+
+                var opener = waiting.Pop();
+                inside.ForEach(index => openers[index] = opener);
+                open--;
+            }
+            else
+            {
+                waiting.Push(at);
+                open += text[at] is '(' or '（' ? 1 : 0;
+            }
+        }
+
+        return openers;
+    }
 }

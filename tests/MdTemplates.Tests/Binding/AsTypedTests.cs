@@ -64,8 +64,26 @@ public class AsTypedTests
     [InlineData("Cones:\n- six\n- ten", "Cones:\n\n* four\n* six\n* ten", "Cones:\n- four\n- six\n- ten")]
     [InlineData("Intro.", "Intro.\n\n$$\na = b\n+ c\n$$", "Intro.\n\n$$\na = b\n+ c\n$$")]
     [InlineData("Intro.", "Intro.\n\n{{< card\ntitle=\"A pot\"\n>}}", "Intro.\n\n{{< card\ntitle=\"A pot\"\n>}}")]
-    [InlineData("Intro.", "Intro.\n\nimport Tabs from '@theme/components/Tabs'\nimport TabItem from '@theme/components/TabItem'", null)]
-    [InlineData("Go.", "Go.[^a][^b]\n\n[^a]: Cracks form in the walls when the water boils off too quickly.\n\n[^b]: See the second chapter.", null)]
-    public void From_an_editor_new_text_takes_the_lists_tightness_and_is_not_split_or_joined(string old, string saved, string stored) =>
-        Patching.Value.IsPatched(old, saved, stored ?? saved);
+    [InlineData("Intro.", "Intro.\n\nimport Tabs from '@theme/components/Tabs'\nimport TabItem from '@theme/components/TabItem'")]
+    [InlineData("Go.", "Go.[^a][^b]\n\n[^a]: Cracks form in the walls when the water boils off too quickly.\n\n[^b]: See the second chapter.")]
+    public void From_an_editor_new_text_takes_the_lists_tightness_and_is_not_split_or_joined(string old, string saved, string stored = "") =>
+        Patching.Value.IsPatched(old, saved, stored.Length == 0 ? saved : stored);
+
+    [Fact]
+    public void A_definition_that_only_moves_inside_its_value_is_an_edit() =>
+        new Page("# T\n\n{a}\n", """{"a":"See [it][x].\n\nMore.\n\n[x]: /x"}""").Sync("# T\n\nSee [it][x].\n\n[x]: /x\n\nMore.\n")
+            .IsClean("""{"a":"See [it][x].\n\n[x]: /x\n\nMore."}""");
+
+    [Fact]
+    public void A_heading_that_a_function_writes_is_in_no_edits_way() =>
+        new Page("{{ func h(n) }}## {{ n }}{{ end }}{{ for x in xs }}\n{{ h x.n }}\n\n{{ x.t }}\n\nEnd.\n{{ end }}", """{"xs":[{"n":"A","t":"One."},{"n":"B","t":"Two."}]}""")
+            .Edit("Two.", "Two.\n\nMore.").IsClean("""{"xs":[{"n":"A","t":"One."},{"n":"B","t":"Two.\n\nMore."}]}""");
+
+    [Fact]
+    public void The_first_items_mark_is_not_stored_in_the_next_item()
+    {
+        var page = new Page("{{ for x in xs }}{{ if for.first }}> {{ end }}{{ x }}\n\n{{ end }}", """{"xs":["sun","moon","star"]}""");
+        var result = page.Sync("> moon\n\nstar\n");
+        Assert.DoesNotContain("> moon", Page.Text(result.Data));
+    }
 }

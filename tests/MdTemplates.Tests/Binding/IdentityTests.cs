@@ -120,7 +120,7 @@ public class IdentityTests
             "{ports.map(p => <>\n## {p.port}\n\n{p.fleet.map(b => <>- {b.boat} ({b.rig})</>)}\n</>)}\n",
             $$"""{"ports":[{"port":"Cove","dues":1,"fleet":[{{Heron}},{{Petrel}}]},{"port":"Sound","dues":2,"fleet":[]}]}""");
 
-        page.Sync("## Cove\n\n- Heron (Sloop)\n\n## Inlet\n\n- Petrel (Ketch)\n").NeedsReview(page.Data, "MDT309");
+        page.Sync("## Cove\n\n- Heron (Sloop)\n\n## Inlet\n\n- Petrel (Ketch)\n").NeedsReview(page.Data, "MDT311", "MDT309");
     }
 
     [Theory]

@@ -73,13 +73,13 @@ public class AmbiguityTests
     }
 
     [Theory]
-    [InlineData("- {name} ({note})\n", "Dune (remote) (classic)")]
-    [InlineData("- {name}: {note}\n", "Dune: Part Two: classic")]
-    public void New_text_that_repeats_the_mark_between_two_values_may_belong_to_either(string template, string line)
+    [InlineData("- {name} ({note})\n", "Dune (remote) (classic)", "MDT311")]
+    [InlineData("- {name}: {note}\n", "Dune: Part Two: classic", "MDT206")]
+    public void New_text_that_repeats_the_mark_between_two_values_may_belong_to_either(string template, string line, string code)
     {
         var page = new Page(template, """{"name":"Dune","note":"classic"}""");
 
-        page.Sync($"- {line}\n").NeedsReview(page.Data, "MDT206");
+        page.Sync($"- {line}\n").NeedsReview(page.Data, code);
     }
 
     [Fact]

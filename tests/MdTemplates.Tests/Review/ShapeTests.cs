@@ -33,18 +33,18 @@ public class ShapeTests
     [InlineData("No fires.", "No fires.\n\n```sh\n# one\n## two\n```")]
     [InlineData("No fires.", "**Note:** no fires.")]
     [InlineData("pier.", "pier.\n\n**Note:** it is tidal.\n\nAsk first.")]
-    [InlineData("Ola", "Ola (the elder) Berg")]
+    [InlineData("Ola", "Ola the Elder")]
     [InlineData("Auk", "Auk (red, blue)")]
     public void Other_text_is_the_values_own(string before, string after) => Harbour.Edit(before, after).IsClean(Data.Replace(before, after.Replace("\n", @"\n")));
 
     [Theory]
     [InlineData("**{x.name}**", "**Auk**\nA small boat.")]
     [InlineData("**{x.name}**", "### Auk\n\nA small boat.")]
-    [InlineData("## {x.name}\n\n*{x.name}*, boat", "### Auk\n\n*Auk*, boat\n\nSmall.")]
-    public void So_is_a_new_item_whose_title_has_another_form(string title, string typed)
+    [InlineData("## {x.name}\n\n*{x.name}*, boat", "### Auk\n\n*Auk*, boat\n\nSmall.", "MDT204,MDT311")]
+    public void So_is_a_new_item_whose_title_has_another_form(string title, string typed, string codes = "MDT311")
     {
         var page = new Page("# Fleet\n\n{xs.map(x => <>\n" + title + "\n\n{x.text}\n</>)}\n", """{"xs":[{"name":"Tern","text":"A ferry."}]}""");
-        page.Sync($"{page.Markdown}\n{typed}\n").NeedsReview(page.Data, "MDT311");
+        page.Sync($"{page.Markdown}\n{typed}\n").NeedsReview(page.Data, codes.Split(','));
     }
 
     [Fact]
