@@ -110,7 +110,19 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
                 var isEmptied = ((ConditionNode)found.Node).Branches.SelectMany(branch => Assumptions.ListsOf(branch.Test)).Any()
                     && reading.Entries.Any(inner => inner is { Node: LoopNode, Items.Count: 0 } && found.Tokens.Contains(inner.Tokens));
                 Differs(found, binding with { IsSettled = isEmptied || IsRefilled(found, written) });
+                HoldTakers(reading, result.Source[written.Start..written.End].Trim());
             }
+        }
+    }
+
+    // The page may have the branch after all, read as the start or the end of the value beside it.
+    private void HoldTakers(Reading reading, string branch)
+    {
+        bool HasAtEdge(JsonNode? value) => value?.ToString() is { } text
+            && (text.StartsWith(branch, StringComparison.Ordinal) || text.EndsWith(branch, StringComparison.Ordinal));
+        foreach (var draft in reading.Entries.Where(found => branch.Length > 0 && found.Node is SlotNode).Select(found => work.Bindings.GetValueOrDefault(found).Draft))
+        {
+            draft?.Hold(HasAtEdge(draft.Value?.Value) && !HasAtEdge(draft.Original) ? Evidence.TemplateText : null);
         }
     }
 

@@ -19,7 +19,7 @@ public sealed class NewKeyTests
     public void A_sync_holds_the_text_that_would_take_it_in(string old, string edited) => Sync(old, edited).NeedsReview(Data, "MDT506");
 
     [Fact]
-    public void A_pair_under_a_pair_is_held_as_with_any_template() => Sync("Trust", "Trust\n**Depth:** 5").NeedsReview(Data, "MDT311");
+    public void A_pair_under_a_pair_is_held_as_a_new_key() => Sync("Trust", "Trust\n**Depth:** 5").NeedsReview(Data, "MDT506");
 
     [Theory]
     [InlineData("Old stone.", "Old stone. **Depth:** 5")]
