@@ -19,4 +19,7 @@ internal sealed class HolePart(Node node) : Part
 
     /// <summary>It is in a branch that is taken when its value is true.</summary>
     public bool IsTested { get; set; }
+
+    /// <summary>The fixed texts that the conditions around it show in its place, such as "none".</summary>
+    public HashSet<string> StandIns { get; } = [];
 }

@@ -18,6 +18,7 @@ internal sealed class Pattern
         FixedTokens = parts.All(part => part is TokenPart) ? string.Concat(parts.Select(part => ((TokenPart)part).Token)) : null;
         Varies = all.Exists(part => part is not (TokenPart or BlockPart { Content.Varies: false }));
         CanBeEmpty = AreOptional(parts);
+        all.OfType<ChoicePart>().ToList().ForEach(NoteStandIns);
         End = Add(StateKind.End, null);
         Start = Link(parts, End);
     }
@@ -55,6 +56,17 @@ internal sealed class Pattern
         ChoicePart choice => choice.Branches.Any(AreOptional),
         _ => true,
     });
+
+    private static void NoteStandIns(ChoicePart choice)
+    {
+        var texts = choice.Branches.Select(branch => branch is [BlockPart { Kind: Token.Paragraph } only] ? only.Content.Parts : branch)
+            .Where(parts => parts.All(part => part is TokenPart))
+            .Select(parts => Token.TextOf(string.Concat(parts.Select(part => ((TokenPart)part).Token))).Trim()).Where(text => text.Length > 0).ToList();
+        foreach (var hole in Part.Flatten(choice.Children).OfType<HolePart>())
+        {
+            hole.StandIns.UnionWith(texts);
+        }
+    }
 
     private State Add(StateKind kind, Part? part, params State[] next)
     {

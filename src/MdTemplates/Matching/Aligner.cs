@@ -98,7 +98,7 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
     }
 
     /// <summary>What it costs to end the candidate's value here.</summary>
-    protected virtual int CostOfEnding(Candidate candidate) => 0;
+    protected virtual int CostOfEnding(HolePart hole, Candidate candidate) => 0;
 
     private void Follow(State state, Candidate candidate)
     {
@@ -117,7 +117,7 @@ internal abstract class Aligner(Pattern pattern, Hints? hints)
 
                 break;
             case StateKind.Hole when EndHole(state, candidate) is { } hole:
-                Move(state, state.Next[0], (candidate with { Last = hole }).Pay(CostOfEnding(candidate)));
+                Move(state, state.Next[0], (candidate with { Last = hole }).Pay(CostOfEnding((HolePart)state.Part!, candidate)));
                 break;
             case StateKind.Loop or StateKind.ItemEnd:
                 var fork = With(state.Kind == StateKind.Loop ? StepKind.Loop : StepKind.ItemEnd, Here);

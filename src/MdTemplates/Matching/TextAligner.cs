@@ -13,6 +13,9 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
     // One mark of the template's in a value may be chance.
     private const int LeastFixedTaken = 2;
 
+    // Bounds the work at each place where a value might end.
+    private const int LongestStandIn = 60;
+
     /// <summary>The block is an edit of one in the original, rather than a new one in its place.</summary>
     public bool IsRecognised { get; init; }
 
@@ -98,7 +101,13 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
         return isBareLink ? new Step(StepKind.Hole, state.Part, tokens, last) : null;
     }
 
-    protected override int CostOfEnding(Candidate candidate) => At < Openers.Length && Openers[At] >= candidate.HoleStart ? Costs.InsideBrackets : 0;
+    protected override int CostOfEnding(HolePart hole, Candidate candidate)
+    {
+        // The template's own word for "nothing" is the template's, wherever it stands.
+        var length = At - candidate.HoleStart;
+        var isStandIn = hole.StandIns.Count > 0 && length <= LongestStandIn && hole.StandIns.Contains(Token.TextOf(document.Slice(Between(candidate.HoleStart, At))));
+        return isStandIn ? length * Costs.OtherPlace : At < Openers.Length && Openers[At] >= candidate.HoleStart ? Costs.InsideBrackets : 0;
+    }
 
     // Bold that ends in punctuation needs a space after it. A template without one has only asterisks, which become bold when the space is added.
     private bool IsBoldMark(int token) => document[document[token] == Token.Close ? document.Mate(token) : token] == Token.Strong;

@@ -32,6 +32,17 @@ internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts 
         {
             doubts.Add(PlaceOf(gap), Evidence.EditorLoss);
         }
+
+        // Without its indent, the end of a container's body falls into the value below.
+        bool LetsOut(int old, int block) => blocks.Old[old] == Token.Quote && blocks.Old.TextOf(old).TrimStart() is not ['>', ..] && page[block] != Token.Quote
+            && TextOf(page, block) is { Length: > 0 } text && TextOf(blocks.Old, old).EndsWith(text, StringComparison.Ordinal);
+        foreach (var gap in blocks.Gaps.Where(gap => alignment.EditedBy == EditedBy.Editor && gap.NewStart + 1 < gap.NewEnd && gap.OldStart < gap.OldEnd))
+        {
+            if (LetsOut(blocks.OldBlocks[gap.OldEnd - 1], blocks.NewBlocks[gap.NewEnd - 1]))
+            {
+                doubts.Add(PlaceOf(gap), Evidence.EditorLoss);
+            }
+        }
     }
 
     public void CheckGaps()
@@ -71,7 +82,9 @@ internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts 
         }
     }
 
-    private static bool EndsSentence(ReadOnlySpan<char> text) => text.TrimEnd("*_ ") is [.., var end] && ".!?…。！？؟।۔)]}>\"'”’»」』`|".Contains(end);
+    // Thai and Lao end a sentence with no mark.
+    private static bool EndsSentence(ReadOnlySpan<char> text) =>
+        text.TrimEnd("*_ ") is [.., var end] && (".!?…。！？؟।۔։።។။།)]}>\"'”’»」』`|".Contains(end) || end is >= '\u0E00' and <= '\u0EFF');
 
     private static string TextOf(Document document, int block) => Token.TextOf(document.Slice(document.Node(block))).Trim();
 
@@ -118,8 +131,9 @@ internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts 
         var (old, text) = (TextOf(blocks.Old, blocks.OldBlocks[index]), TextOf(page, last));
         var rest = RestAfter(old, text) ?? RestAfter(blocks.Old.TextOf(blocks.OldBlocks[index]).ToString(), source);
         var stopsInSentence = !EndsSentence(source) && EndsSentence(old) && !text.StartsWith(old, StringComparison.Ordinal);
+        var isRewritten = page[last] == Token.Paragraph && blocks.Pairs[^1].Basis < PairBasis.Similar && Loss.Information(text) >= Tail;
         return (lacksLineEnd && (rest is not null || (lostBlocks && !EndsSentence(source))))
-            || (stopsInSentence && (lostBlocks || declared == EditedBy.Model || IsUnended() || rest?.Trim().Contains(' ') == true))
+            || (stopsInSentence && (lostBlocks || isRewritten || declared == EditedBy.Model || IsUnended() || rest?.Trim().Contains(' ') == true))
             || (lostBlocks && rest is not null && !EndsSentence(source));
     }
 }

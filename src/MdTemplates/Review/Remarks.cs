@@ -43,13 +43,16 @@ internal static partial class Remarks
             var replaced = gap.OldEnd - gap.OldStart - (gap.NewEnd - gap.NewStart - run.Count);
 
             // Another row or item continues the page.
-            var isOutside = page[run[isFirst ? 0 : ^1]] is Token.Paragraph or Token.Quote or Token.Rule or Token.HtmlBlock || run.Exists(block => page[block] == Token.Paragraph);
+            var beside = run.Count == blocks.NewBlocks.Count ? default : page[blocks.NewBlocks[isFirst ? run.Count : ^(run.Count + 1)]];
+            var isOutside = !run.TrueForAll(block => page[block] == Token.FrontMatter || Continues(page[block], beside));
             if ((declared == EditedBy.Model && isOutside && run.Count > replaced) || run.Exists(block => IsRemark(page, block)))
             {
                 yield return (new TokenRange(run[0], page.Node(run[^1]).End), replaced <= 0);
             }
         }
     }
+
+    private static bool Continues(char block, char beside) => block == Token.Row || (Token.IsItem(block) && Token.IsItem(beside));
 
     private static bool IsKept(Pair pair) => pair.Basis == PairBasis.Equal || pair is { Basis: PairBasis.Similar, Similarity: >= LeastLikeness };
 

@@ -36,7 +36,7 @@ internal static class Repeats
     private static bool OnlyGains(string old, string text)
     {
         bool IsEdge(int inside, int outside) => outside < 0 || outside >= text.Length || !char.IsLetterOrDigit(text[outside]) || Text.TextDiff.StandsAlone(text[inside]);
-        var at = old.Length == 0 ? -1 : text.IndexOf(old, StringComparison.Ordinal);
+        var at = old.Length == 0 ? -1 : text.IndexOf(old, StringComparison.OrdinalIgnoreCase);
         var end = at + old.Length;
         var isLongerNumber = at >= 0 && text.All(c => char.IsDigit(c) || c is '.' or ',' or '-');
         return at >= 0 && text.Length > old.Length && !old.Contains('\n') && IsEdge(at, at - 1) && IsEdge(end - 1, end) && !isLongerNumber;

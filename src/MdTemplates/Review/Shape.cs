@@ -27,8 +27,8 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
     // No editor wraps a shorter line.
     private const int NarrowestWrap = 40;
 
-    // These part a line also where a label stands beside them.
-    private static readonly string[] Bars = [" | ", " · ", " • "];
+    // Each with its other spellings. These part a line also where a label stands beside them.
+    private static readonly string[] Bars = ["|｜", "·•", "•·"];
 
     private readonly string old = edit.Old;
     private readonly string text = edit.New.Text;
@@ -41,6 +41,7 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
         return !edit.Context.IsMarkdown ? null
             : !isBlock && shape.HasLabelledLine(isExtraction) ? Evidence.LikeField
             : isExtraction ? null
+            : shape.IsStandIn() ? Evidence.TemplateText
             : shape.HasLazyLine() ? Evidence.LikeItem
             : !isBlock ? (shape.HasSeparator() ? Evidence.LikeSeparator : null)
             : shape.HasSiblingSection(template.Pattern) ? Evidence.LikeSection
@@ -48,9 +49,9 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
             : null;
     }
 
-    // Between dashes, or with the template's own keys in a fence.
+    // Between dashes or plus signs, or with the template's own keys in a fence.
     private static bool IsFrontMatter(string opening, Label? label, List<string> keys) => label is { IsMarked: false }
-        && (opening == "---" || (opening.StartsWith("```", StringComparison.Ordinal) && keys.Contains(label.Name, StringComparer.OrdinalIgnoreCase)));
+        && (opening is "---" or "+++" || (opening.StartsWith("```", StringComparison.Ordinal) && keys.Contains(label.Name, StringComparer.OrdinalIgnoreCase)));
 
     // Each heading's level, with the block under it. A bold first line is the lowest heading.
     private static List<(int Level, int Next)> TitlesOf(Document value)
@@ -70,6 +71,8 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
 
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]|`[^`]*`|（[^（）]*）|""[^""]*""")]
     private static partial Regex Enclosed();
+
+    private bool IsStandIn() => around.StandIns.Count > 0 && around.StandIns.Contains(text.Trim().Trim('*', '_'), StringComparer.OrdinalIgnoreCase);
 
     // A line right under an item, with no marker that Markdown knows, joins that item.
     private bool HasLazyLine()
@@ -108,9 +111,10 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
         bool Separates(string run) => run.Contains(' ') && run.Trim().Length > 0 && !run.Any(c => char.IsLetterOrDigit(c) || Token.IsStructure(c) || ":：([（".Contains(c));
         var between = around.Fixed.Skip(1).SkipLast(1).ToList();
         var separators = between.Where(Separates).Where(run => !IsComma(run) || Words.Of(old).Count <= MostWordsInField)
-            .Concat(Bars.Where(bar => between.Exists(run => run.Contains(bar, StringComparison.Ordinal))));
+            .Concat(Bars.Where(bar => between.Exists(run => run.Contains($" {bar[0]} ", StringComparison.Ordinal))).SelectMany(bar => bar.Select(mark => $"{mark}")));
+        var splitsQuote = joiner.Length > 0 && Gains("\"") && text.AsSpan().Count('"') % 2 == 1 && (text.StartsWith('"') || text is [.., not (>= '0' and <= '9'), '"']);
         var joiners = joiner.Length == 0 || joiner.Any(char.IsLetter) ? [] : IsComma(joiner) ? Commas.Select(comma => $"{comma}") : [joiner];
-        return Unpairs("()") || Unpairs("[]") || Unpairs("（）") || separators.Any(Gains)
+        return Unpairs("()") || Unpairs("[]") || Unpairs("（）") || splitsQuote || separators.Any(Gains)
             || joiners.Any(mark => Gains(mark) && Enclosed().Replace(text, "").Contains(mark, StringComparison.Ordinal))
             || (joiner.Length > 0 && around.IsWholeItem && (text.Length == 0 || (old.Length > 0 && text.StartsWith(old, StringComparison.Ordinal) && Conjunction().IsMatch(text.AsSpan(old.Length)))));
     }
@@ -135,7 +139,7 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
     // Any label at the edge beside a labelled line, and one of the template's own labels anywhere.
     private bool HasLabelledBlock()
     {
-        var keys = text.AsSpan().TrimStart() is ['-' or '`', ..] ? around.Keys : null;
+        var keys = text.AsSpan().TrimStart() is ['-' or '+' or '`', ..] ? around.Keys : null;
         if (around.Above.Count + around.Below.Count == 0 && keys is null)
         {
             return false;

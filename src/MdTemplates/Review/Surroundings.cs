@@ -40,6 +40,9 @@ internal sealed record Surroundings
     /// <summary>It is all that such an item shows.</summary>
     public bool IsWholeItem { get; private init; }
 
+    /// <inheritdoc cref="HolePart.StandIns"/>
+    public HashSet<string> StandIns { get; private init; } = [];
+
     public static Surroundings Of(Pattern pattern, Node slot) => Known.GetValue(pattern, Survey).GetValueOrDefault(slot, None);
 
     private static Dictionary<Node, Surroundings> Survey(Pattern pattern)
@@ -57,7 +60,8 @@ internal sealed record Surroundings
                 // The lines around a list's item are other items, not the value's neighbours.
                 var (above, below) = container is null ? (Run(Enumerable.Range(0, i).Reverse()), Run(Enumerable.Range(i + 1, lines.Count - i - 1))) : ([], []);
                 var next = lines.Skip(i + 1).Select(line => line.Part as BlockPart).FirstOrDefault(block => block is null || Token.IsHeading(block.Kind));
-                all.TryAdd(hole.Node, section with { NextLevel = next is null ? 0 : next.Kind - Token.Paragraph, Above = above, Below = below, Keys = i == 0 ? keys : null });
+                var nextLevel = next is null ? 0 : next.Kind - Token.Paragraph;
+                all.TryAdd(hole.Node, section with { NextLevel = nextLevel, Above = above, Below = below, Keys = i == 0 ? keys : null, StandIns = hole.StandIns });
             }
             else if (lines[i].Part is BlockPart line)
             {
@@ -88,7 +92,7 @@ internal sealed record Surroundings
         {
             if (part is HolePart hole)
             {
-                all.TryAdd(hole.Node, line);
+                all.TryAdd(hole.Node, line with { StandIns = hole.StandIns });
             }
 
             AddInline(part.Children, part is LoopPart loop ? line with { Joiner = TextOf(loop.Separator), IsWholeItem = loop.Body is [HolePart] } : line, all);

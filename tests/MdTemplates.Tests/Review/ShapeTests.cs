@@ -20,6 +20,9 @@ public class ShapeTests
     [InlineData("4\n", "4\nDepth: 5 m\n")]
     [InlineData("No fires.", "No fires.\n\n## Parking\n\nFree.")]
     [InlineData("| Ness", "| Ness | north")]
+    [InlineData("| Ness", "| Ness|north")]
+    [InlineData("| Ness", "| Ness ｜ north")]
+    [InlineData("Auk", "Auk, \"Skua, the\"")]
     [InlineData("Auk", "Auk,Skua")]
     [InlineData("Tern, Auk", "Tern，Auk")]
     [InlineData("Auk", "Auk,")]
@@ -50,6 +53,23 @@ public class ShapeTests
     [Fact]
     public void So_is_a_further_labelled_part_of_a_line() =>
         new Page("From: {a} | To: {b}\n", """{"a":"Voe","b":"Ness"}""").Edit("Ness", "Ness | Via: Holm").NeedsReview("""{"a":"Voe","b":"Ness"}""", "MDT311");
+
+    [Fact]
+    public void Nor_does_a_second_toml_front_matter()
+    {
+        var page = new Page("+++\ntitle = \"{t}\"\n+++\n\n{b}\n", """{"t":"Tides","b":"High."}""");
+        page.Sync("+++\ntitle = \"Tides\"\n+++\n" + page.Markdown).NeedsReview(page.Data, "MDT311");
+    }
+
+    [Theory]
+    [InlineData("Away: {xs.join(', ') || 'none'}\n")]
+    [InlineData("Away: {xs.length ? xs.join(', ') : 'none'}\n")]
+    public void The_templates_word_for_nothing_is_no_item(string template)
+    {
+        var page = new Page(template, """{"xs":["Ola Berg"]}""");
+        page.Edit("Ola Berg", "none").IsClean("""{"xs":[]}""");
+        page.Edit("Ola Berg", "None").NeedsReview(page.Data, "MDT311");
+    }
 
     [Fact]
     public void What_a_value_had_before_is_exempt() =>

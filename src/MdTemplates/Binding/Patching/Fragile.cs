@@ -3,7 +3,7 @@ using MdTemplates.Documents;
 
 namespace MdTemplates.Binding.Patching;
 
-/// <summary>The markup that rich-text editors drop without being asked: HTML, comments, footnotes, titles, strikethrough and markup in an image's description.</summary>
+/// <summary>The markup that rich-text editors drop without being asked: HTML, comments, footnotes, titles, attributes and some styles.</summary>
 internal static class Fragile
 {
     public const string FootnoteStart = "[^";
@@ -13,6 +13,7 @@ internal static class Fragile
     // These work on tokens, in which raw HTML and footnotes are plain text.
     private const string FootnoteMark = @"\[\^[^\]\s]{1,100}\]";
     private const string CommentOrTag = "<!--.{0,5000}?-->|<[^<>]*>";
+    private const string Attributes = @"\{(?::| ?[#.][\w-]|[\w-]{1,30}=)[^{}\n]{0,200}\}";
     private const string NoLetterOrDigit = @"[^\p{L}\p{N}]";
     private static readonly string FootnoteText = $"{Token.Paragraph}{FootnoteMark}:[^{Token.Paragraph}-{Token.Field}]*";
     private static readonly string LinkTarget = $"[{Token.Url}{Token.Title}][^{Token.Close}]*";
@@ -21,7 +22,8 @@ internal static class Fragile
     private static readonly string LinkedMark = $@"{Token.Link}\^[^\s{Token.Url}]{{1,100}}";
 
     private static readonly Regex Footnote = new(FootnoteMark, Linear);
-    private static readonly Regex AllButWords = new($"{FootnoteText}|{FootnoteMark}|{LinkedMark}|{CommentOrTag}|{LinkTarget}|{NoLetterOrDigit}", Linear);
+    private static readonly Regex AllButWords = new($"{FootnoteText}|{FootnoteMark}|{LinkedMark}|{CommentOrTag}|{Attributes}|{LinkTarget}|{NoLetterOrDigit}", Linear);
+    private static readonly Regex AttributeList = new(Attributes, Linear);
 
     public static bool IsIn(ReadOnlySpan<char> tokens) => Count(tokens) > 0;
 
@@ -51,6 +53,7 @@ internal static class Fragile
     private static int Count(ReadOnlySpan<char> tokens)
     {
         var footnotes = tokens.Contains(FootnoteStart, StringComparison.Ordinal) ? Footnote.Count(tokens) : 0;
-        return tokens.Count(Token.Html) + tokens.Count(Token.HtmlBlock) + tokens.Count(Token.Title) + footnotes;
+        var attributes = tokens.Contains('{') ? AttributeList.Count(tokens) : 0;
+        return tokens.Count(Token.Html) + tokens.Count(Token.HtmlBlock) + tokens.Count(Token.Title) + footnotes + attributes;
     }
 }
