@@ -14,10 +14,13 @@ internal sealed class Skeleton
     /// <summary>A letter, so that emphasis may touch it, but not an ASCII one, so that it starts no HTML tag or entity.</summary>
     public const string Placeholder = "\u04FF";
 
+    private const string Mail = $"[{Placeholder}](mailto:";
+
     private readonly StringBuilder text = new();
     private readonly Dictionary<Node, (int Start, int End)> places = [];
     private readonly Dictionary<LoopNode, (int FirstEnd, int SecondStart)> seams = [];
     private readonly IReadOnlyList<Node> nodes;
+    private Node? lastValue;
 
     public Skeleton(IReadOnlyList<Node> nodes, ImmutableDictionary<ConditionNode, int> choices, Flavor flavor)
     {
@@ -122,12 +125,20 @@ internal sealed class Skeleton
         }
     }
 
-    // Two places give a value a meaning that a letter cannot have: an item's number, and an address in angle brackets.
+    // Some places give a value a meaning that one letter cannot have: an item's number, an address in angle brackets,
+    // and a mail address, which is a bare one only under its own text.
     private string PlaceholderFor(Node node, string following)
     {
         if (node is ComputedNode && following is ['.' or ')', ' ', ..] && text.ToString().AsSpan().TrimEnd(" \t>") is [] or [.., '\n'])
         {
             return "1";
+        }
+
+        var isOtherValue = (lastValue, node) is not (SlotNode before, SlotNode slot) || !before.Path.IsSameAs(slot.Path);
+        lastValue = node;
+        if (isOtherValue && text.Length >= Mail.Length && text.ToString(text.Length - Mail.Length, Mail.Length) == Mail)
+        {
+            return Placeholder + Placeholder;
         }
 
         return following.StartsWith('>') && text.Length > 0 && text[^1] == '<' ? $"https://{Placeholder}" : Placeholder;

@@ -75,6 +75,11 @@ public class AsTypedTests
             .IsClean("""{"a":"See [it][x].\n\n[x]: /x\n\nMore."}""");
 
     [Fact]
+    public void A_mail_link_has_a_text_and_an_address() =>
+        new Page("By [{name}](mailto:{mail})\n", """{"name":"Ola Berg","mail":"o@pier.example"}""").Edit("Ola Berg", "Ola Holm", "o@", "h@")
+            .IsClean("""{"name":"Ola Holm","mail":"h@pier.example"}""");
+
+    [Fact]
     public void A_heading_that_a_function_writes_is_in_no_edits_way() =>
         new Page("{{ func h(n) }}## {{ n }}{{ end }}{{ for x in xs }}\n{{ h x.n }}\n\n{{ x.t }}\n\nEnd.\n{{ end }}", """{"xs":[{"n":"A","t":"One."},{"n":"B","t":"Two."}]}""")
             .Edit("Two.", "Two.\n\nMore.").IsClean("""{"xs":[{"n":"A","t":"One."},{"n":"B","t":"Two.\n\nMore."}]}""");
