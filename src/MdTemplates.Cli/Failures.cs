@@ -1,4 +1,5 @@
 using MdTemplates.Files;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Cli;
 
@@ -36,6 +37,7 @@ internal static class Failures
     {
         ToolException known => known,
         FileException file => new ToolException(file.File, file.Diagnostics),
+        _ when IdentityMessages.FaultInOptions(exception) is { } fault => Usage(fault),
         _ => Unexpected(exception),
     };
 

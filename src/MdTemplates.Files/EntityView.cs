@@ -61,10 +61,10 @@ public sealed class EntityView
     }
 
     /// <summary>The base for further edits of a page whose result was applied; null if the page must be rendered again.</summary>
-    internal async Task<JsonObject?> BaseAfterAsync(string id, string markdown, JsonObject original, ViewResult applied, EditedBy editedBy)
+    internal async Task<JsonObject?> BaseAfterAsync(string id, string markdown, JsonObject original, ViewResult applied, SyncOptions options)
     {
         var stored = await ViewData.ReadAsync(store, type, id, template.Entities, CancellationToken.None).ConfigureAwait(false);
-        return new NextBase(template, markdown, applied, editedBy).From(original, stored);
+        return new NextBase(template, markdown, applied, options).From(original, stored);
     }
 
     /// <summary>Whether a folder of this name holds entities that the view shows.</summary>

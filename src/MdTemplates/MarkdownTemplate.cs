@@ -152,6 +152,9 @@ public sealed class MarkdownTemplate
         return new ExtractResult<T>(data, findings.Checked(options?.Strict));
     }
 
+    /// <inheritdoc cref="KnownPaths.RequireKeys"/>
+    internal void RequireKeys(SyncOptions options, JsonNode data) => KnownPaths.RequireKeys(options, variants.For(data), data);
+
     private SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
     {
         RequireReadable(markdown);

@@ -54,6 +54,9 @@ public sealed record SyncOptions
     /// <summary>A doubtful pair is taken for the same item, without a question. It is for a trial whose data nobody stores.</summary>
     internal bool TakesGuesses { get; init; }
 
+    /// <summary>The data in which the paths of the answers count, if not in the current data.</summary>
+    internal JsonNode? AnswersIn { get; init; }
+
     /// <summary>The data in which the paths count; null when there are none.</summary>
     internal JsonNode? Current { get; private init; }
 

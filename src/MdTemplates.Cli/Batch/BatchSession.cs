@@ -5,6 +5,7 @@ using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Cli.Batch;
 
@@ -69,9 +70,9 @@ internal sealed class BatchSession(Stream input, Printer printer, int longestLin
         {
             return template.Sync(request.Data, "markdown", request.Markdown, request.SyncOptions);
         }
-        catch (ArgumentException exception) when (exception.ParamName == "options")
+        catch (ArgumentException exception) when (IdentityMessages.FaultInOptions(exception) is { } fault)
         {
-            throw Failures.BadRequest(exception.Message.Replace(" (Parameter 'options')", ""));
+            throw Failures.BadRequest(fault);
         }
     }
 

@@ -50,12 +50,12 @@ internal sealed class SyncCommand : TemplateCommand
         sameItems = AddOption(new Option<string[]>("--same")
         {
             HelpName = "PATH",
-            Description = "The item held at this path is the same one, and keeps its hidden fields. Repeatable.",
+            Description = "The item held at this path is the same one, and keeps its hidden fields; in a project, DOCUMENT:PATH. Repeatable.",
         });
         newItems = AddOption(new Option<string[]>("--new")
         {
             HelpName = "PATH",
-            Description = "The item held at this path is a new one, and the old one goes. Repeatable.",
+            Description = "The item held at this path is a new one, and the old one goes; in a project, DOCUMENT:PATH. Repeatable.",
         });
         Options.Add(keys);
         minimumConfidence = AddOption(new Option<double>("--min-confidence")
@@ -75,13 +75,14 @@ internal sealed class SyncCommand : TemplateCommand
     {
         if (line.GetValue(Template) is null)
         {
-            Option[] forFiles = [Syntax, Section, baseData, only, sameItems, newItems, keys, minimumConfidence, .. ai.Options];
+            Option[] forFiles = [Syntax, Section, baseData, only, keys, minimumConfidence, .. ai.Options];
             ProjectArguments.Refuse(line, forFiles, "needs TEMPLATE, DATA and DOCUMENT");
             var options = new ProjectOptions
             {
                 Write = line.GetValue(write),
                 Partial = line.GetValue(partial),
                 Accept = line.GetValue(accept) ?? [],
+                Answers = ProjectArguments.ReadAnswers(line, sameItems, newItems),
                 EditedBy = editedBy.Read(line),
                 Culture = Culture.Read(line),
             };
@@ -102,6 +103,9 @@ internal sealed class SyncCommand : TemplateCommand
         var current = InputFile.ReadData(request.Data, console);
         var page = InputFile.Read(request.Document, console);
         request = request.WithPathsOf(current.Data);
+        if (request.Keys is not null)
+            template.RequireKeys(request.Keys, current.Data);
+
         var options = new SyncOptions
         {
             Base = request.Base is null ? null : InputFile.ReadData(request.Base, console).Data,

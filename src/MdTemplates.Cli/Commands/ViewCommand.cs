@@ -161,7 +161,7 @@ internal sealed class ViewCommand : ToolCommand
         // Against the old base, taking a saved edit back would look like no edit at all.
         bool Refresh(BaseFile file, JsonObject original)
         {
-            var next = loaded.BaseAfterAsync(line.GetRequiredValue(id), page.Text, original, result, options.EditedBy).GetAwaiter().GetResult();
+            var next = loaded.BaseAfterAsync(line.GetRequiredValue(id), page.Text, original, result, options).GetAwaiter().GetResult();
             if (next is null && !saved)
                 return false;
 

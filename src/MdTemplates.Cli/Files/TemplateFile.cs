@@ -36,6 +36,13 @@ internal sealed class TemplateFile
 
     public CheckReport Check(JsonNode? sample) => Run(Name, () => sample is null ? template.Check() : template.Check(sample));
 
+    /// <summary>Refuses a key whose list or fields are unknown.</summary>
+    public void RequireKeys(IReadOnlyDictionary<string, IReadOnlyList<string>> keys, JsonNode data) => Run(Name, () =>
+    {
+        template.RequireKeys(new SyncOptions { Keys = keys }, data);
+        return true;
+    });
+
     public ExtractResult<JsonNode> Extract(string document, string markdown) => Run(document, () => template.Extract(markdown));
 
     public SyncResult<JsonNode> Sync(JsonNode data, string document, string markdown, SyncOptions options) =>

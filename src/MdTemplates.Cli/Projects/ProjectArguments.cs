@@ -27,6 +27,20 @@ internal sealed class ProjectArguments
             throw Failures.Usage($"{given.Name} {reason}.", "mdt sync");
     }
 
+    public static List<ItemAnswer> ReadAnswers(ParseResult line, Option<string[]> sameItems, Option<string[]> newItems)
+    {
+        ItemAnswer Read(Option option, string text)
+        {
+            // The colon of a Windows drive belongs to the document.
+            var colon = text.IndexOf(':', Path.GetPathRoot(text)?.Length ?? 0);
+            return colon > 0 && colon < text.Length - 1
+                ? new ItemAnswer(text[..colon], text[(colon + 1)..], option == sameItems)
+                : throw Failures.Usage($"{option.Name} is '{text}'; in a project, expected DOCUMENT:PATH, such as docs/team.md:people[2].", "mdt sync");
+        }
+
+        return [.. new[] { sameItems, newItems }.SelectMany(option => (line.GetValue(option) ?? []).Select(text => Read(option, text)))];
+    }
+
     public int Run(ParseResult line, ToolConsole console, ProjectOptions options, bool asJson)
     {
         var (watches, checks, discarded) = (line.GetValue(watch), line.GetValue(check), line.GetValue(discard) ?? []);
@@ -34,6 +48,8 @@ internal sealed class ProjectArguments
             throw Failures.Usage("--check writes nothing, so it cannot go with --write or --watch.", "mdt sync");
         if ((watches || checks) && discarded.Length + options.Accept.Count > 0)
             throw Failures.Usage("--accept and --discard settle a review once, so they cannot go with --watch or --check.", "mdt sync");
+        if ((watches || checks) && options.Answers.Count > 0)
+            throw Failures.Usage("--same and --new answer a question once, so they cannot go with --watch or --check.", "mdt sync");
 
         var folder = FolderOf(line.GetValue(project), console);
 
@@ -46,7 +62,20 @@ internal sealed class ProjectArguments
         if (options.Accept.Any(name => options.Discard.Any(other => name == other || name == other.Split('#')[0] || other == name.Split('#')[0])))
             throw Failures.Usage("One document is given to both --accept and --discard.", "mdt sync");
 
-        var session = new ProjectSession(folder, console) { Options = options with { Renders = watches ? new RenderMemory() : null }, AsJson = asJson, Checks = checks, IsBrief = checks };
+        options = options with { Answers = [.. options.Answers.Select(answer => answer with { Document = NameOf(answer.Document) })] };
+        if (options.Answers.FirstOrDefault(answer => options.Answers.Contains(answer with { IsSame = !answer.IsSame })) is { } twice)
+            throw Failures.Usage($"'{ItemAnswer.Spell(twice.Document, twice.Path)}' is given to both --same and --new.", "mdt sync");
+        if (options.Answers.Any(answer => options.Discard.Any(name => name == answer.Document || name == answer.Document.Split('#')[0])))
+            throw Failures.Usage("One document is given both an answer and --discard.", "mdt sync");
+
+        var session = new ProjectSession(folder, console)
+        {
+            Options = options with { Renders = watches ? new RenderMemory() : null },
+            FolderArgument = line.GetValue(project),
+            AsJson = asJson,
+            Checks = checks,
+            IsBrief = checks,
+        };
         return watches ? session.Watch() : session.Run();
     }
 }

@@ -11,6 +11,9 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
 
     public ProjectOptions Options { get; init; } = new();
 
+    /// <summary>What <c>--project</c> said, for the commands that the report offers.</summary>
+    public string? FolderArgument { get; init; }
+
     public bool AsJson { get; init; }
 
     /// <summary>A line for each document, without its changes.</summary>
@@ -78,7 +81,8 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
     }
 
     private string ChangesOf(DocumentReport document) =>
-        new ChangeReport(document.File, printer.Palette).Of(document.Changes) + Wording.WhoEdited(document.Changes, document.EditedBy);
+        new ChangeReport(document.File, printer.Palette).Of(document.Changes) + Wording.WhoEdited(document.Changes, document.EditedBy)
+        + AnswerOffer.Of(document, Options, FolderArgument);
 
     private void Print(ProjectReport report)
     {

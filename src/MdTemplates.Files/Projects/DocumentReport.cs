@@ -1,4 +1,5 @@
 using MdTemplates.Files.Projects.Planning;
+using MdTemplates.Files.Projects.Syncing;
 
 namespace MdTemplates.Files.Projects;
 
@@ -34,6 +35,9 @@ internal sealed class DocumentReport(string file, string? region, string origin)
     public EditedBy? EditedBy { get; set; }
 
     public IReadOnlyList<Change> Changes { get; set; } = [];
+
+    /// <summary>The paths of the items that may be old or new.</summary>
+    public List<string> Questions => ItemQuestions.In(Changes);
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; set; } = [];
 

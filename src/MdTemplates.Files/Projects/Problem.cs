@@ -1,3 +1,5 @@
+using MdTemplates.Messages;
+
 namespace MdTemplates.Files.Projects;
 
 /// <summary>Diagnostics, with the file that they are about.</summary>
@@ -26,6 +28,10 @@ internal sealed record Problem(string File, IReadOnlyList<Diagnostic> Diagnostic
         catch (DocumentException error)
         {
             return new Problem(document, error.Diagnostics);
+        }
+        catch (ArgumentException error) when (IdentityMessages.FaultInOptions(error) is { } fault)
+        {
+            return new Problem(ProjectFolder.Settings, [ProjectMessages.BadSetting(fault, default)]);
         }
     }
 }

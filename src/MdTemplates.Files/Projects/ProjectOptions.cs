@@ -15,6 +15,8 @@ internal sealed record ProjectOptions
     /// <summary>The documents whose held changes are taken. A file's name covers all its regions.</summary>
     public IReadOnlyList<string> Accept { get; init; } = [];
 
+    public IReadOnlyList<ItemAnswer> Answers { get; init; } = [];
+
     /// <summary>The documents whose edits are dropped.</summary>
     public IReadOnlyList<string> Discard { get; init; } = [];
 

@@ -28,6 +28,11 @@ internal static class ProjectRun
             throw hasRecord ? ProjectMessages.NothingToSettleWith(unknown) : ProjectMessages.NoSuchDocument(unknown);
         }
 
+        if (options.Answers.FirstOrDefault(answer => !plan.All.Exists(target => target.Name == answer.Document)) is { } stray)
+        {
+            throw ProjectMessages.NoSuchDocument(stray.Document);
+        }
+
         if (options.Write)
         {
             templates.Save();
@@ -35,6 +40,7 @@ internal static class ProjectRun
 
         var run = new RunContext(options, plan, state, templates, journal, new DocumentFiles(folder, journal), new Whereabouts(folder, plan, state));
         var targets = plan.Targets.FindAll(target => templates.Current(target.Mapping.Template) is not null);
+        problems.AddRange(KeyTypos.Remove(folder, targets, run));
         problems.AddRange(TemplateTypos.Find(folder, targets, run));
         var documents = Sync(folder, targets, run);
         foreach (var file in state.RecordFiles().Except(plan.All.Select(target => StateFolder.FileOf(target.Name))))
@@ -45,6 +51,8 @@ internal static class ProjectRun
         documents.Sort((first, second) => string.CompareOrdinal(first.Name, second.Name));
         problems.AddRange([.. plan.Problems, .. documents.Select(document => document.Problem)]);
         problems.AddRange(options.Accept.Where(name => IsUnedited(name, documents)).Select(name => new Problem(name, [ProjectMessages.NothingToAccept()])));
+        var unasked = options.Answers.Where(answer => IsUnedited(answer.Document, documents));
+        problems.AddRange(unasked.Select(answer => Problem.Of(ProjectMessages.NoSuchQuestion(answer, []))));
 
         // After a failure the journal may still name a template that no record does.
         if (options.Write && !problems.Exists(problem => problem?.IsError == true))

@@ -9,7 +9,7 @@ namespace MdTemplates.Files.Views;
 /// Makes the base for further edits of a page that was saved. It is the old base with the saved edits, and not the store's data:
 /// the page does not show what others changed meanwhile, and would seem to undo that.
 /// </summary>
-internal sealed class NextBase(MarkdownTemplate template, string page, ViewResult saved, EditedBy editedBy)
+internal sealed class NextBase(MarkdownTemplate template, string page, ViewResult saved, SyncOptions options)
 {
     /// <summary>The member that marks a base which no longer fits its page.</summary>
     public const string Stale = "$stale";
@@ -65,7 +65,8 @@ internal sealed class NextBase(MarkdownTemplate template, string page, ViewResul
 
     private SyncResult<JsonNode> Take(JsonObject data, Func<Change, bool> takes) => template.Sync<JsonNode>(data, page, new SyncOptions
     {
-        EditedBy = editedBy,
+        EditedBy = options.EditedBy,
+        Keys = options.Keys,
         Accept = [""],
         AllowsUnknownPaths = true,
         Veto = change => takes(change) ? null : Evidence.NotInData,

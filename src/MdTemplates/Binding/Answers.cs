@@ -16,7 +16,7 @@ internal sealed class Answers
 
     public Answers(SyncOptions options, JsonNode? original)
     {
-        (this.original, current) = (original, options.Current ?? original);
+        (this.original, current) = (original, options.AnswersIn ?? options.Current ?? original);
         Keys = new ListKeys(options.Keys, original);
         TakesGuesses = options.TakesGuesses;
         same.UnionWith(options.SameItems.Select(path => WayTo(path)[^1]).OfType<JsonNode>());

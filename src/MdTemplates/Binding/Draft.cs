@@ -56,6 +56,9 @@ internal sealed class Draft
     /// <summary>The document's item may be a new one, which does not matter as long as this one has nothing hidden.</summary>
     public bool IsGuess { get; set; }
 
+    /// <summary>The document gave it a key that may be another item's, whatever the caller has answered.</summary>
+    public bool HasOtherKey { get; set; }
+
     /// <summary>For a collection, the declared fields that tell its items apart.</summary>
     public IReadOnlyList<string>? KeyFields { get; set; }
 

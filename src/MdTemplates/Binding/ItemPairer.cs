@@ -159,6 +159,11 @@ internal sealed class ItemPairer(Workspace work)
         foreach (var item in view.Items.Where(item => item.Pair is { Old: >= 0, Basis: < PairBasis.Equal }))
         {
             var old = view.Olds[item.Pair.Old].Scope.Value;
+            if (item.Pair is { Certainty: PairCertainty.Guess, Rival: null })
+            {
+                view.DraftOf(item.Pair.Old).HasOtherKey = true;
+            }
+
             item.Pair = work.Answers.IsNew(old) ? Text.Pair.None
                 : work.Answers.IsSame(old) && item.Pair.Certainty == PairCertainty.Guess ? new Pair(item.Pair.Old, PairBasis.Id)
                 : item.Pair;

@@ -52,7 +52,8 @@ internal static class KnownPaths
         }
     }
 
-    private static void RequireKeys(SyncOptions options, CompiledTemplate template, JsonNode? original)
+    /// <exception cref="ArgumentException">A key names no list of the template or the data, or a field that is not shown.</exception>
+    public static void RequireKeys(SyncOptions options, CompiledTemplate template, JsonNode? original)
     {
         static string Bare(string path) => Regex.Replace(path, @"^(data|props)(\.|$|(?=\[))", "");
 
@@ -75,7 +76,8 @@ internal static class KnownPaths
             }
 
             // A list in front matter or in a user's component has no loop.
-            if (views.Count == 0 && !options.AllowsUnknownPaths && !ListKeys.ListsAt(path, original).Any())
+            var isInTemplate = views.Count > 0 || catalog.Slots.Any(slot => slot.Path is { } each && DataPath.IsWithin(Bare(each), $"{Bare(path)}[]"));
+            if (!isInTemplate && !options.AllowsUnknownPaths && !ListKeys.ListsAt(path, original).Any())
             {
                 throw IdentityMessages.NoList(path, NearMiss.Of(path, loops.Select(each => each.Key)));
             }

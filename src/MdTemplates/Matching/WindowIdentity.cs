@@ -31,7 +31,8 @@ internal sealed class WindowIdentity(ChangedPage changed, SyncOptions options)
 
         var variable = ((LoopNode)loop.Node).Source.Item;
         var (fields, counts) = keys.TryGetValue(loop, out var known) ? known : keys[loop] = KeyOf(loop, variable);
-        var isKeyEdited = ListKeys.FieldOf(window.Value.Node, variable) is { } name && (fields.Contains(name) || JsonText.IdNames.Contains(name));
+        var isKeyEdited = ListKeys.FieldOf(window.Value.Node, variable) is { } name
+            && (fields.Contains(name) || ItemKey.IsName(name) || JsonText.IdNames.Contains(name));
         return !isKeyEdited && TextOf(item, variable, fields) is { Length: > 0 } key && counts[key] == 1 && !TookFromSibling(window, loop);
     }
 

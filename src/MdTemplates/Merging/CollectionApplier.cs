@@ -156,6 +156,11 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     private void EditDeparted(Draft child, Entry? entry, string path)
     {
         var wanted = applier.Build(child);
+        if (isList && Successor.Find(child, wanted, entry, unfamiliar) is var (successor, edited))
+        {
+            (entry, wanted, path) = (successor, edited, PathOf(successor.Step));
+        }
+
         if (child.Removal is not null || (entry is not null && JsonNode.DeepEquals(wanted, entry.Value) && applier.Relocations?.HasAny(child) != true))
         {
             return;

@@ -4,6 +4,7 @@ namespace MdTemplates.Messages;
 internal static class IdentityMessages
 {
     private const string Code = "MDT309";
+    private const string Options = "options";
 
     public static readonly Evidence Doubtful = new(
         0.5, "it may be the old item edited or a new one, and the old item has fields that the document does not show", Code);
@@ -20,18 +21,27 @@ internal static class IdentityMessages
         Advice = $"Answer with --same {path} to keep those fields, or with --new {path} to drop them (SameItems and NewItems in the library).",
     };
 
-    public static ArgumentException BothAnswers(string path) => new($"{Quote.Of(path.AsSpan())} cannot be both the same item and a new one. Give one answer.");
+    public static bool IsQuestion(Evidence evidence) => evidence.Reason == Doubtful.Reason;
+
+    /// <summary>What is wrong with a sync's options, without the parameter's name; null for any other exception.</summary>
+    public static string? FaultInOptions(Exception exception) =>
+        exception is ArgumentException { ParamName: Options } ? exception.Message.Replace($" (Parameter '{Options}')", "", StringComparison.Ordinal) : null;
+
+    public static ArgumentException BothAnswers(string path) =>
+        Refusal($"{Quote.Of(path.AsSpan())} cannot be both the same item and a new one. Give one answer.");
 
     public static ArgumentException NoItem(string path) =>
-        new($"The data has no item at {Quote.Of(path.AsSpan())}. Give the path of the held change, such as people[2].");
+        Refusal($"The data has no item at {Quote.Of(path.AsSpan())}. Give the path of the held change, such as people[2].");
 
-    public static ArgumentException NoList(string path, string? nearest) => new(
+    public static ArgumentException NoList(string path, string? nearest) => Refusal(
         $"A key is given for {Quote.Of(path.AsSpan())}, but neither the template nor the data has such a list. "
         + (nearest is null ? "Write a path such as people or teams[].members." : $"Did you mean {Quote.Of(nearest.AsSpan())}?"));
 
-    public static ArgumentException EmptyKey(string path) => new($"The key of {Quote.Of(path.AsSpan())} names no field. Give at least one.");
+    public static ArgumentException EmptyKey(string path) => Refusal($"The key of {Quote.Of(path.AsSpan())} names no field. Give at least one.");
 
-    public static ArgumentException KeyNotShown(string path, string field, IEnumerable<string> shown) => new(
+    public static ArgumentException KeyNotShown(string path, string field, IEnumerable<string> shown) => Refusal(
         $"The key of {Quote.Of(path.AsSpan())} has the field {Quote.Of(field.AsSpan())}, which the page does not show. "
         + $"Show it, or choose from: {string.Join(", ", shown)}.");
+
+    private static ArgumentException Refusal(string message, string parameter = Options) => new(message, parameter);
 }

@@ -6,6 +6,9 @@ internal sealed class FieldWords
     // A role, a place or a name has fewer words than this, and two items may well share it.
     private const int LeastFreeText = 5;
 
+    // No job title is this long, so such a text needs no full stop to be prose.
+    private const int LeastUnfinishedProse = 12;
+
     // One wrong letter in a shorter word makes another word, as does one more letter in a size or a code.
     private const int LettersPerSlip = 5;
     private const int LeastStem = 3;
@@ -14,9 +17,11 @@ internal sealed class FieldWords
     private const int LongestSlip = 40;
 
     private readonly List<string> words = [];
+    private readonly string text;
 
     public FieldWords(string text)
     {
+        this.text = text;
         foreach (var word in Features.WordsIn(text))
         {
             words.Add(text[word].ToUpperInvariant());
@@ -27,64 +32,58 @@ internal sealed class FieldWords
 
     private int Letters => words.Sum(word => word.Length);
 
-    public static bool IsFreeText(string text) => AreMany(Features.WordsIn(text).Take(2 * LeastFreeText).Select(word => text[word]));
+    // Another digit makes another number, and these signs make another grade or language.
+    private IEnumerable<char> Signs => text.Where(c => char.IsDigit(c) || c is '+' or '#');
 
-    /// <summary>Whether these are enough words for a sentence. A Chinese or Japanese character is half a word.</summary>
-    public static bool AreMany(IEnumerable<string> words) => words.Sum(word => TextDiff.StandsAlone(word[0]) ? 0.5 : 1) >= LeastFreeText;
+    public static bool IsFreeText(string text) => Count(text, LeastFreeText) >= LeastFreeText;
 
-    /// <summary>The same words in any order, but for a slip of the keyboard. Another digit makes another number.</summary>
+    /// <summary>Whether it is a sentence or more, which is written for one item, and not a label, which the next item may inherit.</summary>
+    public static bool IsProse(string text) => Count(text, LeastUnfinishedProse) is var count && (count >= LeastUnfinishedProse
+        || (count >= LeastFreeText && text.Reverse().TakeWhile(c => !char.IsLetterOrDigit(c)).Any(".!?。！？؟।".Contains)));
+
+    public static bool AreMany(IEnumerable<string> words) => Count(words) >= LeastFreeText;
+
+    /// <summary>The same words in the same order, or a name turned around at a comma.</summary>
+    public bool IsWordedLike(FieldWords other) =>
+        words.Count > 0 && Signs.SequenceEqual(other.Signs) && (words.SequenceEqual(other.words) || IsTurned(other) || other.IsTurned(this));
+
+    /// <summary>The same words in the same order, but for a slip of the keyboard.</summary>
     public bool IsSpelledLike(FieldWords other)
     {
-        var (gone, come) = (string.Concat(words.Except(other.words)), string.Concat(other.words.Except(words)));
+        var start = words.Zip(other.words).TakeWhile(pair => pair.First == pair.Second).Count();
+        var end = words.Skip(start).Reverse().Zip(other.words.Skip(start).Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
+        var (gone, come) = (string.Concat(words[start..^end]), string.Concat(other.words[start..^end]));
         var (shorter, longer) = (Math.Min(gone.Length, come.Length), Math.Max(gone.Length, come.Length));
-        if (words.Count == 0 || longer > LongestSlip || !DigitsOf(words).SequenceEqual(DigitsOf(other.words)))
+        if (words.Count == 0 || longer > LongestSlip || !Signs.SequenceEqual(other.Signs))
         {
             return false;
         }
 
         var slips = Math.Max(longer / LettersPerSlip, shorter >= LeastStem && shorter < longer ? 1 : 0);
-        return Distance(gone, come) <= Math.Min(slips, 2);
+        return NearMiss.Distance(gone, come) <= Math.Min(slips, 2);
     }
 
-    /// <summary>One is the other with something added, and that is no more than twice as much.</summary>
+    /// <summary>One is the other with whole words added, and is no more than three times as long.</summary>
     public bool IsExtendedIn(FieldWords other)
     {
         var (less, more) = Letters <= other.Letters ? (this, other) : (other, this);
-        var isInside = !less.words.Except(more.words).Any() || string.Concat(more.words).StartsWith(string.Concat(less.words), StringComparison.Ordinal);
-        return isInside && less.Letters >= LeastStem && 3 * less.Letters >= more.Letters;
+        var found = more.words.Aggregate(0, (count, word) => count < less.words.Count && less.words[count] == word ? count + 1 : count);
+        return found == less.words.Count && found < more.words.Count && less.Letters >= LeastStem && 3 * less.Letters >= more.Letters;
     }
 
     /// <summary>The words that both have, if those are at least half of each text's letters; otherwise none.</summary>
     public List<string> HalfKeptIn(FieldWords other)
     {
         var shared = words.Intersect(other.words).ToHashSet();
-        bool IsHalf(FieldWords text) => 2 * text.words.Where(shared.Contains).Sum(word => word.Length) >= text.Letters;
+        bool IsHalf(FieldWords side) => 2 * side.words.Where(shared.Contains).Sum(word => word.Length) >= side.Letters;
         return IsHalf(this) && IsHalf(other) ? [.. shared] : [];
     }
 
-    private static IEnumerable<char> DigitsOf(List<string> words) => words.SelectMany(word => word).Where(char.IsDigit);
+    private static double Count(string text, int enough) => Count(Features.WordsIn(text).Take(2 * enough).Select(word => text[word]));
 
-    // Edits of one letter, where swapping two neighbours is one.
-    private static int Distance(string first, string second)
-    {
-        var costs = new int[first.Length + 1][];
-        for (var i = 0; i <= first.Length; i++)
-        {
-            costs[i] = new int[second.Length + 1];
-            for (var j = 0; j <= second.Length; j++)
-            {
-                if (i == 0 || j == 0)
-                {
-                    costs[i][j] = i + j;
-                    continue;
-                }
+    // A Chinese or Japanese character is half a word.
+    private static double Count(IEnumerable<string> words) => words.Sum(word => TextDiff.StandsAlone(word[0]) ? 0.5 : 1);
 
-                var isSwap = i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1];
-                var replaced = isSwap ? costs[i - 2][j - 2] + 1 : costs[i - 1][j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1);
-                costs[i][j] = Math.Min(replaced, Math.Min(costs[i - 1][j], costs[i][j - 1]) + 1);
-            }
-        }
-
-        return costs[^1][^1];
-    }
+    private bool IsTurned(FieldWords other) =>
+        text.Split(',') is [var last, var first] && !other.text.Contains(',') && new FieldWords($"{first} {last}").words.SequenceEqual(other.words);
 }

@@ -22,7 +22,7 @@ internal sealed record ItemKey(IReadOnlyList<string> Fields, IReadOnlyList<strin
     /// <summary>The items come from several lists, so their places say nothing.</summary>
     public bool IsAcrossLists { get; init; }
 
-    /// <summary>The declared key, if it is shown, or else the fewest leading fields that tell the items apart.</summary>
+    /// <summary>The declared key, if it is shown, or else the fewest leading fields that tell the items apart, with their names.</summary>
     public static ItemKey Of(IReadOnlyList<PairItem> items, IReadOnlyList<string>? declared = null)
     {
         List<string> shown = [.. items.SelectMany(item => item.Fields).Select(field => field.Name).Distinct()];
@@ -31,8 +31,19 @@ internal sealed record ItemKey(IReadOnlyList<string> Fields, IReadOnlyList<strin
             return new ItemKey(declared, [.. shown.Take(MostFields)]) { IsDeclared = true };
         }
 
+        // A role or a room may tell today's items apart, and still pass to someone of another name.
+        var key = Infer(items, [.. shown.Take(MostFields)]);
+        return key with { Fields = [.. key.Fields.Union(key.Shown.Where(IsName))] };
+    }
+
+    /// <summary>Whether the field is called <c>name</c>, or the like of <c>lastName</c> or <c>full_name</c>.</summary>
+    public static bool IsName(string field) => field.EndsWith("name", StringComparison.OrdinalIgnoreCase) && !field.Contains('.');
+
+    public static bool HasWords(string text) => text is not ("true" or "false") && text.Any(char.IsLetter);
+
+    private static ItemKey Infer(IReadOnlyList<PairItem> items, List<string> shown)
+    {
         // Twins cannot be told apart by any key.
-        shown = [.. shown.Take(MostFields)];
         var kinds = items.Select(item => item.TextOf(shown)).Distinct().Count();
         bool Suffice(IReadOnlyList<string> names) => items.Select(item => item.TextOf(names)).Distinct().Count() == kinds;
         List<string>? Fewest(List<string> names) => Enumerable.Range(1, names.Count).Select(count => names[..count]).FirstOrDefault(Suffice);
@@ -51,6 +62,4 @@ internal sealed record ItemKey(IReadOnlyList<string> Fields, IReadOnlyList<strin
         var names = title is not null ? [title] : Fewest(worded) ?? [.. leading.Union([worded[0]])];
         return new ItemKey(names, shown) { Hint = leading is [var number] ? number : null, FollowsNumber = title is null };
     }
-
-    public static bool HasWords(string text) => text is not ("true" or "false") && text.Any(char.IsLetter);
 }

@@ -10,8 +10,8 @@ internal static class NearMiss
         .Select(match => match.Name)
         .FirstOrDefault();
 
-    // Insertions, deletions, replacements and swaps of neighbours, whatever the case.
-    private static int Distance(string first, string second)
+    /// <summary>Counts insertions, deletions, replacements and swaps of neighbours, whatever the case.</summary>
+    public static int Distance(string first, string second)
     {
         (first, second) = (first.ToUpperInvariant(), second.ToUpperInvariant());
         var costs = new int[first.Length + 1, second.Length + 1];

@@ -164,15 +164,18 @@ internal sealed class Pairing
         return isKnown;
     }
 
-    // The same key or the same free text says which item it is, unless they point to different items.
+    // The same key or the same prose says which item it is, unless they point to different items.
     private void ByKey(ItemKey key)
     {
         var keyed = UniqueBy(item => item.TextOf(key.Fields), amongAll: true);
         var texts = key.Shown.SelectMany(name => UniqueBy(item => FieldWords.IsFreeText(item[name]) ? item[name] : null, amongAll: true)).ToList();
         var hinted = key.Hint is { } hint ? UniqueBy(item => item[hint], amongAll: true) : [];
         var proven = texts.ToHashSet();
+        var prose = key.IsDeclared
+            ? []
+            : key.Shown.SelectMany(name => UniqueBy(item => FieldWords.IsProse(item[name]) ? item[name] : null, amongAll: true)).ToList();
         var gaps = key is { FollowsNumber: true, IsAcrossLists: false } ? Gaps(forwards: true) : null;
-        foreach (var (old, item) in keyed.Concat(texts).Where(pair => !taken[pair.Old] && pairs[pair.New].Old < 0))
+        foreach (var (old, item) in keyed.Concat(prose).Where(pair => !taken[pair.Old] && pairs[pair.New].Old < 0))
         {
             var isRenumberedElsewhere = gaps?[item].Holds(old) == false && olds[old][key.Shown[0]] != news[item][key.Shown[0]];
             var isSure = olds[old].Id == news[item].Id && (!isRenumberedElsewhere || proven.Contains((old, item)));
@@ -188,6 +191,24 @@ internal sealed class Pairing
         }
 
         DoubtDisputed(key.IsDeclared ? [.. keyed.Select(pair => pair.New)] : [], [.. keyed], proven, hinted);
+        DoubtHeirs(key, keyed);
+    }
+
+    // An item that now shows the rest of one that is gone may be that one, under the key of the one that was really deleted.
+    private void DoubtHeirs(ItemKey key, List<(int Old, int New)> keyed)
+    {
+        List<string> rest = key.IsDeclared ? [] : [.. key.Shown.Except(key.Fields)];
+        var recognised = pairs.Where(pair => pair.Certainty != PairCertainty.Guess).Select(pair => pair.Old).ToHashSet();
+        var gone = Enumerable.Range(0, olds.Count)
+            .Where(old => !recognised.Contains(old) && rest.Exists(name => olds[old][name] is not ("" or "true" or "false")))
+            .ToLookup(old => olds[old].TextOf(rest));
+        foreach (var (old, item) in keyed.Where(pair => gone.Count > 0 && pairs[pair.New].Old == pair.Old))
+        {
+            if (news[item].TextOf(rest) is var text && text != olds[old].TextOf(rest) && gone.Contains(text))
+            {
+                pairs[item] = pairs[item] with { Certainty = PairCertainty.Guess, Rival = gone[text].First() };
+            }
+        }
     }
 
     // A pair is only a guess where free text or a hint ties one of its items to a third.

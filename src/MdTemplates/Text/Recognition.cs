@@ -10,12 +10,20 @@ internal sealed class Recognition(IReadOnlyList<PairItem> olds, ItemKey key)
 
     private ILookup<string, PairItem> ByInner => field ??= olds.ToLookup(old => old.Inner);
 
+    /// <summary>A declared key says which item it is, so one that changed is never beyond doubt.</summary>
     public bool IsSame(PairItem old, PairItem item, bool isInPlace)
     {
+        if (key.IsDeclared)
+        {
+            return false;
+        }
+
         var isOnlyEdit = key.Shown.Count(name => old[name] != item[name]) == 1;
         var hasNearKey = old.TextOf(key.Fields) != item.TextOf(key.Fields)
             && key.Fields.All(name => IsNear(name, old[name], item[name], isInPlace && !key.IsAcrossLists, isOnlyEdit));
-        return (hasNearKey && old.Id == item.Id) || key.Shown.Any(name => Stayed(name, old[name], item[name])) || KeepsItsLists(old, item);
+        return (hasNearKey && old.Id == item.Id)
+            || key.Shown.Any(name => FieldWords.IsProse(old[name]) && Stayed(name, old[name], item[name]))
+            || KeepsItsLists(old, item);
     }
 
     /// <summary>Whether an item that is not recognised has enough of the old one to be worth a question.</summary>
@@ -38,9 +46,10 @@ internal sealed class Recognition(IReadOnlyList<PairItem> olds, ItemKey key)
     {
         var (old, edited) = (new FieldWords(before), new FieldWords(after));
         return before == after
-            || old.IsSpelledLike(edited)
+            || old.IsWordedLike(edited)
+            || (isInPlace && isOnlyEdit && old.IsSpelledLike(edited))
             || (isInPlace && old.IsExtendedIn(edited))
-            || (isInPlace && isOnlyEdit && Own(name, old.HalfKeptIn(edited)).Any(word => word.Any(char.IsLetter)));
+            || Stayed(name, before, after);
     }
 
     private bool Stayed(string name, string before, string after) =>

@@ -18,6 +18,9 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
     /// <summary>Who is taken to have made them.</summary>
     public EditedBy EditedBy { get; private init; }
 
+    /// <summary>The data in which the path of a held change counts.</summary>
+    public required Func<string, JsonNode> DataOf { get; init; }
+
     public static Edits Read(TemplateSnapshot recorded, CultureInfo? culture, DocumentRecord record, string text, JsonNode current, SyncOptions options)
     {
         var template = recorded.In(culture);
@@ -47,6 +50,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
             [.. all.Diagnostics, .. rest.Diagnostics.Select(each => new Diagnostic(each.Code, each.Severity, each.Message, default, each.Path))])
         {
             EditedBy = all.EditedBy,
+            DataOf = path => held.Exists(change => change.Path == path) ? record.Data : current,
         };
     }
 
@@ -55,7 +59,11 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
         var isCurrent = EntryMap.IsSame(original, current);
         var result = template.Sync(current, text, options with { Base = isCurrent ? null : original, AllowsUnknownPaths = true });
         var applied = isCurrent ? result.Data : AppliedTo(original, template, text, result, options);
-        return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics) { EditedBy = result.EditedBy };
+        return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics)
+        {
+            EditedBy = result.EditedBy,
+            DataOf = _ => current,
+        };
     }
 
     // Paths count in different data, so a held change is known again by its place in the document.
