@@ -72,9 +72,7 @@ internal static class ProjectMessages
     public static FileException NothingToSettleWith(string name) =>
         FileMessages.New(455, name, "This document's data is gone or no longer maps to it, so --accept and --discard cannot settle it. Restore the data, or delete the document or region.");
 
-    public static FileException NoSuchQuestion(ItemAnswer answer, List<string> asked) => FileMessages.New(
-        462,
-        answer.Document,
+    public static FileException NoSuchQuestion(ItemAnswer answer, List<string> asked) => FileMessages.New(462, answer.Document,
         $"{(answer.IsSame ? "--same" : "--new")} '{answer.Path}' names no question about an item of this document. "
         + (asked.Count == 0 ? "It has none; run the command without the answer." : $"Choose from: {string.Join(", ", asked)}."));
 

@@ -29,12 +29,40 @@ public sealed class ItemOptionTests
     [InlineData($"{Sync} --same boats[1] --new data.boats[1]", "MDT401: 'boats[1]' is given to both --same and --new.")]
     [InlineData($"{Sync} --same boats[0]", "MDT411: --same 'boats[0]' names no change.")]
     [InlineData($"{Sync} --new boats[7]", "MDT411: --new 'boats[7]' names no change.")]
-    [InlineData("sync --same boats[1]", "MDT401: --same needs TEMPLATE, DATA and DOCUMENT.")]
+    [InlineData("sync --same boats[1]", "MDT401: --same is 'boats[1]'; in a project, expected DOCUMENT:PATH")]
+    [InlineData($"{Sync} --key boats=id", "MDT401: The key of \"boats\" has the field \"id\", which the page does not show.")]
+    [InlineData($"{Sync} --key boatz=name", "MDT401: A key is given for \"boatz\"")]
     public void A_wrong_flag_is_an_error(string line, string error)
     {
         using var site = Replaced();
 
         Assert.Contains(error, site.Run(line).Error);
+    }
+
+    [Theory]
+    [InlineData("--same boats[1]", """{"id":2,"name":"Puffin","berth":"south"}""")]
+    [InlineData("--new boats[1]", """{"name":"Puffin","berth":"south"}""")]
+    [InlineData("--key boats=berth", """{"id":2,"name":"Puffin","berth":"south"}""")]
+    public void An_answer_or_a_key_saves_the_item(string flag, string item)
+    {
+        using var site = Replaced();
+        site.Edit("a.md", "quay", "south");
+
+        Assert.Equal(0, site.Run($"{Sync} {flag} --write").Code);
+        Assert.Equal($$"""{"boats":[{"id":1,"name":"Tern","berth":"north"},{{item}}]}""", site["a.json"]);
+    }
+
+    [Theory]
+    [InlineData("""{"boatz":"name"}""")]
+    [InlineData("""{"boats":"id"}""")]
+    public void An_unknown_key_is_a_bad_request(string keys)
+    {
+        using var site = Replaced();
+        var request = new JsonObject { ["op"] = "sync", ["template"] = site["t.mdx"], ["markdown"] = site["a.md"] };
+        (request["data"], request["keys"]) = (JsonNode.Parse(site["a.json"]), JsonNode.Parse(keys));
+        site.Work.Input = System.Text.Encoding.UTF8.GetBytes(request.ToJsonString());
+
+        Assert.Contains("MDT415", site.Run("batch").Output);
     }
 
     [Fact]

@@ -71,7 +71,7 @@ public sealed class ViewCommandTests : IDisposable
 
         Assert.Equal(0, Save("| Tides | 11 |\n| Lights | |\n| New | 1 |").Code);
         Assert.Equal("Clean: no mutations.", Save("| Tides | 11 |\n| Lights | |\n| New | 1 |").Lines[^1]);
-        Assert.Equal(["update  Post tides", "update  Post new"], Save("| Tides | 10 |\n| Lights | |\n| Newer | 1 |").Lines[^3..^1]);
+        Assert.Equal(["update  Post tides", "update  Post new"], Save("| Tides | 10 |\n| Lights | |\n| New one | 1 |").Lines[^3..^1]);
 
         Assert.Equal("title: Tides\nwords: 10\n", work["posts/tides.yaml"]);
         Assert.StartsWith("title: Lights\nwords: 9\n", work["posts/lights.yaml"]);

@@ -3,10 +3,10 @@ namespace MdTemplates.Tests.Binding;
 public class ListTests
 {
     private const string Rye = """{"id":1,"name":"Rye","price":3.50,"note":"Dark and dense"}""";
-    private const string Spelt = """{"id":2,"name":"Spelt","price":4,"note":"Nutty with a thin crust"}""";
+    private const string Spelt = """{"id":2,"name":"Spelt","price":4,"note":"Nutty with a thin crust."}""";
     private const string Barley = """{"id":3,"name":"Barley","price":2.2,"note":"Flat, baked on stone"}""";
     private const string RyeRow = "| Rye | 3.50 | Dark and dense |\n";
-    private const string SpeltRow = "| Spelt | 4 | Nutty with a thin crust |\n";
+    private const string SpeltRow = "| Spelt | 4 | Nutty with a thin crust. |\n";
 
     private static readonly Page Bakery = new("<Table rows={loaves} columns={['name', 'price', 'note']} />\n", Loaves(Rye, Spelt, Barley));
 

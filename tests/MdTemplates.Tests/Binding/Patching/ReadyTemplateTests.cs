@@ -31,7 +31,7 @@ public sealed class ReadyTemplateTests
     [InlineData("changelog", "calendar files", "*calendar* files")]
     [InlineData("json-schema-reference", "Packaging", "The box")]
     [InlineData("product-page", "Moss green", "Pine green")]
-    [InlineData("tag-view", "rehearse", "practise")]
+    [InlineData("tag-view", "rehearse", "always rehearse")]
     public void An_edit_changes_only_itself(string folder, string before, string after)
     {
         var page = ReadyTemplate.Load($"{folder}/template.mdx");
