@@ -58,8 +58,8 @@ internal sealed class DocumentSync(Target target, RunContext run)
         var recorded = run.Templates.Recorded(start.Template);
 
         // Blank lines above a region make its places those of its file.
-        var edits = ItemQuestions.Settle(
-            target, run.Options, options, with => Edits.Read(recorded, run.Options.CultureOf(target), start, new string('\n', linesAbove) + text, current, with));
+        Edits ReadWith(SyncOptions given) => Edits.Read(recorded, run.Options.CultureOf(target), start, new string('\n', linesAbove) + text, current, given);
+        var edits = ItemQuestions.Settle(target, run.Options, options, ReadWith);
         var objection = Objection(edits, source, current, accepts);
         (Report.Changes, Report.EditedBy) = (edits.Changes, edits.EditedBy);
         Report.Diagnostics = objection is null ? edits.Diagnostics : [.. edits.Diagnostics, objection];
