@@ -191,7 +191,7 @@ internal sealed class ItemPairer(Workspace work)
             return ItemKey.Of([.. sources.SelectMany(view => described[view].Olds)], declared) with { IsAcrossLists = true };
         }
 
-        var contents = new Lazy<Dictionary<string, int>>(() => described.Values.SelectMany(each => each.Olds).CountBy(old => old.Content).ToDictionary());
+        var contents = new Lazy<Dictionary<string, int>>(() => described.Values.SelectMany(each => each.Olds).Tally(old => old.Content));
         HashSet<LoopView> changed = [];
         var shown = views.Where(view => gone.Count > 0 && come.Count > 0).SelectMany(view => Enumerable.Range(0, view.Olds.Count).Select(old => (view, view.DraftOf(old)))).ToHashSet();
         var pairs = Pairing.Of(gone.ConvertAll(old => described[old.View].Olds[old.Old]), come.ConvertAll(item => described[item.View].News[item.Index]), Key);

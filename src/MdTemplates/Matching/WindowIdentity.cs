@@ -32,7 +32,7 @@ internal sealed class WindowIdentity(ChangedPage changed, SyncOptions options)
         var variable = ((LoopNode)loop.Node).Source.Item;
         var (fields, counts) = keys.TryGetValue(loop, out var known) ? known : keys[loop] = KeyOf(loop, variable);
         var isKeyEdited = ListKeys.FieldOf(window.Value.Node, variable) is { } name
-            && (fields.Contains(name) || ItemKey.IsName(name) || JsonText.IdNames.Contains(name));
+            && (fields.Contains(name) || ItemKey.NamesAmong([name]).Count > 0 || JsonText.IdNames.Contains(name));
         return !isKeyEdited && TextOf(item, variable, fields) is { Length: > 0 } key && counts[key] == 1 && !TookFromSibling(window, loop);
     }
 
@@ -61,7 +61,7 @@ internal sealed class WindowIdentity(ChangedPage changed, SyncOptions options)
 
     private (IReadOnlyList<string>, Dictionary<string, int>) KeyOf(Written loop, Variable variable)
     {
-        Dictionary<string, int> Count(IReadOnlyList<string> fields) => loop.Items.CountBy(item => TextOf(item, variable, fields)).ToDictionary();
+        Dictionary<string, int> Count(IReadOnlyList<string> fields) => loop.Items.Tally(item => TextOf(item, variable, fields));
 
         // Most lists are told apart by a name in front, and then the other fields need no look.
         var declared = options.Keys is null ? ((LoopNode)loop.Node).Source.Key : Declared.Of(loop.Items[0].Scope.Value?.Parent, ((LoopNode)loop.Node).Source);

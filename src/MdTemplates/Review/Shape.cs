@@ -44,7 +44,7 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
             : shape.IsStandIn() ? Evidence.TemplateText
             : shape.HasLazyLine() ? Evidence.LikeItem
             : !isBlock ? (shape.HasSeparator() ? Evidence.LikeSeparator : null)
-            : shape.HasSiblingSection(template.Pattern) ? Evidence.LikeSection
+            : shape.HasSiblingSection(template.Pattern) || shape.HasBrokenTitle() ? Evidence.LikeSection
             : shape.HasLabelledBlock() ? Evidence.LikeField
             : null;
     }
@@ -64,6 +64,13 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
 
     [GeneratedRegex(@"^ {0,3}(#{1,6}(\s|$)|(=+|-+)\s*$|(\*\*|__).*(\*\*|__)\s*$)", RegexOptions.Multiline)]
     private static partial Regex TitleLine();
+
+    // One sign with no space after it is a hashtag.
+    [GeneratedRegex(@"^(?<signs>#{2,6})\p{L}.*", RegexOptions.Multiline)]
+    private static partial Regex UnspacedHeading();
+
+    [GeneratedRegex(@"^\*\*[^*:\n]{1,100}\*\* ?[^\p{L}\p{N}\s:.,].*", RegexOptions.Multiline)]
+    private static partial Regex BoldLead();
 
     // How lists end in prose.
     [GeneratedRegex(@"^( (and|or|&|und|et|y|e|en|og|och|i|и) |和|と|及)")]
@@ -134,6 +141,13 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
         var highest = TitlesOf(before).Select(title => title.Level).DefaultIfEmpty(int.MaxValue).Min();
         var isIntroduction = highest > around.NextLevel && before.Blocks(before.All).Count <= MostBlocksInIntroduction;
         return TitlesOf(value).Exists(title => title.Level < highest && (title.Level <= own || (isIntroduction && title.Level <= around.NextLevel) || StartsItem(title.Next)));
+    }
+
+    // The first line of a new entry, typed not quite as the template has it.
+    private bool HasBrokenTitle()
+    {
+        int Headings(string value) => UnspacedHeading().Matches(value).Count(line => line.Groups["signs"].Length <= Math.Max(around.Level, around.NextLevel));
+        return (around.HasBoldLead && BoldLead().Count(text) > BoldLead().Count(old)) || (text.Contains("##", StringComparison.Ordinal) && Headings(text) > Headings(old));
     }
 
     // Any label at the edge beside a labelled line, and one of the template's own labels anywhere.

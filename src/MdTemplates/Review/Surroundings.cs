@@ -20,6 +20,9 @@ internal sealed record Surroundings
     /// <summary>It stands under a paragraph that is all bold, which serves as a heading.</summary>
     public bool HasBoldTitle { get; private init; }
 
+    /// <summary>It stands under a paragraph that starts with a bold value, as the first line of an entry does.</summary>
+    public bool HasBoldLead { get; private init; }
+
     /// <summary>Its heading shows a value, as that of a loop's item does.</summary>
     public bool HasOwnTitle { get; private init; }
 
@@ -67,7 +70,7 @@ internal sealed record Surroundings
             {
                 section = Token.IsHeading(line.Kind) ? new Surroundings { Level = line.Kind - Token.Paragraph, HasOwnTitle = line.Content.Varies && i > 0 }
                     : lines[i].Container is null && IsBoldTitle(line) ? section with { HasBoldTitle = true }
-                    : section;
+                    : section with { HasBoldLead = lines[i].Container is null && TextOf(line.Content.Parts) is [Token.Strong, '\0', Token.Close, ..] };
                 AddInline(line.Content.Parts, new Surroundings { Above = labels[i] is { } own ? [own] : [], Fixed = [.. TextOf(line.Content.Parts).Split('\0')] }, all);
             }
         }

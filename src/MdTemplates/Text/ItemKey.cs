@@ -33,13 +33,17 @@ internal sealed record ItemKey(IReadOnlyList<string> Fields, IReadOnlyList<strin
 
         // A role or a room may tell today's items apart, and still pass to someone of another name.
         var key = Infer(items, [.. shown.Take(MostFields)]);
-        return key with { Fields = [.. key.Fields.Union(key.Shown.Where(IsName))] };
+        return key with { Fields = [.. key.Fields.Union(NamesAmong(key.Shown))] };
     }
 
-    /// <summary>Whether the field is called <c>name</c>, or the like of <c>lastName</c> or <c>full_name</c>.</summary>
-    public static bool IsName(string field) => field.EndsWith("name", StringComparison.OrdinalIgnoreCase) && !field.Contains('.');
+    /// <summary>The fields called <c>name</c>, or the like of <c>lastName</c>. With none, <c>title</c> is a name and not a person's job.</summary>
+    public static List<string> NamesAmong(IEnumerable<string> fields) => fields.Where(IsName).ToList() is [_, ..] names
+        ? names
+        : [.. fields.Where(field => field.Equals("title", StringComparison.OrdinalIgnoreCase))];
 
     public static bool HasWords(string text) => text is not ("true" or "false") && text.Any(char.IsLetter);
+
+    private static bool IsName(string field) => field.EndsWith("name", StringComparison.OrdinalIgnoreCase) && !field.Contains('.');
 
     private static ItemKey Infer(IReadOnlyList<PairItem> items, List<string> shown)
     {

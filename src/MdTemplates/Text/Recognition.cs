@@ -63,7 +63,7 @@ internal sealed class Recognition(IReadOnlyList<PairItem> olds, ItemKey key)
     {
         if (words.Count > 0 && !holders.ContainsKey(name))
         {
-            holders[name] = olds.SelectMany(old => new FieldWords(name == "[]" ? old.Inner : old[name]).Words.Distinct()).CountBy(word => word).ToDictionary();
+            holders[name] = olds.SelectMany(old => new FieldWords(name == "[]" ? old.Inner : old[name]).Words.Distinct()).Tally(word => word);
         }
 
         return words.Where(word => holders[name][word] == 1);

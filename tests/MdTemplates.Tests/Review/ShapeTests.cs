@@ -42,6 +42,8 @@ public class ShapeTests
 
     [Theory]
     [InlineData("**{x.name}**", "**Auk**\nA small boat.")]
+    [InlineData("**{x.name}** — boat", "**Auk** - boat\n\nSmall.")]
+    [InlineData("### {x.name}", "###Auk\n\nSmall.")]
     [InlineData("**{x.name}**", "### Auk\n\nA small boat.")]
     [InlineData("## {x.name}\n\n*{x.name}*, boat", "### Auk\n\n*Auk*, boat\n\nSmall.", "MDT204,MDT311")]
     public void So_is_a_new_item_whose_title_has_another_form(string title, string typed, string codes = "MDT311")
