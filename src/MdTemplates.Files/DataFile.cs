@@ -19,7 +19,7 @@ public sealed class DataFile
     internal DataFile(TextFile file)
     {
         File = file;
-        text = DataText.Parse(file.Text, file.Name);
+        text = Conflicts.Parse(file.Text, file.Name);
         var isBlank = text.Data is null && FrontMatterSplit.Lines(file.Text).All(line => line.Trim() is "" or "---" or ['#', ..]);
         Data = text.Data is JsonObject or JsonArray
             ? text.Data.DeepClone()
@@ -82,7 +82,7 @@ public sealed class DataFile
 
         try
         {
-            return DataText.Parse(edited, File.Name) is var parsed && parsed.Holds(data) ? (edited, parsed) : throw new FileException(File.Name);
+            return Conflicts.Parse(edited, File.Name) is var parsed && parsed.Holds(data) ? (edited, parsed) : throw new FileException(File.Name);
         }
         catch (FileException)
         {

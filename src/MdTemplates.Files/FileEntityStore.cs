@@ -39,9 +39,11 @@ public sealed class FileEntityStore : IEntityStore
     {
         try
         {
-            AtomicFile.Exclusively(root, () => Prepare(mutations).ForEach(write => write()));
+            using var batch = new WriteBatch();
+            FolderLock.Hold(root, () => Prepare(mutations).ForEach(write => write()));
+            WriteBatch.Flush();
         }
-        catch (IOException error)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw FileMessages.Unwritable(root, error.Message);
         }

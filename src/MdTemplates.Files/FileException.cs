@@ -1,6 +1,6 @@
 namespace MdTemplates.Files;
 
-/// <summary>A file cannot be read, understood or written. It is as it was.</summary>
+/// <summary>A file cannot be read, understood or written. It is as it was, unless the message says otherwise.</summary>
 public sealed class FileException : Exception
 {
     internal FileException(string file, params IReadOnlyList<Diagnostic> diagnostics)

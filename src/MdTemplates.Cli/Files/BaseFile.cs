@@ -48,13 +48,15 @@ internal sealed class BaseFile(string name, string storeFolder, ToolConsole cons
 
     private string? StoredId()
     {
+        var text = "";
         try
         {
-            return Links.IdOf(JsonParser.Parse(TextFile.Read(path, name).Text, name) as JsonObject);
+            text = TextFile.Read(path, name).Text;
+            return Links.IdOf(JsonParser.Parse(text, name) as JsonObject);
         }
         catch (FileException)
         {
-            return null;
+            return Conflicts.In(text, name) is { } conflict ? throw conflict : null;
         }
     }
 }

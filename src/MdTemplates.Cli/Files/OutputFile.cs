@@ -55,6 +55,9 @@ internal sealed class OutputFile(string name, ToolConsole console)
         {
             var isEmpty = !stream.CanSeek || stream.Length == 0;
             stream.Write(isEmpty ? bytes : []);
+            if (isEmpty && stream.CanSeek)
+                AtomicFile.FlushToDisk(stream);
+
             return isEmpty;
         }
         catch (IOException exception)

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Files.Projects;
+using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Cli.Projects;
 
@@ -42,7 +43,7 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
             signal.Cancel = !stop.IsCancellationRequested;
             stop.Cancel();
         });
-        using var watcher = new ProjectWatcher(folder);
+        using var watcher = new ProjectWatcher(folder, warning => printer.Diagnostics(ProjectFolder.Settings, [warning]));
         try
         {
             while (true)
@@ -73,11 +74,16 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
     private ProjectReport Sync(CancellationToken stop)
     {
         using var bar = new ProgressBar(console.Error, TimeSpan.FromSeconds(1));
-        return ProjectRun.Run(folder, Options with
+        using var batch = new WriteBatch();
+        var report = ProjectRun.Run(folder, Options with
         {
             Progress = console.ErrorIsTerminal && console.Variable("TERM") != "dumb" ? bar.Show : null,
             Parallelism = new ParallelOptions { MaxDegreeOfParallelism = Options.Parallelism.MaxDegreeOfParallelism, CancellationToken = stop },
         });
+        if (Problem.In(WriteBatch.Flush, ProjectFolder.Settings) is { } unconfirmed)
+            report.Problems.Add(unconfirmed);
+
+        return report;
     }
 
     private string ChangesOf(DocumentReport document) =>

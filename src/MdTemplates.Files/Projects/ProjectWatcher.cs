@@ -1,62 +1,73 @@
-using System.Collections.Concurrent;
+using System.Diagnostics;
 using MdTemplates.Files.Projects.State;
-using MdTemplates.Files.Storage;
-using MdTemplates.Syntax.Composition;
+using MdTemplates.Files.Projects.Watching;
 
 namespace MdTemplates.Files.Projects;
 
-/// <summary>Waits for someone else to change a project's files. What changes during a run is kept for the next wait.</summary>
+/// <summary>
+/// Waits for someone else to change a project's files. Scans find the changes, and the system's reports say when to scan.
+/// What changes during a run is kept for the next wait.
+/// </summary>
 internal sealed class ProjectWatcher : IDisposable
 {
     /// <summary>Editors and git save in several steps.</summary>
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(250);
 
+    /// <summary>A file that never rests must not keep the others waiting.</summary>
+    private static readonly TimeSpan LongestUnrest = TimeSpan.FromSeconds(2);
+
+    private static readonly TimeSpan PollingPause = TimeSpan.FromSeconds(1);
+
+    /// <summary>Network and container mounts may report nothing, and no fault either.</summary>
+    private static readonly TimeSpan ReportedPause = TimeSpan.FromSeconds(10);
+
     private readonly ProjectFolder folder;
-    private readonly FileSystemWatcher watcher;
-    private readonly ConcurrentDictionary<string, bool> touched = [];
-    private readonly ManualResetEventSlim signal = new();
+    private readonly Action<Diagnostic> warn;
+    private readonly FolderEvents events;
+    private WatchedFiles files;
+    private volatile Dictionary<string, FileStamp> known = [];
+    private bool polls;
 
-    public ProjectWatcher(ProjectFolder folder)
+    /// <param name="folder">The project.</param>
+    /// <param name="warn">Told once, if the watch has to poll.</param>
+    /// <param name="newWatcher">Stands in for the system's watcher of a folder.</param>
+    public ProjectWatcher(ProjectFolder folder, Action<Diagnostic> warn, Func<string, FileSystemWatcher>? newWatcher = null)
     {
-        this.folder = folder;
-        watcher = new FileSystemWatcher(folder.Root) { IncludeSubdirectories = true };
-        watcher.Changed += (_, change) => Note(Directory.Exists(change.FullPath) ? [] : [change.FullPath]);
-        watcher.Created += (_, change) => Note(change.FullPath);
-        watcher.Deleted += (_, change) => Note(change.FullPath);
-        watcher.Renamed += (_, change) => Note(change.OldFullPath, change.FullPath);
-
-        // Events were lost, so anything may have changed.
-        watcher.Error += (_, _) => Note(Path.Join(folder.Root, ProjectFolder.Settings));
-        watcher.EnableRaisingEvents = true;
+        (this.folder, this.warn) = (folder, warn);
+        events = new FolderEvents(folder, path => known.ContainsKey(path), newWatcher ?? (root => new FileSystemWatcher(root)));
+        files = new WatchedFiles(folder);
+        known = files.Scan();
     }
 
-    /// <param name="written">What the last run wrote.</param>
+    /// <param name="written">The fingerprints of what the last run wrote.</param>
     /// <param name="stop">Ends the wait with an <see cref="OperationCanceledException"/>.</param>
     public void Wait(IReadOnlyDictionary<string, string> written, CancellationToken stop)
     {
-        List<string> paths;
-        do
+        while (true)
         {
-            signal.Wait(stop);
-            do
+            PollIfDeaf();
+            events.Wait(polls ? PollingPause : ReportedPause, stop);
+            var start = Stopwatch.GetTimestamp();
+            if (!Changes().TrueForAll(path => IsOwn(path, written)))
             {
-                signal.Reset();
+                break;
             }
-            while (signal.Wait(Quiet, stop));
 
-            paths = [.. touched.Keys.Where(path => touched.TryRemove(path, out _))];
+            // However busy the folder and however large the project, scans take no more than a third of the time.
+            Pause(Stopwatch.GetElapsedTime(start) * 2, stop);
         }
-        while (paths.TrueForAll(path => IsOwn(path, written)));
+
+        AwaitQuiet(stop);
+        FindFilesAgain();
     }
 
-    // The signal has no handle to free, and a late event may still set it.
-    public void Dispose() => watcher.Dispose();
+    public void Dispose() => events.Dispose();
 
     private static bool IsOwn(string path, IReadOnlyDictionary<string, string> written)
     {
         try
         {
-            return written.TryGetValue(path, out var print) ? Fingerprint.OfFile(path) == print : Directory.Exists(path) && written.Keys.Any(file => RealPath.IsInside(file, path));
+            return written.TryGetValue(path, out var print) && Fingerprint.OfFile(path) == print;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -64,12 +75,46 @@ internal sealed class ProjectWatcher : IDisposable
         }
     }
 
-    private void Note(params string[] paths)
+    private static void Pause(TimeSpan time, CancellationToken stop)
     {
-        foreach (var path in paths.Where(path => !path.EndsWith(AtomicFile.DraftSuffix, StringComparison.Ordinal) && folder.NameOf(path).Split('/')[0] is not (".mdt" or ".git")))
+        stop.WaitHandle.WaitOne(time);
+        stop.ThrowIfCancellationRequested();
+    }
+
+    private void PollIfDeaf()
+    {
+        if (!polls && events.Failure is { } cause)
         {
-            touched[path] = true;
-            signal.Set();
+            // This gives back the watches that other programs are short of too.
+            events.Dispose();
+            polls = true;
+            warn(WatchMessages.Polling(cause));
         }
+    }
+
+    // A report also tells of a change that kept the file's size and time.
+    private List<string> Changes()
+    {
+        var (touched, before) = (events.TakeTouched(), known);
+        var now = known = files.Scan();
+        var changed = before.Keys.Union(now.Keys).Where(path => before.GetValueOrDefault(path) != now.GetValueOrDefault(path));
+        return [.. changed.Union(touched)];
+    }
+
+    private void AwaitQuiet(CancellationToken stop)
+    {
+        var start = Stopwatch.GetTimestamp();
+        do
+        {
+            Pause(Quiet, stop);
+        }
+        while (Changes().Count > 0 && Stopwatch.GetElapsedTime(start) < LongestUnrest);
+    }
+
+    // A file keeps the stamp that it had before it was read here, so a change in between is not missed.
+    private void FindFilesAgain()
+    {
+        files = new WatchedFiles(folder);
+        known = files.Scan().ToDictionary(file => file.Key, file => known.GetValueOrDefault(file.Key, file.Value));
     }
 }

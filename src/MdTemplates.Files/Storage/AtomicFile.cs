@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using MdTemplates.Syntax.Composition;
 
 namespace MdTemplates.Files.Storage;
@@ -8,8 +6,6 @@ namespace MdTemplates.Files.Storage;
 internal static class AtomicFile
 {
     public const string DraftSuffix = ".mdt-tmp";
-
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
     /// <summary>Told the name of each step before it is taken, so that a test can make any one of them fail.</summary>
     public static AsyncLocal<Action<string>?> BeforeStep { get; } = new();
@@ -21,19 +17,72 @@ internal static class AtomicFile
     public static void Create(string path, string name, byte[] bytes) => Write(path, name, bytes, real => !File.Exists(real), makesFolders: true);
 
     /// <summary>Whatever the file holds, and whether or not it exists.</summary>
-    public static void Overwrite(string path, string name, byte[] bytes, bool makesFolders = false) => Write(path, name, bytes, _ => true, makesFolders);
+    public static void Overwrite(string path, string name, byte[] bytes, bool makesFolders = false) =>
+        Write(path, name, bytes, _ => true, makesFolders);
+
+    public static bool Holds(string path, byte[] expected) => File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(expected);
+
+    /// <summary>Writes the file that is to take the place of <paramref name="path"/>, with that one's permissions.</summary>
+    public static void WriteDraft(string path, string draft, byte[] bytes)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
+        var replaces = File.Exists(path);
+        if (replaces)
+        {
+            // A rename would replace a read-only file, since it asks only the folder for permission.
+            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+            if (!OperatingSystem.IsWindows())
+            {
+                // Nobody else may open it until it has the right group.
+                options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+            }
+        }
+
+        File.Delete(draft);
+        using var stream = new FileStream(draft, options);
+        if (replaces && !OperatingSystem.IsWindows())
+        {
+            Permissions.Copy(path, draft, stream.SafeFileHandle);
+        }
+
+        stream.Write(bytes);
+        FlushToDisk(stream);
+    }
+
+    /// <exception cref="IOException">The disk did not take the data.</exception>
+    public static void FlushToDisk(FileStream stream)
+    {
+        // .NET ignores a failed fsync, but only its own flush empties the drive's cache on macOS.
+        if (Posix.IsPresent)
+        {
+            stream.Flush();
+            Posix.Sync(stream.SafeFileHandle);
+        }
+
+        if (!OperatingSystem.IsLinux())
+        {
+            stream.Flush(flushToDisk: true);
+        }
+    }
+
+    /// <summary>Puts the draft in the file's place, unless the file is no longer as expected.</summary>
+    /// <remarks>After a failure that leaves no file, the draft is the only copy, and the caller must keep it.</remarks>
+    public static void Commit(string path, string name, string draft, Func<string, bool> isAsExpected)
+    {
+        // Comparing and renaming are two steps, and no other run of ours may come between them.
+        var folder = Path.GetDirectoryName(path)!;
+        FolderLock.Hold(folder, () => Rename(isAsExpected(path) ? path : throw FileMessages.ChangedMeanwhile(name), name, draft));
+        WriteBatch.Changed(folder, name);
+    }
 
     private static void Write(string path, string name, byte[] bytes, Func<string, bool> isAsExpected, bool makesFolders = false)
     {
         try
         {
             var real = Directory.Exists(path) ? throw FileMessages.Folder(name) : RealPath.Of(path);
-            if (makesFolders)
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(real)!);
-            }
-
-            Exclusively(real, () => Swap(real, name, bytes, isAsExpected));
+            var parents = makesFolders ? MakeFolder(Path.GetDirectoryName(real)!) : [];
+            Swap(real, name, bytes, isAsExpected);
+            parents.ForEach(parent => WriteBatch.Changed(parent, name));
         }
         catch (DirectoryNotFoundException)
         {
@@ -49,94 +98,72 @@ internal static class AtomicFile
         }
     }
 
-    // Comparing and renaming are two steps, and no other run of ours may come between them.
-    public static void Exclusively(string path, Action write)
+    // Returns the folders that got a new one.
+    private static List<string> MakeFolder(string folder)
     {
-        using var turn = new Mutex(false, $@"Global\mdt-{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.UserName}\n{path}")), 0, 12)}");
-        try
+        List<string> parents = [];
+        for (var each = folder; !Directory.Exists(each) && Path.GetDirectoryName(each) is { } parent; each = parent)
         {
-            if (!turn.WaitOne(LongestWait))
-            {
-                throw new IOException("another run is writing it.");
-            }
-        }
-        catch (AbandonedMutexException)
-        {
-            // That run was killed, and the turn is ours.
+            parents.Add(parent);
         }
 
-        try
-        {
-            write();
-        }
-        finally
-        {
-            turn.ReleaseMutex();
-        }
-    }
-
-    public static bool Holds(string path, byte[] expected) => File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(expected);
-
-    /// <summary>Writes the file that is to take the place of <paramref name="path"/>, with that one's permissions.</summary>
-    public static void WriteDraft(string path, string draft, byte[] bytes)
-    {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (File.Exists(path))
-        {
-            // A rename would replace a read-only file, since it asks only the folder for permission.
-            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-            if (!OperatingSystem.IsWindows())
-            {
-                options.UnixCreateMode = File.GetUnixFileMode(path);
-            }
-        }
-
-        File.Delete(draft);
-        using var stream = new FileStream(draft, options);
-
-        // Creating with the mode keeps a private file private; setting it again undoes the umask.
-        if (!OperatingSystem.IsWindows() && options.UnixCreateMode is { } mode)
-        {
-            File.SetUnixFileMode(stream.SafeFileHandle, mode);
-        }
-
-        stream.Write(bytes);
-        stream.Flush(flushToDisk: true);
-    }
-
-    /// <summary>Puts the draft in the file's place, unless the file is no longer as expected.</summary>
-    public static void Commit(string path, string name, string draft, Func<string, bool> isAsExpected)
-    {
-        if (!isAsExpected(path))
-        {
-            throw FileMessages.ChangedMeanwhile(name);
-        }
-
-        if (OperatingSystem.IsWindows() && File.Exists(path))
-        {
-            File.Replace(draft, path, destinationBackupFileName: null);
-        }
-        else
-        {
-            File.Move(draft, path, overwrite: true);
-        }
+        Directory.CreateDirectory(folder);
+        return parents;
     }
 
     private static void Swap(string path, string name, byte[] bytes, Func<string, bool> isAsExpected)
     {
-        // The draft's name is fixed, so that the next write clears away what a killed run left.
-        var file = Path.GetFileName(path);
-        var draft = Path.Join(Path.GetDirectoryName(path), $".{Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(file)), 0, 8)}{DraftSuffix}");
+        var (draft, replaces, isWhole) = (Drafts.NewFor(path), File.Exists(path), false);
         try
         {
             BeforeStep.Value?.Invoke($"draft {name}");
             WriteDraft(path, draft, bytes);
+            isWhole = true;
             BeforeStep.Value?.Invoke($"rename {name}");
             Commit(path, name, draft, isAsExpected);
         }
         finally
         {
-            File.Delete(draft);
+            var isOnlyCopy = isWhole && replaces && !File.Exists(path);
+            if (!isOnlyCopy)
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    private static void Rename(string path, string name, string draft)
+    {
+        var replaces = File.Exists(path);
+        try
+        {
+            BeforeStep.Value?.Invoke($"move {name}");
+            if (OperatingSystem.IsWindows() && replaces)
+            {
+                File.Replace(draft, path, destinationBackupFileName: null);
+            }
+            else
+            {
+                File.Move(draft, path, overwrite: true);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && replaces && !File.Exists(path) && File.Exists(draft))
+        {
+            // Windows replaces in two steps, and can fail between them.
+            Restore(path, name, draft);
+        }
+    }
+
+    private static void Restore(string path, string name, string draft)
+    {
+        try
+        {
+            BeforeStep.Value?.Invoke($"restore {name}");
+            File.Move(draft, path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw StorageMessages.OnlyDraft(name, draft, error.Message);
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class YamlDataText : DataText
         FileException Fault(string cause, int offset)
         {
             var place = new LineMap(text).Span(offset, offset);
-            return FileMessages.MalformedYaml(name, place with { Line = place.Line + linesAbove }, cause);
+            return Conflicts.In(text, name, linesAbove) ?? FileMessages.MalformedYaml(name, place with { Line = place.Line + linesAbove }, cause);
         }
 
         try

@@ -17,6 +17,11 @@ internal static class TemplateParser
         var composer = new Composer(options);
         composer.Spend(text.Length, SourceSpan.Top);
         text = TemplateText.Normalize(text);
+        if (TemplateText.Conflict(text) is { } conflict)
+        {
+            throw new TemplateException(conflict);
+        }
+
         List<Diagnostic> found = [];
         var components = new ComponentCatalog(options.Components ?? []);
         var tree = options.Syntax == TemplateSyntax.Scriban

@@ -22,6 +22,7 @@ internal static class Rules
     /// <summary>Holds drafted edits for what they would store.</summary>
     public static void OnEdits(Workspace work)
     {
+        ConflictMarkers.Report(work);
         foreach (var (edit, _) in work.Edits)
         {
             edit.Draft.Hold(Shape.DoubtOf(edit, work.Template, isExtraction: work.Original is null));

@@ -28,7 +28,7 @@ internal sealed class Composer(TemplateOptions options)
         var fault = path is null ? CompositionMessages.Outside(written, span)
             : user.Chain.Contains(path) ? CompositionMessages.Cycle(user.Chain.Append(path), span)
             : IsOtherSyntax(path) ? CompositionMessages.OtherSyntax(path, span)
-            : Read(path, span);
+            : Read(path, span) ?? TemplateText.Conflict(texts[path], path);
         if (fault is null)
         {
             return texts[path!].Length <= options.Limits.MaxTemplateLength

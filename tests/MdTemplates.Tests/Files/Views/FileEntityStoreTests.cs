@@ -22,7 +22,9 @@ public sealed class FileEntityStoreTests
         var tides = side is "tag" or "both" ? "| Deep water | 3 |\n| Tides | 421 |\n" : "| Tides | 421 |\n| Deep water | 3 |\n";
         page = page.Replace("Maps", "Charts").Replace("| Buoys | 75 |\n", successor).Replace("| Tides | 420 |\n", tides);
         var (before, steps) = (whole.Texts, 0);
-        AtomicFile.BeforeStep.Value = _ => steps++;
+
+        // The folders are synced last, when no job is left to finish.
+        AtomicFile.BeforeStep.Value = name => steps += name.StartsWith("sync", StringComparison.Ordinal) ? 0 : 1;
         var result = await whole.Sync(page, original);
         Assert.True(await Site.Apply(result), string.Join('\n', result.Diagnostics));
 
