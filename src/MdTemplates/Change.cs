@@ -52,5 +52,8 @@ public sealed record Change
     /// <summary>The place of the edit in the document; empty in a <see cref="DataDiff"/>.</summary>
     public SourceSpan Span { get; internal init; }
 
-    internal Evidence Evidence { get; }
+    internal Evidence Evidence { get; private init; }
+
+    /// <summary>The same change, held for this reason.</summary>
+    internal Change Because(Evidence reason) => this with { Evidence = reason, Confidence = reason.Confidence, IsHeld = true };
 }

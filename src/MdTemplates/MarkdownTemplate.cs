@@ -147,7 +147,7 @@ public sealed class MarkdownTemplate
         RequireReadable(markdown);
         using var cancellation = Cancellation.Watch(options?.CancellationToken ?? default);
         var type = ClrType.For(info);
-        var (read, found) = MdTemplates.Sync.Extract(variants, markdown, new Contract(type, Schema), options?.AfterBinding);
+        var (read, found) = MdTemplates.Sync.Extract(variants, markdown, new Contract(type, Schema) { Siblings = options?.Siblings }, options?.AfterBinding);
         var (data, findings) = TypedResult.OfExtraction<T>(read, type, found);
         return new ExtractResult<T>(data, findings.Checked(options?.Strict));
     }

@@ -51,7 +51,7 @@ internal static class Sync
     /// <summary>An extraction is a sync into nothing, whose doubts are reported but not held.</summary>
     public static (JsonNode? Data, Findings Findings) Extract(Variants variants, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
-        if (contract is { Type: null, Schema: null } && TextMatcher.For(variants.General)?.Extract(markdown) is { } asRendered)
+        if (contract is { Type: null, Schema: null, Siblings: null } && TextMatcher.For(variants.General)?.Extract(markdown) is { } asRendered)
         {
             return asRendered;
         }
@@ -63,7 +63,7 @@ internal static class Sync
 
     public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
-        var root = new Draft(null, exists: false) { Type = contract.Type, Culture = template.Tree.Culture };
+        var root = new Draft(null, exists: false) { Type = contract.Type, Culture = template.Tree.Culture, Siblings = contract.Siblings };
         var (work, data, placement) = DraftPage(template, PageMatcher.Read(template, markdown), root, new SyncOptions { AfterBinding = afterBinding });
         return ExtractionCheck.Run(data ?? contract.Type?.Empty() ?? new JsonObject(), Report.Of(work, placement, null), contract);
     }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using MdTemplates.Files.Projects;
-using MdTemplates.Files.Projects.Syncing;
 
 namespace MdTemplates.Cli.Projects;
 
@@ -11,8 +10,13 @@ internal sealed class ProjectArguments
     private readonly Option<bool> watch = new("--watch") { Description = "In a project, write now and after every change, until Ctrl-C." };
     private readonly Option<bool> check = new("--check") { Description = "In a project, exit with 1 if anything is stale." };
     private readonly Option<string[]> discard = new("--discard") { HelpName = "DOCUMENT", Description = "In a project, drop this document's edits and render it again. Repeatable." };
+    private readonly Option<string[]> delete = new("--delete")
+    {
+        HelpName = "DOCUMENT",
+        Description = "In a project, delete the data of this deleted page, rather than render it again. Repeatable.",
+    };
 
-    public IEnumerable<Option> Options => [project, watch, check, discard];
+    public IEnumerable<Option> Options => [project, watch, check, discard, delete];
 
     public static Option<string> NewProjectOption() =>
         new("--project") { HelpName = "DIR", Description = "The project's folder; by default the nearest one upwards that has an mdt.yaml." };
@@ -50,6 +54,8 @@ internal sealed class ProjectArguments
             throw Failures.Usage("--accept and --discard settle a review once, so they cannot go with --watch or --check.", "mdt sync");
         if ((watches || checks) && options.Answers.Count > 0)
             throw Failures.Usage("--same and --new answer a question once, so they cannot go with --watch or --check.", "mdt sync");
+        if ((watches || checks) && line.GetValue(delete) is [_, ..])
+            throw Failures.Usage("--delete deletes data once, so it cannot go with --watch or --check.", "mdt sync");
 
         var folder = FolderOf(line.GetValue(project), console);
 
@@ -70,7 +76,7 @@ internal sealed class ProjectArguments
 
         var session = new ProjectSession(folder, console)
         {
-            Options = options with { Renders = watches ? new RenderMemory() : null },
+            Options = options with { Delete = [.. (line.GetValue(delete) ?? []).Select(NameOf)] },
             FolderArgument = line.GetValue(project),
             AsJson = asJson,
             Checks = checks,

@@ -28,6 +28,13 @@ internal static class ProjectJson
             _ => "failed",
         },
         ["missing"] = document.IsMissing,
+        ["page"] = document.Event switch
+        {
+            PageEvent.Created => "created",
+            PageEvent.Renamed => "renamed",
+            PageEvent.Deleted => "deleted",
+            _ => null,
+        },
         ["changed"] = new JsonArray([.. ProjectText.Sides(document).Select(side => JsonValue.Create(side))]),
         ["editedBy"] = document.EditedBy is { } editedBy ? EditedByName.Of(editedBy) : null,
         ["changes"] = new JsonArray([.. document.Changes.Select(ResultJson.Of)]),

@@ -10,12 +10,17 @@ internal static class ProjectText
     {
         var sides = Sides(document);
         var found = document.IsMissing ? "missing" : sides.Count == 0 ? "" : document.HasNoRecord ? "no record" : $"{string.Join(" and ", sides)} changed";
-        var verb = wrote ? "updated" : "would update";
+        found = document.Event switch { PageEvent.Created => "new", PageEvent.Renamed => "renamed", PageEvent.Deleted => "deleted", _ => found };
+        string Did(string verb) => wrote ? verb + "d" : "would " + verb;
+        var verb = Did("update");
         var outcome = document switch
         {
             { State: DocumentState.Failed } => "failed",
             { State: DocumentState.Orphan } => "its data is gone",
             { State: DocumentState.Review } => document.UpdatesData ? $"needs review; {verb} {document.Origin} with the safe changes" : "needs review",
+            { Event: PageEvent.Created } => $"{Did("create")} {document.Origin}",
+            { Event: PageEvent.Renamed } => $"{Did("rename")} {document.FormerOrigin} to {document.Origin}",
+            { Event: PageEvent.Deleted } => $"{Did("delete")} {document.Origin}",
             { IsMissing: true } => wrote ? "rendered" : "would render it",
             { UpdatesData: true, UpdatesDocument: true } => $"{verb} {document.Origin} and the document",
             { UpdatesData: true } => $"{verb} {document.Origin}",

@@ -18,6 +18,11 @@ internal sealed class DocumentReport(string file, string? region, string origin)
 
     public bool IsMissing { get; set; }
 
+    public PageEvent Event { get; set; }
+
+    /// <summary>What its data was called, if it was renamed.</summary>
+    public string? FormerOrigin { get; set; }
+
     /// <summary>Nothing says what it was rendered from, so <see cref="DocumentChanged"/> means only that it differs from its data.</summary>
     public bool HasNoRecord { get; set; }
 

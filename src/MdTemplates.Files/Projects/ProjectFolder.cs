@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax.Composition;
 
@@ -8,7 +9,12 @@ internal sealed class ProjectFolder(string path)
 {
     public const string Settings = "mdt.yaml";
 
+    private ConcurrentDictionary<string, string>? resolved;
+
     public string Root { get; } = RealPath.Of(path);
+
+    /// <summary>The same folder, which follows each link only once. A watch must not keep it, since links may change.</summary>
+    public ProjectFolder ForOneRun() => new(Root) { resolved = [] };
 
     /// <summary>The nearest folder, from this one upwards, that has an mdt.yaml.</summary>
     public static ProjectFolder Find(string start)
@@ -27,7 +33,7 @@ internal sealed class ProjectFolder(string path)
     {
         try
         {
-            var real = RealPath.Of(Path.Combine(Root, name));
+            var real = Resolve(name);
             return real == Root || RealPath.IsInside(real, Root) ? real : throw FileMessages.Outside(name, Root);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -62,6 +68,14 @@ internal sealed class ProjectFolder(string path)
             ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.FileName is not (".git" or ".mdt"),
         };
         return [.. files.Select(file => Path.Join(name, Path.GetRelativePath(folder, file)).Replace(Path.DirectorySeparatorChar, '/')).Order(StringComparer.Ordinal)];
+    }
+
+    private string Resolve(string name)
+    {
+        var slash = name.LastIndexOf('/');
+        return resolved is null || Path.IsPathRooted(name)
+            ? RealPath.Of(Path.Combine(Root, name))
+            : resolved.GetOrAdd(name, _ => RealPath.Below(slash < 0 ? Root : Resolve(name[..slash]), name[(slash + 1)..]));
     }
 
     /// <summary>Takes a step that changes the disk, which a test can make fail.</summary>

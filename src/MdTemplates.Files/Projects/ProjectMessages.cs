@@ -1,3 +1,5 @@
+using MdTemplates.Files.Projects.State;
+
 namespace MdTemplates.Files.Projects;
 
 /// <summary>What can be wrong with a project, MDT440 to MDT469.</summary>
@@ -8,8 +10,8 @@ internal static class ProjectMessages
 
     public static Diagnostic BadSetting(string problem, SourceSpan place) => new("MDT441", DiagnosticSeverity.Error, problem, place);
 
-    public static FileException Newer(string file, int version, SourceSpan place = default) =>
-        FileMessages.New(442, file, $"This has version {version} of the format, and this mdt reads version 1. Update mdt.", place);
+    public static FileException Newer(string file, int version, int known, SourceSpan place = default) =>
+        FileMessages.New(442, file, $"This has version {version} of the format, and this mdt reads up to version {known}. Update mdt.", place);
 
     public static FileException BadItems(string file, string problem) => FileMessages.New(443, file, problem);
 
@@ -25,10 +27,14 @@ internal static class ProjectMessages
     public static FileException RegionBreaksOut(string document, string region) =>
         FileMessages.New(447, document, $"The new text of the region '{region}' would hide a marker, so it was not written. Close the code fence that the data leaves open.");
 
-    public static FileException DamagedState(string file) =>
-        FileMessages.New(448, file, file.StartsWith(".mdt/documents/", StringComparison.Ordinal)
-            ? "This record is damaged. Restore it from version control, or delete it: its document is then adopted, or held for review."
-            : "This file of mdt's is damaged or missing. Restore it from version control, or delete the records that depend on it.");
+    public static FileException DamagedState(string file, string text = "")
+    {
+        var fault = text.Split('\n').Any(line => line.StartsWith("<<<<<<<", StringComparison.Ordinal)) ? "has merge conflict markers" : "is damaged";
+        return FileMessages.New(448, file, RecordStore.IsRecord(file)
+            ? $"This record {fault}. Restore it from version control, or delete it: its document is then adopted, or held for review."
+            : $"This file of mdt's {(text.Length == 0 ? "is damaged or missing" : fault)}. Restore it from version control. "
+                + "A document that depends on it can also be rendered anew with --discard, which drops its edits.");
+    }
 
     public static FileException Locked(string file) =>
         FileMessages.New(449, file, "Another run is still working on this project. Try again when it has finished.");
@@ -51,9 +57,6 @@ internal static class ProjectMessages
 
     public static Diagnostic BreaksItems(string source, string fault) =>
         Warning(458, $"The edits would leave {source} with items that cannot get their documents. {fault} If this document does not show the id, make the change in the data.");
-
-    public static Diagnostic UndoesRender() =>
-        Warning(459, "The edits undo a change that was just rendered from the data, as when an editor saves an old copy. Put that change back, or use --accept if this is meant.");
 
     public static Diagnostic NothingToAccept() => new("MDT460", DiagnosticSeverity.Info, "This has no unsynced edits, so --accept took nothing.", default);
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using MdTemplates.Files.Projects.Planning;
-using MdTemplates.Files.Projects.Syncing;
 
 namespace MdTemplates.Files.Projects;
 
@@ -26,8 +25,8 @@ internal sealed record ProjectOptions
     /// <summary>Overrules mdt.yaml for every document.</summary>
     public CultureInfo? Culture { get; init; }
 
-    /// <summary>Kept from run to run by a watch.</summary>
-    public RenderMemory? Renders { get; init; }
+    /// <summary>The deleted documents whose data is to go too.</summary>
+    public IReadOnlyList<string> Delete { get; init; } = [];
 
     /// <summary>Told, from any thread, how many documents are done and how many there are.</summary>
     public Action<int, int>? Progress { get; init; }

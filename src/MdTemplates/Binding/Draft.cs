@@ -110,6 +110,9 @@ internal sealed class Draft
     /// <summary>What a C# type or a schema declares it to be.</summary>
     public DataType? Type { get; init; }
 
+    /// <summary>For a root with no original, other data of its kind.</summary>
+    public IReadOnlyList<JsonNode?>? Siblings { get; init; }
+
     /// <summary>How the page writes numbers, if that is known. It is set on the root.</summary>
     public CultureInfo? Culture { get => field ?? Parent?.Culture; init; }
 
@@ -201,7 +204,7 @@ internal sealed class Draft
     public IEnumerable<JsonNode?> Examples()
     {
         yield return Original;
-        var others = Parent is null || IsKey ? []
+        var others = Parent is null || IsKey ? Siblings ?? []
             : IsItem ? Parent.Examples().SelectMany(JsonText.ValuesOf).Take(NumberReading.MostSiblings)
             : Parent.Examples().Select(parent => Step.TryGet(parent, out var value) ? value : null);
         foreach (var other in others)

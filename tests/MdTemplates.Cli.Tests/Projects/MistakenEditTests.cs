@@ -1,6 +1,3 @@
-using MdTemplates.Files.Projects;
-using MdTemplates.Files.Projects.Syncing;
-
 namespace MdTemplates.Cli.Tests.Projects;
 
 public sealed class MistakenEditTests
@@ -49,7 +46,7 @@ public sealed class MistakenEditTests
 
     [Theory]
     [InlineData("['name']", "| Billing |")]
-    [InlineData("['id', 'name']", "| x/y | Billing |")]
+    [InlineData("['id', 'name']", "| a | Billing |")]
     public void A_new_row_needs_an_id_for_its_document(string columns, string row)
     {
         using var site = new Site(Site.Items + Index);
@@ -96,32 +93,17 @@ public sealed class MistakenEditTests
         Assert.Equal(warns, site.Run("sync --write").Error.Contains("MDT461", StringComparison.Ordinal));
     }
 
-    [Fact]
-    public void A_damaged_record_can_be_deleted()
-    {
-        using var site = new Site().Synced();
-        site[".mdt/documents/docs/a.md.json"] = "{";
-
-        Assert.Contains("or delete it", site.Run("sync --write").Error);
-    }
-
     [Theory]
-    [InlineData("North", "West", "# Finder\n\nOwner: North\n\n- fast\n", true)]
-    [InlineData("[fast]", "[fast, new]", "# Search\n\nOwner: North\n\n- fast\n", true)]
-    [InlineData("North", "West", "# Search\n\nOwner: Western\n\n- fast\n", false)]
-    public void A_watch_holds_a_buffer_from_before_its_render(string old, string text, string saved, bool isHeld)
+    [InlineData("{", "is damaged")]
+    [InlineData("{\n<<<<<<< HEAD\n", "has merge conflict markers")]
+    public void A_damaged_record_is_named_and_can_be_discarded(string content, string fault)
     {
         using var site = new Site().Synced();
-        var (folder, options) = (new ProjectFolder(site.Work.Folder), new ProjectOptions { Write = true, Renders = new RenderMemory() });
-        site.Edit("data/a.yaml", old, text);
-        ProjectRun.Run(folder, options);
-        var data = site["data/a.yaml"];
-        site["docs/a.md"] = saved;
+        site[site.RecordOf("docs/a.md")] = content;
 
-        var report = ProjectRun.Run(folder, options);
-
-        Assert.Equal(isHeld, report.Documents[0].Diagnostics.Any(each => each.Code == "MDT459"));
-        Assert.Equal(isHeld, data == site["data/a.yaml"]);
+        Assert.Contains($"MDT448: This record {fault}", site.Run("sync --write").Error);
+        Assert.Equal(0, site.Run("sync --write --discard docs/a.md").Code);
+        Assert.Equal(0, site.Run("sync --check").Code);
     }
 
     // The hold must outlast the run that renders the other documents again.

@@ -43,7 +43,6 @@ public sealed class ProjectSyncTests
         Assert.Equal("tags[1]", (string?)site.Run("sync --json").Json["documents"]![0]!["changes"]![0]!["path"]);
         Assert.Equal("name: Search # kept\nowner: West\ntags: [fast, new]\n", site.Synced()["data/a.yaml"]);
         Assert.Equal("# Search\n\nRun by West\n\n- fast\n- new\n", site["docs/a.md"]);
-        Assert.Single(Directory.GetFiles(site.Work.PathOf(".mdt/templates")));
     }
 
     [Theory]
@@ -172,10 +171,11 @@ public sealed class ProjectSyncTests
     [InlineData("mdt.yaml", "teams.yaml", "../*.yaml", "MDT441")]
     [InlineData("mdt.yaml", "docs/{id}.md", "one.md", "MDT444")]
     [InlineData("mdt.yaml", "docs/{id}.md", "t.mdx", "MDT445")]
-    [InlineData("teams.yaml", "id: a", "id: ../../a", "MDT443")]
+    [InlineData("mdt.yaml", "items:", "create: yes please, items:", "MDT441: Expected 'create'")]
+    [InlineData("mdt.yaml", "items:", "exclude: [../x], items:", "MDT441")]
     [InlineData("teams.yaml", "id: a", "id: b", "MDT443")]
-    [InlineData(".mdt/version", "1", "2", "MDT442")]
-    [InlineData(".mdt/documents/docs/a.md.json", "{", "<<<<<<<", "MDT448")]
+    [InlineData(".mdt/version", "2", "3", "MDT442")]
+    [InlineData(".mdt/version", "2", "<<<<<<< HEAD\n2", "MDT448: This file of mdt's has merge conflict markers")]
     public void A_fault_is_named(string file, string old, string @new, string error)
     {
         using var site = new Site(Site.Items).Synced();
@@ -200,18 +200,5 @@ public sealed class ProjectSyncTests
         Assert.Matches("(?s)MDT434.*MDT430", site.Run("sync --write").Error);
         Assert.Empty(outside.Names);
         Assert.StartsWith("# Storage", site["docs/b.md"]);
-    }
-
-    [Fact]
-    public void The_committed_sample_of_format_1_opens()
-    {
-        using var site = new Site();
-        var sample = Path.Join(AppContext.BaseDirectory, "Samples", "format-1");
-        foreach (var file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories))
-            site[Path.GetRelativePath(sample, file)] = File.ReadAllText(file);
-
-        Assert.Equal("# Search\n\nRun by the East office\n\n- Indexer\n", site.Synced()["docs/search.md"]);
-        Assert.Contains("owner: East # office\n", site["teams.yaml"]);
-        Assert.Contains("Run by the East office", site["README.md"]);
     }
 }

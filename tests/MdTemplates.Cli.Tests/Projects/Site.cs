@@ -41,6 +41,25 @@ internal sealed class Site : IDisposable
 
     public Outcome Run(string line) => Work.Run(line);
 
+    public bool Has(string name) => File.Exists(Work.PathOf(name));
+
+    public void Move(string from, string to) => File.Move(Work.PathOf(from), Work.PathOf(to));
+
+    public void Delete(string name) => File.Delete(Work.PathOf(name));
+
+    public string RecordOf(string document) =>
+        Path.GetRelativePath(Work.Folder, Assert.Single(Directory.GetFiles(Work.PathOf(".mdt/records"), document + ".*.json")));
+
+    /// <summary>Copies a project from the samples over this one.</summary>
+    public Site From(string name)
+    {
+        var sample = Path.Join(AppContext.BaseDirectory, "Samples", name);
+        foreach (var file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories))
+            this[Path.GetRelativePath(sample, file)] = File.ReadAllText(file);
+
+        return this;
+    }
+
     public void Edit(string name, string old, string @new)
     {
         Assert.Contains(old, this[name], StringComparison.Ordinal);

@@ -1,45 +1,71 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
-using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Projects.Planning;
 
-/// <summary>The items of one collection by their ids: a field of each in a list, and the keys in an object.</summary>
+/// <summary>A mapping's items by their ids: a field of each in a list, the keys in an object, and what its wildcards stand for.</summary>
 internal sealed class ItemIndex
 {
-    private readonly JsonNode collection;
     private readonly Mapping mapping;
-    private readonly Dictionary<string, int> places = [];
+    private readonly string file;
+    private readonly Dictionary<string, (JsonNode Parent, int Place, bool HasIdField)> places = [];
 
     public ItemIndex(JsonNode data, Mapping mapping, string file)
     {
-        var found = DataPath.Parse(mapping.Items!).Aggregate((JsonNode?)data, (node, step) =>
-            step.Name is null ? (node as JsonArray)?.ElementAtOrDefault(step.Index) : (node as JsonObject)?[step.Name]);
-        collection = found is JsonArray or JsonObject ? found : throw ProjectMessages.BadItems(file, $"Expected a list or an object of items at '{mapping.Items}'.");
-        this.mapping = mapping;
-        foreach (var item in JsonText.ValuesOf(collection))
+        (this.mapping, this.file) = (mapping, file);
+        var steps = ItemPattern.Parse(mapping.Items!);
+        if (ItemPattern.IsWild(steps, data))
         {
-            var place = places.Count;
-            var id = collection is JsonObject members ? members.GetAt(place).Key : IdOf(item);
-            if (id is null || item is not (JsonObject or JsonArray))
+            foreach (var (item, place, keys) in ItemPattern.Match(steps, data, IdOf))
             {
-                throw ProjectMessages.BadItems(file, $"Item {place + 1} is not an object with the field '{mapping.IdField}'. Add that, or name another with 'id' in mdt.yaml.");
+                var named = mapping.Id is null ? null : IdOf(item);
+                Add(named ?? (keys.Contains(null) ? null : string.Join(' ', keys)), item, item.Parent!, place, named is not null || item.Parent is JsonArray);
             }
 
-            if (!places.TryAdd(id, place))
-            {
-                throw ProjectMessages.BadItems(file, $"Two items have the id '{id}'. Give each its own.");
-            }
+            return;
+        }
+
+        Collection = JsonSteps.Find(data, steps) is (JsonArray or JsonObject) and var found
+            ? found
+            : throw ProjectMessages.BadItems(file, $"Expected a list or an object of items at '{mapping.Items}'.");
+        foreach (var (step, item) in JsonSteps.Children(Collection))
+        {
+            Add(step.Name ?? IdOf(item), item, Collection, places.Count, step.Name is null);
         }
     }
 
+    /// <summary>Null when wildcards gather the items from several.</summary>
+    public JsonNode? Collection { get; }
+
     public IEnumerable<string> Ids => places.Keys;
 
-    public JsonNode? Find(string id) => places.TryGetValue(id, out var place) ? collection[place] : null;
+    public JsonNode? Find(string id) => places.TryGetValue(id, out var at) ? at.Parent[at.Place] : null;
 
-    public void Replace(string id, JsonNode item) => collection[places[id]] = item;
+    public void Replace(string id, JsonNode item) => places[id].Parent[places[id].Place] = item;
 
-    public bool Identifies(string id, JsonNode item) => collection is JsonObject || IdOf(item) == id;
+    /// <summary>Takes it out of the data, after which the index is of no more use.</summary>
+    public void Remove(string id)
+    {
+        var (parent, place, _) = places[id];
+        (parent as JsonArray)?.RemoveAt(place);
+        (parent as JsonObject)?.RemoveAt(place);
+    }
+
+    public bool Identifies(string id, JsonNode item) => !places[id].HasIdField || IdOf(item) == IdOf(Find(id));
+
+    private void Add(string? id, JsonNode? item, JsonNode parent, int place, bool hasIdField)
+    {
+        if (id is null || item is not (JsonObject or JsonArray))
+        {
+            var advice = "Add that, or name another with 'id' in mdt.yaml.";
+            throw ProjectMessages.BadItems(file, $"Item {places.Count + 1} is not an object with the field '{mapping.IdField}'. {advice}");
+        }
+
+        if (!places.TryAdd(id, (parent, place, hasIdField)))
+        {
+            throw ProjectMessages.BadItems(file, $"Two items have the id '{id}'. Give each its own.");
+        }
+    }
 
     private string? IdOf(JsonNode? item) => ((item as JsonObject)?[mapping.IdField] as JsonValue)?.ToString();
 }

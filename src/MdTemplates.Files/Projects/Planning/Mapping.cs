@@ -8,7 +8,15 @@ internal sealed record Mapping(string Template, string Data, string Document, So
     /// <summary>The data path of the collection whose items each get a document; empty for the whole file, null for no items.</summary>
     public string? Items { get; init; }
 
-    public string IdField { get; init; } = "id";
+    public string? Id { get; init; }
+
+    public string IdField => Id ?? "id";
+
+    /// <summary>A page that has no data gets some.</summary>
+    public bool Creates { get; init; }
+
+    /// <summary>Globs of data files and pages that are none of its business.</summary>
+    public IReadOnlyList<string> Exclude { get; init; } = [];
 
     public string? Region { get; init; }
 

@@ -1,10 +1,10 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using MdTemplates.Data;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Yaml;
-using MdTemplates.Syntax;
 
 namespace MdTemplates.Files.Projects.Planning;
 
@@ -38,10 +38,11 @@ internal sealed class SettingsReader
         }
         else if (version > 1)
         {
-            throw ProjectMessages.Newer(ProjectFolder.Settings, version, Place(syntax, "version"));
+            throw ProjectMessages.Newer(ProjectFolder.Settings, version, 1, Place(syntax, "version"));
         }
 
-        RefuseUnknown(data, syntax, ["version", "editedBy", "culture", "documents"]);
+        RefuseUnknown(data, syntax, ["version", "editedBy", "culture", "exclude", "documents"]);
+        var exclude = GlobsIn(data, syntax);
         var editedBy = EditorIn(data, syntax) ?? EditedBy.Auto;
         var culture = CultureIn(data, syntax);
         if (data["documents"] is not JsonArray list)
@@ -51,12 +52,13 @@ internal sealed class SettingsReader
         }
 
         var entries = Entry(syntax, "documents")?.Value.Entries;
-        return [.. list.Select((item, index) => Mapping(item as JsonObject ?? [], entries?.ElementAtOrDefault(index)?.Value, editedBy, culture))];
+        return [.. list.Select((item, index) => Mapping(item as JsonObject ?? [], entries?.ElementAtOrDefault(index)?.Value, editedBy, culture))
+            .Select(mapping => mapping with { Exclude = [.. exclude, .. mapping.Exclude] })];
     }
 
     private Mapping Mapping(JsonObject data, YamlSyntax? syntax, EditedBy usualEditor, CultureInfo? usualCulture)
     {
-        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region", "editedBy", "culture", "keys"]);
+        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region", "editedBy", "culture", "keys", "create", "exclude"]);
         string? Text(string key)
         {
             if (JsonText.IsString(data[key], out var text) && text.Length > 0)
@@ -67,18 +69,52 @@ internal sealed class SettingsReader
             return data.ContainsKey(key) || Required.Contains(key) ? Fault(syntax, key, $"Expected '{key}' with a text. Quote one that starts with a bracket or a star.") : null;
         }
 
-        string FileName(string key) => string.Join('/', (Text(key) ?? "").Split('/').Where(part => part is not ("" or ".")));
+        string FileName(string key) => Tidied(Text(key) ?? "");
 
         return new Mapping(FileName("template"), FileName("data"), FileName("document"), Place(syntax, "data"))
         {
             Items = Text("items") is var items && items == "." ? "" : items,
-            IdField = Text("id") ?? "id",
+            Id = Text("id"),
+            Creates = CreatesIn(data, syntax),
+            Exclude = GlobsIn(data, syntax),
             Region = Text("region"),
             EditedBy = EditorIn(data, syntax) ?? usualEditor,
             Culture = CultureIn(data, syntax) ?? usualCulture,
             Keys = KeysIn(data, syntax),
         };
     }
+
+    private bool CreatesIn(JsonObject data, YamlSyntax? syntax)
+    {
+        var kind = data["create"]?.GetValueKind();
+        if (data.ContainsKey("create") && kind is not (JsonValueKind.True or JsonValueKind.False))
+        {
+            Fault(syntax, "create", "Expected 'create' to be true or false.");
+        }
+        else if (kind == JsonValueKind.True && (data.ContainsKey("region") || !Plan.Placeholder.IsMatch($"{data["document"]}")))
+        {
+            Fault(syntax, "create", "'create' makes data for new pages, so it needs a placeholder in 'document', and no 'region'.");
+        }
+
+        return kind == JsonValueKind.True;
+    }
+
+    private List<string> GlobsIn(JsonObject data, YamlSyntax? syntax)
+    {
+        List<JsonNode?> given = data["exclude"] is JsonArray list ? [.. list] : data.ContainsKey("exclude") ? [data["exclude"]] : [];
+        List<string> globs = [];
+        foreach (var each in given)
+        {
+            var problem = JsonText.IsString(each, out var glob) && glob.Length > 0
+                ? ProblemOf("data", glob, hasItems: false)
+                : "Expected 'exclude' to be a glob or a list of globs. Quote one that starts with a star.";
+            globs.Add(problem is null ? Tidied(glob!) : Fault(syntax, "exclude", problem) ?? "");
+        }
+
+        return globs;
+    }
+
+    private static string Tidied(string path) => string.Join('/', path.Split('/').Where(part => part is not ("" or ".")));
 
     private CultureInfo? CultureIn(JsonObject data, YamlSyntax? syntax)
     {
@@ -135,7 +171,7 @@ internal sealed class SettingsReader
     {
         try
         {
-            DataPath.Parse(path);
+            ItemPattern.Parse(path);
             return null;
         }
         catch (ArgumentException error)

@@ -16,6 +16,12 @@ internal sealed record DocumentRecord(string Document, string? Region, string Or
     /// <summary><see cref="Data"/> with those of the document's edits that the data file has taken since.</summary>
     public JsonNode? Applied { get; init; }
 
+    /// <summary>Its earlier versions, as <see cref="History"/> stores them.</summary>
+    public IReadOnlyList<JsonNode> Past { get; init; } = [];
+
+    /// <summary>The data that the document is known to show.</summary>
+    public JsonNode Settled => Applied ?? Data;
+
     public string Name => Target.Join(Document, Region);
 
     public static DocumentRecord Read(JsonNode? json, string file)
@@ -24,10 +30,13 @@ internal sealed record DocumentRecord(string Document, string? Region, string Or
         string? Optional(string key) => JsonText.IsString(members[key], out var text) ? text : null;
         string Text(string key) => Optional(key) ?? throw ProjectMessages.DamagedState(file);
 
-        var data = members["data"] ?? throw ProjectMessages.DamagedState(file);
-        return new DocumentRecord(Text("document"), Optional("region"), Text("source"), Text("template"), Optional("text"), data.DeepClone())
+        JsonNode? Detached(string key) => members[key] is { } value && members.Remove(key) ? value : null;
+
+        var data = Detached("data") ?? throw ProjectMessages.DamagedState(file);
+        return new DocumentRecord(Text("document"), Optional("region"), Text("source"), Text("template"), Optional("text"), data)
         {
-            Applied = members["applied"]?.DeepClone(),
+            Applied = Detached("applied"),
+            Past = [.. JsonText.ValuesOf(members["past"]).OfType<JsonNode>()],
         };
     }
 
@@ -37,6 +46,7 @@ internal sealed record DocumentRecord(string Document, string? Region, string Or
         [
             ("document", Document), ("region", Region), ("source", Origin), ("template", Template), ("text", Text),
             ("data", Data.DeepClone()), ("applied", Applied?.DeepClone()),
+            ("past", Past.Count == 0 ? null : new JsonArray([.. Past.Select(entry => entry.DeepClone())])),
         ];
         return new JsonObject(members.Where(member => member.Value is not null).Select(member => KeyValuePair.Create(member.Key, member.Value)));
     }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
+using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Files.Projects.State;
@@ -9,7 +10,7 @@ namespace MdTemplates.Files.Projects.State;
 /// Replaces a user's file and the records that depend on it as one. The new text is staged beside the file, an entry notes the records,
 /// and a rename commits both: the staged file is gone exactly if the file was replaced, whatever the user has done to it since.
 /// </summary>
-internal sealed class Journal(ProjectFolder folder, StateFolder state)
+internal sealed class Journal(ProjectFolder folder, RecordStore store)
 {
     private const string Entries = ".mdt/journal";
 
@@ -30,13 +31,14 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
         try
         {
             ProjectFolder.Step("stage", file.Name, () => AtomicFile.WriteDraft(file.Path!, stagedPath, bytes));
-            state.WriteJson(entry, new JsonObject
+            var json = new JsonObject
             {
                 ["file"] = file.Name,
                 ["before"] = Fingerprint.Of(file.Bytes),
                 ["staged"] = staged,
                 ["records"] = new JsonArray([.. records.Select(record => record.ToJson())]),
-            });
+            };
+            folder.Write(entry, JsonPrinter.Print(json, JsonLayout.Indented));
         }
         catch (FileException) when (File.Exists(stagedPath))
         {
@@ -46,7 +48,7 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
 
         ProjectFolder.Step("commit", file.Name, () => AtomicFile.Commit(file.Path!, file.Name, stagedPath, path => AtomicFile.Holds(path, file.Bytes)));
         Written[file.Path!] = Fingerprint.Of(bytes);
-        records.ForEach(state.Write);
+        records.ForEach(store.Write);
         folder.Delete(entry);
     }
 
@@ -54,7 +56,7 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
     public void Create(string text, DocumentRecord record)
     {
         var (path, bytes) = (folder.PathOf(record.Document), TextEncoding.Utf8.Encode(text, record.Document));
-        state.Write(record);
+        store.Write(record);
         AtomicFile.Create(path, record.Document, bytes);
         Written[path] = Fingerprint.Of(bytes);
     }
@@ -64,7 +66,7 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
     {
         foreach (var entry in folder.FilesIn(Entries))
         {
-            var json = state.ReadJson(entry) ?? [];
+            var json = StateFolder.ReadJson(folder, entry) ?? [];
             string Text(string key) => JsonText.IsString(json[key], out var text) ? text : throw ProjectMessages.DamagedState(entry);
             var staged = Text("staged").EndsWith(AtomicFile.DraftSuffix, StringComparison.Ordinal) ? Text("staged") : throw ProjectMessages.DamagedState(entry);
             var isStaged = File.Exists(folder.PathOf(staged));
@@ -75,11 +77,11 @@ internal sealed class Journal(ProjectFolder folder, StateFolder state)
             {
                 if (writes)
                 {
-                    state.Write(record);
+                    store.Write(record);
                 }
                 else
                 {
-                    state.Owed[StateFolder.FileOf(record.Name)] = record;
+                    store.Pretend(record);
                 }
             }
 

@@ -3,20 +3,17 @@ using MdTemplates.Files.Json;
 
 namespace MdTemplates.Files.Projects.State;
 
-/// <summary>The .mdt folder: its version, its lock and its records.</summary>
+/// <summary>The .mdt folder: its version and its lock.</summary>
 internal sealed class StateFolder(ProjectFolder folder)
 {
+    public const int Format = 2;
+
     private const string Version = ".mdt/version";
+    private const string Attributes = ".mdt/.gitattributes";
     private const string Ignore = ".mdt/.gitignore";
     private const string LockFile = ".mdt/lock";
-    private const string Records = ".mdt/documents";
 
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(2);
-
-    /// <summary>Records that an interrupted run owes, which a run that may not write reads in place of the stored ones.</summary>
-    public Dictionary<string, DocumentRecord> Owed { get; } = [];
-
-    public static string FileOf(string document) => $"{Records}/{document}.json";
 
     /// <summary>Waits for other runs. One that only reads shares the lock, and goes without if there is none.</summary>
     public IDisposable? Open(bool writes, CancellationToken stop)
@@ -32,7 +29,8 @@ internal sealed class StateFolder(ProjectFolder folder)
 
             if (!CheckVersion() && writes)
             {
-                folder.Write(Version, "1\n");
+                folder.Write(Attributes, "* linguist-generated\n");
+                folder.Write(Version, $"{Format}\n");
             }
 
             return turn;
@@ -44,15 +42,7 @@ internal sealed class StateFolder(ProjectFolder folder)
         }
     }
 
-    public List<string> RecordFiles() => folder.FilesIn(Records).FindAll(file => file.EndsWith(".json", StringComparison.Ordinal));
-
-    public DocumentRecord? Read(string file) => Owed.GetValueOrDefault(file) ?? (ReadJson(file) is { } json ? DocumentRecord.Read(json, file) : null);
-
-    public void Write(DocumentRecord record) => WriteJson(FileOf(record.Name), record.ToJson());
-
-    public void WriteJson(string file, JsonNode json) => folder.Write(file, JsonPrinter.Print(json, JsonLayout.Indented));
-
-    public JsonObject? ReadJson(string file)
+    public static JsonObject? ReadJson(ProjectFolder folder, string file)
     {
         if (folder.TryRead(file) is not { } stored)
         {
@@ -65,10 +55,11 @@ internal sealed class StateFolder(ProjectFolder folder)
         }
         catch (FileException)
         {
-            throw ProjectMessages.DamagedState(file);
+            throw ProjectMessages.DamagedState(file, stored.Text);
         }
     }
 
+    // False while it has none, or an earlier one.
     private bool CheckVersion()
     {
         if (folder.TryRead(Version) is not { } file)
@@ -76,8 +67,8 @@ internal sealed class StateFolder(ProjectFolder folder)
             return false;
         }
 
-        var version = int.TryParse(file.Text.Trim(), out var number) && number > 0 ? number : throw ProjectMessages.DamagedState(Version);
-        return version == 1 ? true : throw ProjectMessages.Newer(Version, version);
+        var version = int.TryParse(file.Text.Trim(), out var number) && number > 0 ? number : throw ProjectMessages.DamagedState(Version, file.Text);
+        return version <= Format ? version == Format : throw ProjectMessages.Newer(Version, version, Format);
     }
 
     // The system frees the lock of a killed run, so the file may stay.

@@ -1,9 +1,12 @@
 using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+using MdTemplates.Files.Json;
+using MdTemplates.Merging;
 
 namespace MdTemplates.Files.Projects.State;
 
-/// <summary>Today's templates and the stored ones, each compiled once.</summary>
-internal sealed class TemplateStore(ProjectFolder folder, StateFolder state)
+/// <summary>Today's templates and the stored ones, each compiled once. None is ever deleted, since another branch may have records that name it.</summary>
+internal sealed class TemplateStore(ProjectFolder folder)
 {
     private const string Stored = ".mdt/templates";
 
@@ -27,30 +30,49 @@ internal sealed class TemplateStore(ProjectFolder folder, StateFolder state)
 
     public TemplateSnapshot Recorded(string id) => byId.GetOrAdd(id, _ => new Lazy<TemplateSnapshot>(() => Read(id))).Value;
 
-    /// <summary>Stores today's templates, before any record names them.</summary>
-    public void Save()
+    /// <summary>Null for one that is missing or damaged.</summary>
+    public TemplateSnapshot? TryRecorded(string id)
     {
-        foreach (var snapshot in current.Values.Where(each => folder.TryRead(FileOf(each.Id)) is not { } file || Fingerprint.Of(file.Text) != each.Id))
+        TemplateSnapshot? found = null;
+        _ = Problem.In(() => found = Recorded(id), id);
+        return found;
+    }
+
+    /// <summary>The template with the changes of both sides, as a page that git merged may have them. Null if there is no such template.</summary>
+    public string? Merged(string fork, string ours, string theirs)
+    {
+        if (fork == ours || fork == theirs || new[] { fork, ours, theirs }.Select(TryRecorded).ToList() is not [{ } old, { } first, { } second])
+        {
+            return null;
+        }
+
+        TemplateSnapshot? merged = null;
+        if (TextMerge.Merge(old.Stored, first.Stored, second.Stored) is { } text)
+        {
+            _ = Problem.In(() => merged = JsonParser.Parse(text, ours) is JsonObject json ? TemplateSnapshot.Read(json) : null, ours);
+        }
+
+        return merged is null ? null : byId.GetOrAdd(merged.Id, new Lazy<TemplateSnapshot>(merged)).Value.Id;
+    }
+
+    /// <summary>Stores today's templates, before any record names them.</summary>
+    public void Save() => current.Values.ToList().ForEach(Save);
+
+    public void Save(TemplateSnapshot snapshot)
+    {
+        if (folder.TryRead(FileOf(snapshot.Id)) is not { } file || Fingerprint.Of(file.Text) != snapshot.Id)
         {
             folder.Write(FileOf(snapshot.Id), snapshot.Stored);
         }
     }
 
-    /// <summary>Deletes the stored templates that nothing names any more.</summary>
-    public void Prune()
-    {
-        var unused = folder.FilesIn(Stored).Except(current.Values.Select(snapshot => FileOf(snapshot.Id))).ToList();
-        if (unused.Count > 0)
-        {
-            var named = state.RecordFiles().Select(state.Read).OfType<DocumentRecord>().Select(record => FileOf(record.Template));
-            unused.Except(named).ToList().ForEach(folder.Delete);
-        }
-    }
-
     private static string FileOf(string id) => $"{Stored}/{id}.json";
 
-    private TemplateSnapshot Read(string id) =>
-        folder.TryRead(FileOf(id)) is { } file && Fingerprint.Of(file.Text) == id
-            ? TemplateSnapshot.Read(state.ReadJson(FileOf(id))!)
-            : throw ProjectMessages.DamagedState(FileOf(id));
+    private TemplateSnapshot Read(string id)
+    {
+        var text = folder.TryRead(FileOf(id))?.Text ?? "";
+        return Fingerprint.Of(text) == id
+            ? TemplateSnapshot.Read(StateFolder.ReadJson(folder, FileOf(id))!)
+            : throw ProjectMessages.DamagedState(FileOf(id), text);
+    }
 }

@@ -14,6 +14,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
     private const string Unwrapped = "MDT210";
 
     private readonly TemplateSnapshot template = run.Templates.Current(target.Mapping.Template)!;
+    private readonly Showings showings = new(target, run.Templates);
     private DocumentRecord? record;
     private string? text;
     private int linesAbove;
@@ -38,11 +39,11 @@ internal sealed class DocumentSync(Target target, RunContext run)
     public void Read(Source source)
     {
         (text, linesAbove) = run.Documents.Read(target);
-        record = run.State.Read(StateFolder.FileOf(target.Name));
+        record = RecordFor(source.Find(target));
         Report.HasNoRecord = record is null;
         Report.DocumentChanged = text is not null && Fingerprint.Of(text) != record?.Text && (record is not null || text.Trim().Length > 0);
         Report.TemplateChanged = record is not null && record.Template != template.Id;
-        Report.DataChanged = record is not null && source.Find(target) is { } data && !EntryMap.IsSame(record.Applied ?? record.Data, data);
+        Report.DataChanged = record is not null && source.Find(target) is { } data && !EntryMap.IsSame(record.Settled, data);
     }
 
     public void TakeEdits(Source source)
@@ -55,10 +56,25 @@ internal sealed class DocumentSync(Target target, RunContext run)
         var accepts = run.Options.Accepts(target);
         var start = record ?? RecordOf(current, null);
         var options = source.Guarding(target) with { Accept = accepts ? [""] : [], EditedBy = run.Options.EditorOf(target), Keys = target.Mapping.Keys };
-        var recorded = run.Templates.Recorded(start.Template);
+        var origin = OldCopy.OriginOf(text!, start, showings);
+        var recorded = run.Templates.Recorded(origin?.Template ?? start.Template);
 
         // Blank lines above a region make its places those of its file.
-        Edits ReadWith(SyncOptions given) => Edits.Read(recorded, run.Options.CultureOf(target), start, new string('\n', linesAbove) + text, current, given);
+        Edits Read(DocumentRecord from, JsonNode into, SyncOptions given) =>
+            Edits.Read(recorded, run.Options.CultureOf(target), from, new string('\n', linesAbove) + text, into, given);
+        Edits ReadWith(SyncOptions given)
+        {
+            if (origin is null || accepts)
+            {
+                return Read(start, current, given);
+            }
+
+            // What the text would change beyond its own edits is what it lacks for being old.
+            var own = Read(start with { Data = origin.Data, Applied = null }, current, given);
+            var rest = Read(start, own.Merged, options with { Veto = _ => OldCopy.Reverts });
+            return rest.Changes.Count == 0 ? own : own.Reverting(rest);
+        }
+
         var edits = ItemQuestions.Settle(target, run.Options, options, ReadWith);
         var objection = Objection(edits, source, current, accepts);
         (Report.Changes, Report.EditedBy) = (edits.Changes, edits.EditedBy);
@@ -66,12 +82,14 @@ internal sealed class DocumentSync(Target target, RunContext run)
         var isClean = edits.IsClean && objection is null;
         Report.State = isClean ? DocumentState.Current : DocumentState.Review;
         Report.DocumentChanged = !isClean || edits.Changes.Count > 0;
-        var takes = isClean || (run.Options.Partial && objection is null && edits.Applied is not null);
+        var takes = objection is null && (edits.IsClean || edits.OnlyReverts || (run.Options.Partial && edits.Applied is not null));
         if (takes && edits.Changes.Any(change => !change.IsHeld))
         {
             source.Replace(target, edits.Merged);
-            run.Options.Renders?.Forget(target.Name);
-            Taken = start with { Origin = target.Origin, Applied = edits.Applied, Text = isClean ? Fingerprint.Of(text!) : null };
+
+            // An old copy in review must be known for one in the next run too.
+            var taken = start with { Origin = target.Origin, Template = recorded.Id, Applied = edits.Applied, Text = isClean ? Fingerprint.Of(text!) : null };
+            Taken = origin is not null && !isClean ? start with { Text = null } : taken.After(record, byEdit: true);
         }
     }
 
@@ -84,30 +102,53 @@ internal sealed class DocumentSync(Target target, RunContext run)
             return;
         }
 
-        var isRecorded = record is { Applied: null } && Taken is null && !Report.TemplateChanged && record.Origin == target.Origin && EntryMap.IsSame(record.Data, data);
+        var isRecorded = record is { Applied: null } && Taken is null && !Report.TemplateChanged && record.Origin == target.Origin
+            && run.Records.IsTidy(target.Name) && EntryMap.IsSame(record.Data, data);
         var discards = Report.DocumentChanged && run.Options.Discards(target);
         if (Report.State == DocumentState.Review || (isRecorded && text is not null && !Report.DocumentChanged && !HasRemarks(Report.Diagnostics)))
         {
             return;
         }
 
-        var rendered = Render(template.Template, data);
+        var rendered = showings.Of(template.Template, data);
         var stays = text is null ? target.Region is not null && rendered.Trim().Length == 0 : text == rendered || (!discards && IsRespelled(data));
         Report.UpdatesDocument = !stays;
         Report.IsMissing = text is null && !stays;
         Report.State = stays && Taken is null ? DocumentState.Current : DocumentState.Stale;
         if (run.Options.Write && !stays)
         {
-            run.Documents.Write(target, text, rendered, RecordOf(data, rendered));
-            if ((Taken ?? record) is { } before)
-            {
-                run.Options.Renders?.Note(target.Name, before.Applied ?? before.Data, data);
-            }
+            run.Documents.Write(target, text, rendered, RecordOf(data, rendered).After(Taken ?? record));
         }
         else if (run.Options.Write && !isRecorded)
         {
-            run.State.Write(RecordOf(data, text));
+            run.Records.Write(RecordOf(data, text).After(Taken ?? record));
         }
+    }
+
+    private DocumentRecord? RecordFor(JsonNode? data)
+    {
+        List<DocumentRecord> all = [];
+        try
+        {
+            all = run.Records.Read(target.Name);
+        }
+        catch (FileException) when (run.Options.Discards(target))
+        {
+            // The way out of any damage is to render anew.
+        }
+
+        if (all.Count <= 1 || data is null)
+        {
+            return all.FirstOrDefault();
+        }
+
+        var merged = new RecordMerge(RecordOf(data, null), text, showings, run.Templates).Of(all);
+        if (run.Options.Write && run.Templates.TryRecorded(merged.Template) is { } mergedTemplate)
+        {
+            run.Templates.Save(mergedTemplate);
+        }
+
+        return merged;
     }
 
     private static bool HasRemarks(IEnumerable<Diagnostic> diagnostics) => diagnostics.Any(each => each.Code == Unwrapped);
@@ -120,14 +161,9 @@ internal sealed class DocumentSync(Target target, RunContext run)
             return record is null ? ProjectMessages.NoRecord() : ProjectMessages.OtherSource(record.Origin, target.Origin);
         }
 
-        if (needsConsent && run.Whereabouts.Doubt(target, record!.Applied ?? record.Data, current) is { } doubt)
+        if (needsConsent && run.Whereabouts.Doubt(target, record!.Settled, current) is { } doubt)
         {
             return doubt;
-        }
-
-        if (needsConsent && run.Options.Renders?.IsUndone(target.Name, current, edits.Merged) == true)
-        {
-            return ProjectMessages.UndoesRender();
         }
 
         if (target.Item is null && edits.Changes.Count > 0 && run.Plan.FaultInItems(target.Source, edits.Merged) is { } fault)
@@ -146,7 +182,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
     // A text that nobody touched follows the template to the byte; one in an editor's spelling stays while it means the same.
     private bool IsRespelled(JsonNode data)
     {
-        if (text!.Trim().Length == 0 || (record is not null && text == Render(run.Templates.Recorded(record.Template).Template, record.Data)))
+        if (text!.Trim().Length == 0 || (record is not null && text == showings.Of(record.Template, record.Data)))
         {
             return false;
         }
@@ -155,9 +191,6 @@ internal sealed class DocumentSync(Target target, RunContext run)
         var result = template.In(run.Options.CultureOf(target)).Sync(data, text, options);
         return result is { Status: ResultStatus.Clean, Changes.Count: 0 } && !HasRemarks(result.Diagnostics);
     }
-
-    private string Render(MarkdownTemplate by, JsonNode data) =>
-        target.Region is null ? by.Render(data).ReplaceLineEnds() : MarkedText.Normalize(by.Render(data));
 
     private DocumentRecord RecordOf(JsonNode data, string? content) =>
         new(target.Document, target.Region, target.Origin, template.Id, content is null ? null : Fingerprint.Of(content), data);

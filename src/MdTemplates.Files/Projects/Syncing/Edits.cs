@@ -21,6 +21,23 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
     /// <summary>The data in which the path of a held change counts.</summary>
     public required Func<string, JsonNode> DataOf { get; init; }
 
+    /// <summary>It is an old copy whose own edits are clean.</summary>
+    public bool OnlyReverts { get; private init; }
+
+    /// <summary>These edits of an old copy, and then the held changes that it would make for being old.</summary>
+    public Edits Reverting(Edits rest)
+    {
+        var known = Changes.Where(change => change.IsHeld).Select(change => change.Path).ToHashSet();
+        var others = rest.Changes.Where(change => !known.Contains(change.Path)).Select(change => change.Because(OldCopy.Reverts)).ToList();
+        return this with
+        {
+            IsClean = false,
+            OnlyReverts = IsClean,
+            Changes = [.. Changes, .. others],
+            Diagnostics = [.. Diagnostics, .. others.Select(change => DocumentMessages.Held(change, OldCopy.Reverts))],
+        };
+    }
+
     public static Edits Read(TemplateSnapshot recorded, CultureInfo? culture, DocumentRecord record, string text, JsonNode current, SyncOptions options)
     {
         var template = recorded.In(culture);

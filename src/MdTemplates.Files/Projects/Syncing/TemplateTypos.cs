@@ -24,7 +24,7 @@ internal static class TemplateTypos
     private static List<Problem> Find(ProjectFolder folder, Target target, RunContext run)
     {
         var today = run.Templates.Current(target.Mapping.Template)!;
-        if (run.State.Read(StateFolder.FileOf(target.Name)) is not { } record || record.Template == today.Id
+        if (run.Records.Read(target.Name) is not [var record] || record.Template == today.Id
             || new Source(new DataFile(folder.Read(target.Source))).Find(target) is not { } data)
         {
             return [];

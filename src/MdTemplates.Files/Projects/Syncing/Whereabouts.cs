@@ -10,7 +10,7 @@ namespace MdTemplates.Files.Projects.Syncing;
 /// Notices that a file's name or an item's id has passed to other data, which must not get the edits of the old data's document.
 /// The project's other data is read only once a document and its data have both changed.
 /// </summary>
-internal sealed class Whereabouts(ProjectFolder folder, Plan plan, StateFolder state)
+internal sealed class Whereabouts(ProjectFolder folder, Plan plan, RecordStore records)
 {
     /// <summary>Data that shares less is not the same data under another name.</summary>
     private const double LeastLikeness = 0.5;
@@ -19,7 +19,7 @@ internal sealed class Whereabouts(ProjectFolder folder, Plan plan, StateFolder s
     private const double LeastFieldsLeft = 1.0 / 3;
 
     private readonly Lazy<ILookup<Fact, Known>> today = new(() => ByFact(ReadData(folder, plan)));
-    private readonly Lazy<ILookup<Fact, Known>> vanished = new(() => ByFact(ReadOrphans(state, plan)));
+    private readonly Lazy<ILookup<Fact, Known>> vanished = new(() => ByFact(ReadOrphans(records, plan)));
 
     public Diagnostic? Doubt(Target target, JsonNode recorded, JsonNode current)
     {
@@ -76,12 +76,12 @@ internal sealed class Whereabouts(ProjectFolder folder, Plan plan, StateFolder s
     private static IEnumerable<Known> ReadFile(Source source, IEnumerable<Target> targets) =>
         targets.Where(target => source.Find(target) is not null).Select(target => (target.Origin, FactsOf(target, source.Find(target)!)));
 
-    private static List<Known> ReadOrphans(StateFolder state, Plan plan)
+    private static List<Known> ReadOrphans(RecordStore records, Plan plan)
     {
         List<Known> all = [];
-        foreach (var file in state.RecordFiles().Except(plan.All.Select(target => StateFolder.FileOf(target.Name))))
+        foreach (var name in records.Besides(plan.All.Select(target => target.Name)))
         {
-            _ = Problem.In(() => all.AddRange(state.Read(file) is { } record ? [(record.Origin, Fact.In(record.Applied ?? record.Data))] : []), file);
+            _ = Problem.In(() => all.AddRange(records.Read(name).Select(record => (record.Origin, Fact.In(record.Settled)))), name);
         }
 
         return all;

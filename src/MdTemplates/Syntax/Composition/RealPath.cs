@@ -7,16 +7,19 @@ internal static class RealPath
     private const int MostLinks = 40;
 
     /// <exception cref="IOException">The links form a circle.</exception>
-    public static string Of(string path) => WithoutLinks(Path.Combine(Environment.CurrentDirectory, path));
+    public static string Of(string path) => WithoutLinks(Path.Combine(Environment.CurrentDirectory, path), null);
+
+    /// <summary>As <see cref="Of"/>, for a relative path from a folder that is known to be real.</summary>
+    public static string Below(string folder, string path) => WithoutLinks(path, folder);
 
     /// <summary>Whether a real path is below a real folder.</summary>
     public static bool IsInside(string path, string folder) =>
         path.StartsWith(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     // Part by part, as the system does it: any folder on the way may be a link, and .. then starts from the link's target.
-    private static string WithoutLinks(string path)
+    private static string WithoutLinks(string path, string? start)
     {
-        var resolved = Path.GetPathRoot(path)!;
+        var resolved = start ?? Path.GetPathRoot(path)!;
         var pending = new Stack<string>(PartsBackwards(path));
         var links = 0;
         while (pending.TryPop(out var part))
