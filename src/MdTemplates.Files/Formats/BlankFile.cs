@@ -14,6 +14,12 @@ internal static class BlankFile
     public static string Holding(JsonNode data, string name, string? sibling)
     {
         var format = DataText.FormatOf(name);
+        if (format == DataFormat.Markdown && data is JsonObject && data[MarkdownDataText.Content] is null)
+        {
+            data = data.DeepClone();
+            data[MarkdownDataText.Content] = "";
+        }
+
         var blank = format == DataFormat.Markdown && sibling?.StartsWith("+++", StringComparison.Ordinal) == true ? "+++\n+++\n" : "";
         var text = format is DataFormat.Json or null ? JsonPrinter.Print(data, JsonLayout.Indented) : DataText.Parse(blank, name).With(data);
         var withEnds = text.Replace("\n", TextFile.LineEndOf(sibling ?? ""), StringComparison.Ordinal);
