@@ -30,5 +30,5 @@ internal static class Permissions
     public static UnixFileMode ForAnotherGroup(UnixFileMode mode) =>
         mode.HasFlag(UnixFileMode.GroupRead) == mode.HasFlag(UnixFileMode.OtherRead)
             ? (mode & ~OfGroup) | (mode & OfGroup & (UnixFileMode)((int)mode << 3))
-            : throw new IOException("its group decides who may read it, and only a member can keep that group. Join it, or change the file's group.");
+            : throw new IOException("its group decides who may read it, and only a member can keep that group. Join or change it.");
 }

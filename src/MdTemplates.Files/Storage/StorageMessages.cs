@@ -7,5 +7,5 @@ internal static class StorageMessages
         FileMessages.New(438, file, $"The new text is in place, but the disk did not confirm it, so a power cut may undo it: {cause}");
 
     public static FileException OnlyDraft(string file, string draft, string cause) =>
-        FileMessages.New(439, file, $"The system removed this file, and did not put the new one in its place. Rename {draft} to it. The cause: {cause}");
+        FileMessages.New(439, file, $"The system removed this file while replacing it. Rename {draft} to it. The cause: {cause}");
 }

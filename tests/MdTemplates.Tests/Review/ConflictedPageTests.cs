@@ -51,7 +51,7 @@ public sealed class ConflictedPageTests
                 var result = page.Sync(string.Join('\n', [.. lines[..at], conflict, .. lines[(at + 1)..]]), new SyncOptions { EditedBy = editor });
                 var isStored = Page.Text(result.Data) is var data && (data.Contains("< ours") || data.Contains("> theirs"));
                 if (result.Status == ResultStatus.Clean || isStored || !result.Diagnostics.Any(each => each.Code == "MDT304"))
-                    missed.Add($"{at} {conflict.Replace('\n', '~')}: {result.Status} {isStored} {string.Join(' ', result.Diagnostics.Select(each => each.Code))}");
+                    missed.Add($"{at} {conflict.Replace('\n', '~')}: {result.Status}, stored: {isStored}");
             }
         }
 
