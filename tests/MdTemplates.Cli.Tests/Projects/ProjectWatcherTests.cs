@@ -22,13 +22,14 @@ public sealed class ProjectWatcherTests : IDisposable
     [InlineData("notes/deep/new.json", true)]
     [InlineData("wiki/deep/new.md", true)]
     [InlineData("watch.log", false)]
+    [InlineData("wiki/old/new.md", false)]
     [InlineData("README.md", false)]
     [InlineData("docs/.#a.md", false)]
     [InlineData("docs/a.md~", false)]
     [InlineData("data/deep/new.yaml", false)]
     public void Only_the_projects_own_files_matter(string name, bool matters)
     {
-        site["mdt.yaml"] += "  - { template: t.mdx, data: 'notes/**/*.json', document: 'wiki/{path}.md' }\n";
+        site["mdt.yaml"] += "  - { template: t.mdx, data: 'notes/**/*.json', document: 'wiki/{path}.md', exclude: [wiki/old] }\n";
         site["t.mdx"] = "import Part from './parts/missing.mdx'\n\n<Part />\n";
         var files = new WatchedFiles(Folder);
         var before = files.Scan();

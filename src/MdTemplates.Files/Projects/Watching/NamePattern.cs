@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
+using MdTemplates.Files.Projects.Planning;
 
 namespace MdTemplates.Files.Projects.Watching;
 
 /// <summary>The names that a <c>data</c> glob or a <c>document</c> pattern can stand for.</summary>
-internal sealed class NamePattern(string pattern)
+internal sealed class NamePattern(string pattern, IReadOnlyList<string> exclude)
 {
     private static readonly Regex Wildcard = new(@"(\*\*/|\*\*|\*|\{\w+\})");
 
@@ -23,7 +24,8 @@ internal sealed class NamePattern(string pattern)
         // Editors keep their lock and swap files under names that start with a dot.
         var takesHidden = Path.GetFileName(pattern).StartsWith('.');
         var files = folder.FilesIn(start.TrimEnd('/'), recurses);
-        return files.Where(name => (takesHidden || !Path.GetFileName(name).StartsWith('.')) && names.IsMatch(name));
+        var fitting = files.FindAll(name => (takesHidden || !Path.GetFileName(name).StartsWith('.')) && names.IsMatch(name));
+        return fitting.Except(Glob.Covered(folder, exclude, fitting));
     }
 
     private static string Translate(string part) => part switch

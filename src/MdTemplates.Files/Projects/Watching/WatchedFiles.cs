@@ -22,7 +22,8 @@ internal sealed class WatchedFiles
         Try(() =>
         {
             var mappings = SettingsReader.Read(folder.Read(ProjectFolder.Settings));
-            patterns.AddRange(mappings.SelectMany(each => new[] { each.Data, each.Document }).Distinct().Select(each => new NamePattern(each)));
+            patterns.AddRange(mappings.Select(mapping => new NamePattern(mapping.Data, mapping.Exclude)));
+            patterns.AddRange(mappings.Select(mapping => new NamePattern(mapping.Document, mapping.Exclude)));
             foreach (var template in mappings.Select(mapping => mapping.Template).Distinct())
             {
                 Try(() => AddTemplate(template));
