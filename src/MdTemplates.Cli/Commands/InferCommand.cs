@@ -11,7 +11,7 @@ internal sealed class InferCommand : ToolCommand
 
     public InferCommand()
         : base("infer", "Print a template for the data, as a start for your own.", "mdt infer post.json > post.mdx") =>
-        data = AddFile("DATA", "The JSON, YAML or Markdown data.");
+        data = AddFile("DATA", "The JSON, YAML, TOML or Markdown data.");
 
     public override int Run(ParseResult line, ToolConsole console)
     {

@@ -12,7 +12,7 @@ internal sealed class RenderCommand : TemplateCommand
     public RenderCommand()
         : base("render", "Render data to Markdown.", "mdt render post.mdx post.json -o post.md")
     {
-        data = AddFile("DATA", "The JSON, YAML or Markdown data. Without it, the template's front matter is the data.", optional: true);
+        data = AddFile("DATA", "The JSON, YAML, TOML or Markdown data. Without it, the template's front matter is the data.", optional: true);
         output = AddOption(OutputFile.NewOption());
     }
 

@@ -39,7 +39,7 @@ internal sealed class SyncCommand : TemplateCommand
             "mdt sync post.mdx post.json post.md --accept 'tags[2]' --write",
             "mdt sync --write")
     {
-        data = AddFile("DATA", "The current data: JSON, YAML, or Markdown with front matter.");
+        data = AddFile("DATA", "The current data: JSON, YAML, TOML, or Markdown with front matter.");
         document = AddFile("DOCUMENT", "The edited Markdown.");
         write = AddOption(new Option<bool>("--write") { Description = "Save DATA if the result is clean." });
         partial = AddOption(new Option<bool>("--partial") { Description = "With --write, save the safe changes even if the result needs review." });

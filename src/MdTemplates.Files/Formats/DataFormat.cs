@@ -5,5 +5,6 @@ internal enum DataFormat
 {
     Json,
     Yaml,
+    Toml,
     Markdown,
 }

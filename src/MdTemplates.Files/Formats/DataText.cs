@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
 using MdTemplates.Files.Json;
+using MdTemplates.Files.Toml;
 using MdTemplates.Files.Yaml;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Files.Formats;
 
@@ -15,6 +17,7 @@ internal abstract class DataText
     public static DataFormat? FormatOf(string name) => Path.GetExtension(name).ToUpperInvariant() switch
     {
         ".JSON" or ".JSONC" or ".JSONLD" => DataFormat.Json,
+        ".TOML" => DataFormat.Toml,
         ".YAML" or ".YML" => DataFormat.Yaml,
         ".MD" or ".MDX" or ".MARKDOWN" => DataFormat.Markdown,
         _ => null,
@@ -25,6 +28,7 @@ internal abstract class DataText
     public static DataText Parse(string text, string name) => FormatOf(name) switch
     {
         DataFormat.Json => new JsonDataText(text, name),
+        DataFormat.Toml => new TomlDataText(text, name),
         DataFormat.Yaml => new YamlDataText(text, name),
         DataFormat.Markdown => new MarkdownDataText(text, name),
         _ => text.AsSpan().TrimStart() is [] or ['{' or '[' or '/', ..] ? new JsonDataText(text, name) : new YamlDataText(text, name),
@@ -41,4 +45,7 @@ internal abstract class DataText
 
     /// <summary>Whether the change would also alter values elsewhere, as one to an anchored value does through its aliases.</summary>
     public virtual bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => false;
+
+    /// <summary>Why the file cannot take the change, which is at this path in it; null if it can.</summary>
+    public virtual Evidence? Veto(IReadOnlyList<PathStep> path, Change change) => AffectsOthers(path, change.Kind) ? Evidence.SharedByAlias : null;
 }

@@ -3,7 +3,9 @@ using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
+using MdTemplates.Files.Toml;
 using MdTemplates.Files.Yaml;
+using MdTemplates.Messages;
 using MdTemplates.Text;
 
 namespace MdTemplates.Files.Formats;
@@ -17,13 +19,19 @@ internal sealed class MarkdownDataText : DataText
     private readonly string name;
     private readonly string bodyKey;
     private readonly FrontMatterSplit parts;
-    private readonly YamlDataText fields;
+    private readonly DataText fields;
     private readonly JsonObject data;
 
     public MarkdownDataText(string text, string name, string bodyKey = Content)
     {
         (this.text, this.name, this.bodyKey, parts) = (text, name, bodyKey, FrontMatterSplit.Of(text, name));
-        fields = new YamlDataText(text[parts.Yaml], name, linesAbove: FrontMatterSplit.Lines(text[..parts.Yaml.Start]).Length, TextFile.LineEndOf(text));
+        var linesAbove = FrontMatterSplit.Lines(text[..parts.Fields.Start]).Length;
+        fields = parts.Format switch
+        {
+            DataFormat.Json => new JsonDataText(text[parts.Fields], name),
+            DataFormat.Toml => new TomlDataText(text[parts.Fields], name, linesAbove, TextFile.LineEndOf(text)),
+            _ => new YamlDataText(text[parts.Fields], name, linesAbove, TextFile.LineEndOf(text)),
+        };
         data = (fields.Data?.DeepClone() ?? new JsonObject()) as JsonObject ?? throw FileMessages.NotData(name, $"{JsonParser.Describe(fields.Data)} as the front matter");
         if (!data.TryAdd(bodyKey, text[parts.BodyStart..].ReplaceLineEnds()))
         {
@@ -43,11 +51,11 @@ internal sealed class MarkdownDataText : DataText
 
     public override Range Locate(IReadOnlyList<PathStep> path)
     {
-        var (place, offset) = (fields.Locate(path), parts.Yaml.Start.Value);
+        var (place, offset) = (fields.Locate(path), parts.Fields.Start.Value);
         return (offset + place.Start.Value)..(offset + place.End.Value);
     }
 
-    public override bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => fields.AffectsOthers(path, kind);
+    public override Evidence? Veto(IReadOnlyList<PathStep> path, Change change) => fields.Veto(path, change);
 
     public override string With(JsonNode? data)
     {
@@ -58,15 +66,17 @@ internal sealed class MarkdownDataText : DataText
 
         members.Remove(bodyKey);
         var lineEnd = TextFile.LineEndOf(text);
-        var yaml = members.Count == 0 && fields.Data is null ? text[parts.Yaml] : fields.With(members);
+        var matter = members.Count == 0 && fields.Data is null ? text[parts.Fields] : fields.With(members);
         var body = Body(content, lineEnd);
-        if (!parts.HasFrontMatter)
+        if (parts.Format is null)
         {
-            return yaml.Length == 0 && !body.StartsWith("---", StringComparison.Ordinal) ? text[..parts.BodyStart] + body : $"---{lineEnd}{yaml}---{lineEnd}{lineEnd}{body}";
+            var needsFences = matter.Length > 0 || FrontMatterSplit.FormatAtStart(body) is not null;
+            return needsFences ? $"---{lineEnd}{matter}---{lineEnd}{lineEnd}{body}" : text[..parts.BodyStart] + body;
         }
 
-        var closing = text[parts.Yaml.End..parts.BodyStart];
-        return text[..parts.Yaml.Start] + yaml + closing + (closing[^1] is '\n' or '\r' || body.Length == 0 ? "" : lineEnd + lineEnd) + body;
+        var closing = text[parts.Fields.End..parts.BodyStart];
+        var startsBody = body.Length > 0 && parts.BodyStart == text.Length && closing is not [.., '\n' or '\r'];
+        return text[..parts.Fields.Start] + matter + closing + (startsBody ? lineEnd + lineEnd : "") + body;
     }
 
     // Lines that did not change keep their own line ends.

@@ -17,7 +17,9 @@ internal sealed class LinkedText
     public LinkedText(string text, string name)
     {
         (Text, Name, mark) = (text, name, text.StartsWith('\uFEFF') ? "\uFEFF" : "");
-        parsed = DataText.FormatOf(name) is DataFormat.Json or DataFormat.Yaml ? DataText.Parse(text[mark.Length..], name) : new MarkdownDataText(text[mark.Length..], name, BodyKey);
+        parsed = DataText.FormatOf(name) is DataFormat.Json or DataFormat.Yaml or DataFormat.Toml
+            ? DataText.Parse(text[mark.Length..], name)
+            : new MarkdownDataText(text[mark.Length..], name, BodyKey);
     }
 
     public string Text { get; }

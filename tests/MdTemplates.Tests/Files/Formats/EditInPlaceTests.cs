@@ -92,7 +92,7 @@ public class EditInPlaceTests
     }
 
     [Theory]
-    [InlineData("d.md", "+++\ntitle = 'x'\n+++\nBody\n", "TOML")]
+    [InlineData("d.md", "+++\ntitle = 'x'\nBody\n", "never closed")]
     [InlineData("d.yaml", "# to do\n", "nothing but comments")]
     public void A_file_without_usable_data_says_why(string name, string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<FileException>(() => Open(name, text)).Message);
