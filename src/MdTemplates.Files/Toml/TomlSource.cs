@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MdTemplates.Syntax;
 using Tomlyn;
 using Tomlyn.Parsing;
@@ -43,7 +44,7 @@ internal sealed class TomlSource(string text, string name, int linesAbove, strin
         return place with { Line = place.Line + linesAbove };
     }
 
-    // A fault at the end of the text comes without a place, as an empty span.
+    // A fault at the end of the text may come without a place.
     private int PlaceOf(DiagnosticMessage fault) =>
         fault.Span.Offset <= 0 && fault.Message.Contains("eof", StringComparison.OrdinalIgnoreCase)
             ? text.Length - 1
@@ -63,7 +64,15 @@ internal sealed class TomlSource(string text, string name, int linesAbove, strin
             ['\u00A0' or '\u202F', ..] => "a non-breaking space stands where an ordinary one is needed",
             ['“' or '”' or '„' or '‘' or '’', ..] => "this is a curly quote. Replace it with a straight one",
             ['`', '`', '`', ..] => FileMessages.CodeFence,
-            _ => char.ToLowerInvariant(fault.Message[0]) + fault.Message[1..],
+            _ => Reworded(fault.Message),
         };
+    }
+
+    // The parser's messages name its own kinds of token.
+    private static string Reworded(string message)
+    {
+        var plain = Regex.Replace(message, @" \(token: `\w+`\)|(?<=Unexpected) token( found)?", "").Replace("token `newline`", "the line's end");
+        var advice = plain.EndsWith("for a value", StringComparison.Ordinal) ? ". If it is a text, put it in quotes" : "";
+        return char.ToLowerInvariant(plain[0]) + plain[1..] + advice;
     }
 }

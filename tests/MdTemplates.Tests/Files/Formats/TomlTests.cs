@@ -45,6 +45,7 @@ public class TomlTests
     [InlineData("d.toml", "a = 1\nb = “x”\n", 2, "curly quote")]
     [InlineData("d.toml", "a = 1\nb =\u00A02\n", 2, "non-breaking space")]
     [InlineData("d.toml", "a = 0xFFFFFFFFFFFFFFFF\n", 1, "not a valid number")]
+    [InlineData("d.toml", "a = 1\nb = Tern\n", 2, "put it in quotes")]
     [InlineData("d.toml", "a = 1\nb = [1,\n", 2, "TOML")]
     [InlineData("d.md", "\n+++\na = 1\na = 2\n+++\n", 4, "already defined on line 3")]
     public void A_fault_has_its_line_and_cause(string name, string text, int line, string cause)
