@@ -71,7 +71,7 @@ internal sealed class TomlDataText : DataText
         return value switch
         {
             null => $"TOML has no null, and {path} would be null",
-            JsonObject members => members.Select(member => Inside(new PathStep(member.Key), member.Value)).FirstOrDefault(cause => cause is not null),
+            JsonObject members => members.Select(each => Inside(new PathStep(each.Key), each.Value)).FirstOrDefault(cause => cause is not null),
             JsonArray items => items.Select((item, index) => Inside(new PathStep(index), item)).FirstOrDefault(cause => cause is not null),
             _ when value.GetValueKind() == JsonValueKind.Number && !EntryMap.IsSame(value, old) && !TomlNumbers.Fits(value.ToJsonString()) =>
                 $"TOML's numbers have 64 bits, and {path} would need more",

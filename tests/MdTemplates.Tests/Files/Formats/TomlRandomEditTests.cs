@@ -12,7 +12,8 @@ public class TomlRandomEditTests
         "[log]\nday = 2031-05-06 # fixed\nmask = 0xFF_00\nmiles = 1_200\nknots = 4.5\n\n# Words\n\nshort = 'Wind rose.'\n"
             + "long = \"\"\"\nRain \\\n  fell, \\u00e9.\n\"\"\"\nraw = '''\nC:\\sea\n'''\n",
         "\n# The fleet\n[fleet]\n  # oldest\n  [[fleet.boats]]\n  name = \"Tern\"   # white\n  tags = [\"sail\", 'oar']\n\n"
-            + "  [fleet.boats.hull]\n  wood = true\n\n  [[fleet.boats]]\n  name = \"Gull\"\n  [[fleet.boats.trips]]\n  [[fleet.boats.trips]]\n  to = 1\n",
+            + "  [fleet.boats.hull]\n  wood = true\n\n  [[fleet.boats]]\n  name = \"Gull\"\n"
+            + "  [[fleet.boats.trips]]\n  [[fleet.boats.trips]]\n  to = 1\n",
         "\n[crew]\nhelm.pay = 9\ncook = {}\nhelm . 'night shift'.from = 22:00:00\nmate = {a.b = 1, c = [], a.d = {e = 2}}\n[crew.helm.kit]\n",
         "\n[ports]\n[ports.voe.quay]\nlong = true\n\n[ports.ness.light]\n\n[ports.voe]\ndepth = 3\n\n[[ports.ness.buoys]]\nred = 1\n",
         "\n[gear]\nall = [\n  \"rope\",  # long\n  # spare\n  { hook = 2 },\n  [1, [2]],\n]\nnone = [ # yet\n]\n",

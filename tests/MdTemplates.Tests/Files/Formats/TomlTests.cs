@@ -24,7 +24,8 @@ public class TomlTests
     [InlineData("a = 1\n\n# Part two\n\n# of b\nb = 2\nc = 3\n", """{"a":1,"c":3}""", "a = 1\n\n# Part two\n\nc = 3\n")]
     [InlineData("a.x = 1\nb = 2\na.y = 3\n", """{"c":{"x":1,"y":3},"b":2}""", "c.x = 1\nb = 2\nc.y = 3\n")]
     [InlineData("a.x = 1\n[b.c]\n", """{"a":{},"b":{"k":1,"c":{}}}""", "a = {}\n\n[b]\nk = 1\n[b.c]\n")]
-    [InlineData("t = {a = 1}\nl = [\n  'x', # 1\n]\n", """{"t":{"a":1,"b":2},"l":["y","x"]}""", "t = {a = 1, b = 2}\nl = [\n  'y',\n  'x', # 1\n]\n")]
+    [InlineData("t = {a = 1}\nl = [\n  'x', # 1\n]\n", """{"t":{"a":1,"b":2},"l":["y","x"]}""",
+        "t = {a = 1, b = 2}\nl = [\n  'y',\n  'x', # 1\n]\n")]
     [InlineData("# one\n[[l]]\nn = 1\n\n# two\n[[l]]\nn = 2\n", """{"l":[{"n":2},{"n":1}]}""", "# two\n[[l]]\nn = 2\n\n# one\n[[l]]\nn = 1\n")]
     [InlineData("[[l]]\nn = 1.5\n[l.s]\n\n[z]\n", """{"l":[{"n":1.5,"s":{}},{"n":2}],"z":{}}""", "[[l]]\nn = 1.5\n[l.s]\n\n[[l]]\nn = 2.0\n\n[z]\n")]
     [InlineData("a = 1\n\n[[l]]\nn = 1\n", """{"a":1,"l":[]}""", "a = 1\nl = []\n")]
