@@ -3,7 +3,6 @@ using MdTemplates.Data;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
-using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Files;
@@ -68,7 +67,7 @@ public sealed class DataFile
     /// <summary>Adds the file's own reasons to hold a change. <paramref name="prefix"/> is where the synced data is in the file.</summary>
     internal SyncOptions Guarding(SyncOptions options, params IReadOnlyList<PathStep> prefix) => options with
     {
-        Veto = change => text.AffectsOthers([.. prefix, .. DataPath.Parse(change.Path)], change.Kind) ? Evidence.SharedByAlias : null,
+        Veto = change => text.Veto([.. prefix, .. DataPath.Parse(change.Path)], change),
     };
 
     /// <summary>The file's text for the data, which was parsed again to prove it; null when the text stays as it is.</summary>

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
+using MdTemplates.Files.Csv;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Yaml;
+using MdTemplates.Messages;
 
 namespace MdTemplates.Files.Formats;
 
@@ -25,20 +27,24 @@ internal abstract class DataText
     public static DataText Parse(string text, string name) => FormatOf(name) switch
     {
         DataFormat.Json => new JsonDataText(text, name),
-        DataFormat.Yaml => new YamlDataText(text, name),
+        DataFormat.Yaml => YamlStreamText.Read(text, name),
         DataFormat.Markdown => new MarkdownDataText(text, name),
-        _ => text.AsSpan().TrimStart() is [] or ['{' or '[' or '/', ..] ? new JsonDataText(text, name) : new YamlDataText(text, name),
+        _ when CsvDataText.UsualSeparator(name) is { } separator => new CsvDataText(text, name, separator),
+        _ => text.AsSpan().TrimStart() is [] or ['{' or '[' or '/', ..] ? new JsonDataText(text, name) : YamlStreamText.Read(text, name),
     };
 
     /// <summary>The text for other data, in which only the bytes of what changed differ.</summary>
     public abstract string With(JsonNode? data);
 
     /// <summary>Whether it reads as this data, as far as its format can hold that.</summary>
-    public virtual bool Holds(JsonNode data) => JsonNode.DeepEquals(Data, data);
+    public virtual bool Holds(JsonNode data) => OlderTypes.ReadsAs(Data, data);
 
     /// <summary>Where the value at a path is written; for a path that leads nowhere, the last value on the way.</summary>
     public abstract Range Locate(IReadOnlyList<PathStep> path);
 
     /// <summary>Whether the change would also alter values elsewhere, as one to an anchored value does through its aliases.</summary>
     public virtual bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => false;
+
+    /// <summary>Why the file cannot take the change at this path, if it cannot.</summary>
+    public virtual Evidence? Veto(IReadOnlyList<PathStep> path, Change change) => AffectsOthers(path, change.Kind) ? Evidence.SharedByAlias : null;
 }

@@ -8,7 +8,7 @@ using MdTemplates.Text;
 
 namespace MdTemplates.Files.Yaml;
 
-/// <summary>A YAML file, or the front matter of a Markdown file.</summary>
+/// <summary>One YAML document: a file, a part of one, or the front matter of a Markdown file.</summary>
 internal sealed class YamlDataText : DataText
 {
     private const string HardSpace = "a non-breaking space stands where an ordinary one is needed";
@@ -17,7 +17,7 @@ internal sealed class YamlDataText : DataText
     private readonly YamlSource source;
     private readonly Lazy<YamlSyntax?> root;
 
-    public YamlDataText(string text, string name, int linesAbove = 0, string? lineEnd = null)
+    public YamlDataText(string text, string name, int linesAbove = 0, string? lineEnd = null, AliasBudget? aliases = null)
     {
         this.name = name;
         source = new YamlSource(text, lineEnd ?? TextFile.LineEndOf(text));
@@ -30,7 +30,7 @@ internal sealed class YamlDataText : DataText
 
         try
         {
-            Data = YamlReader.Read(text);
+            Data = YamlReader.Read(text, aliases);
         }
         catch (YamlReadException fault)
         {
@@ -64,6 +64,9 @@ internal sealed class YamlDataText : DataText
         var above = source.Text.Length == 0 || source.Text[^1] is '\n' or '\r' ? source.Text : source.Text + source.NewLine;
         return above + writer.Collection(data, model: null, column: 0) + source.NewLine;
     }
+
+    /// <summary>Another document, indented and quoted as this one is.</summary>
+    public string InSameStyle(JsonNode? data) => new YamlWriter(source, root.Value).Collection(data, root.Value, column: 0) + source.NewLine;
 
     public override Range Locate(IReadOnlyList<PathStep> path)
     {

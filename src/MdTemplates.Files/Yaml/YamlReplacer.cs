@@ -11,13 +11,6 @@ namespace MdTemplates.Files.Yaml;
 /// <summary>Replaces one value as a whole, in its old style where the new one allows that.</summary>
 internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
 {
-    // A timestamp as YAML 1.1 defines it.
-    private static readonly Regex Date = new(@"^[0-9]{4}-[0-9]{2}-[0-9]{2}([Tt ][0-9]{1,2}:[0-9]{2}:[0-9]{2}(\.[0-9]+)? ?(Z|[-+][0-9]{1,2}(:[0-9]{2})?)?)?\z");
-
-    // What is a string here, but a date, a boolean, an octal number or a special float in YAML 1.1.
-    private static readonly Regex[] OlderKinds =
-        [Date, new(@"^([yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)\z"), new(@"^[-+]?0[0-7_]+\z"), new(@"^([-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))\z")];
-
     private readonly string text = source.Text;
 
     public IEnumerable<TextEdit> Replace(YamlEntry entry, JsonNode? after, int column, bool inFlow)
@@ -34,10 +27,9 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
         var staysInline = inFlow || !JsonText.ValuesOf(after).Any() || (old.IsFlow && (old.Entries.Count > 0 || JsonText.ValuesOf(after).All(item => item is JsonValue)));
         if (isPlainSwap && staysInline && !(isText && !inFlow && old.Style is ScalarStyle.Plain && words!.Contains('\n') && HasRoomBelow(old, column)))
         {
-            var staysPlain = isText && old is { Style: ScalarStyle.Plain, Scalar: { } was } && Array.Exists(OlderKinds, kind => kind.IsMatch(was) && kind.IsMatch(words!));
             var start = keepsProperties ? old.ContentStart : old.Start;
             var lead = (start > 0 && !char.IsWhiteSpace(text[start - 1]) && (start == entry.Slot && start != entry.Start || old.Scalar == "") ? " " : "") + (start == old.ContentStart ? "" : AnchorOf(old));
-            return [new TextEdit(start, old.End, lead + (staysPlain ? words : YamlWriter.Inline(after, old, inFlow)))];
+            return [new TextEdit(start, old.End, lead + YamlWriter.Inline(after, old, inFlow))];
         }
 
         return column < 0 ? [new TextEdit(old.ContentStart, old.End, writer.Collection(after, old, 0))] : [Restyle(entry, after, column)];
@@ -55,7 +47,7 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
             "!!int" => after?.GetValueKind() == JsonValueKind.Number && !after.ToJsonString().AsSpan().ContainsAny(".eE"),
             "!!float" => after?.GetValueKind() == JsonValueKind.Number,
             "!!bool" => after?.GetValueKind() is JsonValueKind.True or JsonValueKind.False,
-            "!!timestamp" => JsonText.IsString(after, out var date) && Date.IsMatch(date),
+            "!!timestamp" => JsonText.IsString(after, out var date) && OlderTypes.IsTimestamp(date),
             _ when old.Scalar is not null => JsonText.IsString(after, out _),
             _ => old.IsMapping ? after is JsonObject : after is JsonArray,
         };

@@ -27,6 +27,9 @@ internal sealed class YamlSyntax
 
     public ScalarStyle Style { get; init; }
 
+    /// <summary>It is a scalar with a tag, which settles its type.</summary>
+    public bool IsTagged { get; set; }
+
     public bool IsMapping { get; init; }
 
     /// <summary>It is a collection in brackets.</summary>

@@ -49,6 +49,7 @@ internal sealed class YamlSyntaxReader(YamlSource source)
         var isEmpty = scalar is { Style: ScalarStyle.Plain, Value: "" };
         (start, end) = isEmpty && anchor is null && scalar.Tag.IsEmpty ? (slot, slot) : (start, isEmpty ? Math.Min(end, PropertiesEnd(start)) : end);
         var syntax = new YamlSyntax { Start = start, ContentStart = isEmpty ? end : SkipProperties(start), End = end, Anchor = anchor, Scalar = scalar.Value, Style = scalar.Style };
+        syntax.IsTagged = !scalar.Tag.IsEmpty;
         if (syntax.IsBlockScalar)
         {
             // The mark lies after the blank lines below it, which are its own only if it keeps them.

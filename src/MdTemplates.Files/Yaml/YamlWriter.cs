@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
 using MdTemplates.Data.Yaml;
@@ -37,15 +38,18 @@ internal sealed class YamlWriter
     {
         JsonArray items => $"[{string.Join(", ", items.Select(item => FlowEntry(null, item, ModelFor(model, null))))}]",
         JsonObject members => $"{{{string.Join(", ", members.Select(member => FlowEntry(member.Key, member.Value, ModelFor(model, member.Key))))}}}",
-        _ => JsonText.IsString(value, out var text) ? Text(text, model?.Style ?? ScalarStyle.Plain, inFlow) : value?.ToJsonString() ?? "null",
+        _ when JsonText.IsString(value, out var text) =>
+            OlderTypes.Spell(text, model, inFlow) ?? Text(text, model?.Style ?? ScalarStyle.Plain, inFlow),
+        _ when value?.GetValueKind() == JsonValueKind.Number => OlderTypes.SpellNumber(value.ToJsonString()),
+        _ => value?.ToJsonString() ?? "null",
     };
 
     public static string FlowEntry(string? name, JsonNode? value, YamlEntry? model) =>
-        (name is null ? "" : $"{Key(name, model, inFlow: true)}: ") + Inline(value, ValueOf(model), inFlow: true);
+        (name is null ? "" : $"{Key(name, model, inFlow: true)}: ") + Inline(value, ValueOf(model, name), inFlow: true);
 
     /// <summary>A key, or with none a dash, and its value. The first line has no indentation.</summary>
     public string Entry(string? name, JsonNode? value, YamlEntry? model, int column) =>
-        (name is null ? "-" : $"{Key(name, model, inFlow: false)}:") + Value(value, ValueOf(model), column, isItem: name is null);
+        (name is null ? "-" : $"{Key(name, model, inFlow: false)}:") + Value(value, ValueOf(model, name), column, isItem: name is null);
 
     /// <summary>A collection's entries, one below the other. The first line has no indentation.</summary>
     public string Collection(JsonNode? value, YamlSyntax? model, int column) => value switch
@@ -92,7 +96,12 @@ internal sealed class YamlWriter
     // Quotes that a neighbour cannot do without say nothing about taste.
     private static ScalarStyle StyleOf(YamlSyntax? model) => model?.Scalar is { } text && YamlScalar.IsSafePlain(text, inFlow: false) ? model.Style : ScalarStyle.Plain;
 
-    private static YamlSyntax? ValueOf(YamlEntry? model) => model?.Value.Scalar is null || StyleOf(model.Value) != ScalarStyle.Plain ? model?.Value : null;
+    // An unquoted neighbour shows the type only of the same field.
+    private static YamlSyntax? ValueOf(YamlEntry? model, string? name)
+    {
+        var showsType = model is { Value.Style: ScalarStyle.Plain } && model.Name == name;
+        return showsType || model?.Value.Scalar is null || StyleOf(model.Value) != ScalarStyle.Plain ? model?.Value : null;
+    }
 
     private bool IsAfterDash(YamlSyntax value) => source.Text.AsSpan(0, value.Start).TrimEnd() is [.., '-'];
 }

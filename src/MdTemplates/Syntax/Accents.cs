@@ -10,7 +10,7 @@ internal static class Accents
 
     public static bool AreSame(string first, string second) => first == second || (!Ascii.IsValid(first) && !Ascii.IsValid(second) && Composed(first) == Composed(second));
 
-    private static string Composed(string text)
+    public static string Composed(string text)
     {
         try
         {

@@ -10,25 +10,25 @@ internal sealed class YamlReader
     /// <summary>As deep as System.Text.Json reads.</summary>
     private const int MaxDepth = 64;
 
-    /// <summary>Aliases of aliases grow exponentially. A value weighs 1, and 1 more for each <see cref="CharactersPerWeight"/>.</summary>
-    private const long MaxAliasWeight = 200_000;
+    /// <summary>In the <see cref="AliasBudget"/> a value weighs 1, and 1 more for each so many characters.</summary>
     private const int CharactersPerWeight = 100;
     private const string CoreTag = "tag:yaml.org,2002:";
 
     private readonly Parser parser;
     private readonly Dictionary<string, Value> anchors = [];
-    private long aliasWeight;
+    private readonly AliasBudget aliases;
     private int offset;
 
-    private YamlReader(string text) => parser = new Parser(new StringReader(text));
+    private YamlReader(string text, AliasBudget aliases) => (parser, this.aliases) = (new Parser(new StringReader(text)), aliases);
 
     /// <exception cref="YamlReadException">The text is malformed, or is past a limit.</exception>
-    public static JsonNode? Read(string text)
+    public static JsonNode? Read(string text, AliasBudget? aliases = null)
     {
         var skipped = text.StartsWith('\uFEFF') ? 1 : 0;
 
         // A last line of spaces is a line of the block above it, though YamlDotNet counts it only when it is ended.
-        var reader = new YamlReader(text.AsSpan().TrimEnd(' ') is [.., '\n'] ended && ended.Length < text.Length ? $"{text[skipped..]}\n" : text[skipped..]);
+        var whole = text.AsSpan().TrimEnd(' ') is [.., '\n'] ended && ended.Length < text.Length ? $"{text[skipped..]}\n" : text[skipped..];
+        var reader = new YamlReader(whole, aliases ?? new AliasBudget());
         try
         {
             return reader.ReadDocument();
@@ -114,8 +114,7 @@ internal sealed class YamlReader
             throw Fault(alias, $"the alias *{alias.Value.Value} names no value that ends before it");
         }
 
-        aliasWeight += value.Weight;
-        return aliasWeight > MaxAliasWeight ? throw Fault(alias, "its aliases expand to too much data")
+        return !aliases.TrySpend(value.Weight) ? throw Fault(alias, "its aliases expand to too much data")
             : depth + value.Height > MaxDepth ? throw Fault(alias, $"it nests more than {MaxDepth} levels deep")
             : value with { Node = value.Node?.DeepClone() };
     }
