@@ -8,7 +8,7 @@ using MdTemplates.Syntax;
 namespace MdTemplates.Files;
 
 /// <summary>
-/// A YAML, JSON or Markdown file of data, which is edited in place: saving changes only the bytes of the values that changed.
+/// A YAML, JSON, CSV or Markdown file of data, which is edited in place: saving changes only the bytes of the values that changed.
 /// A Markdown file offers its front matter's fields, and its body as <c>content</c>.
 /// </summary>
 public sealed class DataFile

@@ -26,8 +26,15 @@ internal static class CsvMessages
     public static FileException NameTwice(string file, SourceSpan place, string name) =>
         FileMessages.New(623, file, $"The header has the column name {Quote.Of(name.AsSpan())} twice. Rename one of them.", place);
 
-    public static FileException NoName(string file, SourceSpan place, int column, int line) =>
-        FileMessages.New(624, file, $"Column {column} has a value in line {line}, but its header cell is empty. Give it a name.", place);
+    public static FileException NoName(string file, SourceSpan place, int column, int line) => FileMessages.New(
+        624,
+        file,
+        $"Column {column} has a value in line {line}, but its header cell is empty. Give it a name. "
+            + "If the header takes two rows, join them into one.",
+        place);
+
+    public static FileException CodeFence(string file, SourceSpan place) =>
+        FileMessages.New(626, file, $"This is not a row: {FileMessages.CodeFence}", place);
 
     public static FileException LongRow(string file, SourceSpan place, char separator, int found, int expected, int headerLine) => FileMessages.New(
         625,

@@ -103,6 +103,11 @@ internal sealed class CsvTable
     private void Check(CsvRecord row)
     {
         CheckQuotes(row);
+        if (row.Cells.Length == 1 && Text.AsSpan(row.Start..row.End) is "```")
+        {
+            throw CsvMessages.CodeFence(file, Place(row.Cells[0]));
+        }
+
         if (row.Cells.Length == 1 && Header.Width > 1)
         {
             throw CsvMessages.NoSeparator(file, Place(row.Cells[0]), Separator, Header.Width);

@@ -60,7 +60,7 @@ internal sealed class CsvWriter(CsvTable table)
 
     private bool NeedsQuotes(string value)
     {
-        if (value is [' ' or '"', ..] or [.., ' '] || value.AsSpan().ContainsAny(table.Separator, '\n'))
+        if (value is [' ' or '"', ..] or [.., ' '] or "```" || value.AsSpan().ContainsAny(table.Separator, '\n'))
         {
             return true;
         }

@@ -75,15 +75,25 @@ internal static class OlderTypes
 
     private static bool IsLetter(string text) => text is "y" or "Y" or "n" or "N";
 
-    // Readers differ on y and n, so a letter stays a letter and a word a word.
-    private static string SpellTruth(string text, bool truth, string was)
+    // Readers differ on y and n, so a letter stays a letter and a word a word. Capitals, such as N and NO, may be codes, and stay as typed.
+    private static string? SpellTruth(string text, bool truth, string was)
     {
-        if (IsLetter(was))
+        if (IsLetter(was) ? IsLetter(text) : Boolean.IsMatch(text))
         {
-            return IsLetter(text) ? text : truth ? "y" : "n";
+            return text;
         }
 
-        return Boolean.IsMatch(text) ? text : truth ? "yes" : "no";
+        if (!char.IsLower(text[0]) || !char.IsLower(was[0]))
+        {
+            return null;
+        }
+
+        if (IsLetter(was))
+        {
+            return truth == TruthOf(was) ? null : truth ? "y" : "n";
+        }
+
+        return truth ? "yes" : "no";
     }
 
     private static bool? TruthOf(string text) => text.ToUpperInvariant() switch

@@ -9,6 +9,8 @@ public class OlderYamlTests
     [InlineData("yes", "'n'", "no")]
     [InlineData("yes", "'oFF'", "no")]
     [InlineData("n", "'yes'", "y")]
+    [InlineData("y", "'yes'", "\"yes\"")]
+    [InlineData("N", "'NO'", "\"NO\"")]
     [InlineData("yes", "'maybe'", "maybe")]
     [InlineData("\"yes\"", "'false'", "\"false\"")]
     [InlineData("!!str yes", "'n'", "!!str \"n\"")]

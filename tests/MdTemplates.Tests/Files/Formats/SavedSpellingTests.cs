@@ -31,6 +31,7 @@ public class SavedSpellingTests
     [Theory]
     [InlineData("a.yaml", "a:\u00A01\nb: 2\n", "a.yaml:1:3: This is not YAML that can be read: a non-breaking space")]
     [InlineData("a.yaml", "```yaml\na: 1\n```\n", "code fence")]
+    [InlineData("a.csv", "```csv\na,b\nx,y\n```\n", "code fence")]
     [InlineData("a.json", "```json\n{}\n```\n", "code fence")]
     public void A_refusal_names_its_cause(string name, string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<FileException>(() => DataText.Parse(text, name)).Message);
