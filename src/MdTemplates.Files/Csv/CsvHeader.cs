@@ -38,7 +38,8 @@ internal static class CsvHeader
         var numbers = Array.FindAll(names, CsvValue.IsNumber);
         var wholes = Array.ConvertAll(numbers, name => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : -1);
         var areYears = Array.TrueForAll(wholes, whole => whole is >= 1900 and <= 2100);
-        var isSeries = wholes is { Length: >= ShortestSeries } and [>= 0, ..] && wholes.Zip(wholes.Skip(1)).All(pair => pair.Second == pair.First + 1);
+        var isSeries = wholes is { Length: >= ShortestSeries } and [>= 0, ..]
+            && wholes.Zip(wholes.Skip(1)).All(pair => pair.Second == pair.First + 1);
         return areYears || isSeries ? -1 : Array.IndexOf(names, numbers[0]);
     }
 

@@ -13,9 +13,11 @@ internal static class OlderTypes
 {
     private static readonly Regex Boolean = new(@"^([Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|[Tt]rue|TRUE|[Ff]alse|FALSE)\z");
 
-    // Jekyll's own form, with a zone such as +0100, is among them.
     private static readonly Regex Timestamp = new(
         @"^[0-9]{4}-[0-9]{2}-[0-9]{2}([Tt ]([01]?[0-9]|2[0-3])(:[0-5][0-9]){2}(\.[0-9]+)? ?(Z|[-+]([01]?[0-9]|2[0-3])(:?[0-5][0-9])?)?)?\z");
+
+    // Jekyll writes its zones so. Psych reads that as a time, and stricter readers as text, which must not become a date for them.
+    private static readonly Regex ZoneWithoutColon = new(@"[-+][0-9]{3,4}\z");
 
     // Within each family, every reader takes all spellings for numbers, or none.
     private static readonly Regex[] Numbers =
@@ -41,7 +43,8 @@ internal static class OlderTypes
             return SpellTruth(text, truth, was);
         }
 
-        var isSameKind = (Timestamp.IsMatch(was) && IsTimestamp(text)) || Array.Exists(Numbers, kind => kind.IsMatch(was) && kind.IsMatch(text));
+        var staysTime = Timestamp.IsMatch(was) && IsTimestamp(text) && (!ZoneWithoutColon.IsMatch(was) || ZoneWithoutColon.IsMatch(text));
+        var isSameKind = staysTime || Array.Exists(Numbers, kind => kind.IsMatch(was) && kind.IsMatch(text));
         return isSameKind && !(inFlow && text.Contains(',')) ? text : null;
     }
 
@@ -58,7 +61,8 @@ internal static class OlderTypes
 
     /// <summary>A day that the calendar lacks keeps PyYAML from loading the whole file.</summary>
     public static bool IsTimestamp(string text) =>
-        Timestamp.IsMatch(text) && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
+        Timestamp.IsMatch(text)
+        && DateOnly.TryParseExact(text.AsSpan(0, 10), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
 
     /// <summary>Whether the data that was read is the intended data, but for the texts that <see cref="Spell"/> made booleans or numbers.</summary>
     public static bool ReadsAs(JsonNode? read, JsonNode? intended) => (read, intended) switch

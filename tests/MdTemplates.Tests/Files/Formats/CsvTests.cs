@@ -6,7 +6,7 @@ namespace MdTemplates.Tests.Files.Formats;
 public class CsvTests
 {
     private static readonly MarkdownTemplate Table =
-        MarkdownTemplate.Parse("| A | B |\n|---|---|\n{{ for row in data }}| {{ row.a }} | {{ row.b }} |\n{{ end }}", new() { Syntax = TemplateSyntax.Scriban });
+        new Page("| A | B |\n|---|---|\n{{ for row in data }}| {{ row.a }} | {{ row.b }} |\n{{ end }}").Template;
 
     [Theory]
     [InlineData("d.csv", "a,b\n007,\"2,50\"\n")]
@@ -72,7 +72,8 @@ public class CsvTests
     [InlineData("""["x"]""")]
     [InlineData("""{"a":"x"}""")]
     public void Data_that_no_table_holds_is_not_saved(string data) =>
-        Assert.Equal("MDT432", Assert.Throws<FileException>(() => EditInPlaceTests.Open("d.csv", "a,b\n").Preview(Page.Json(data))).Diagnostics[0].Code);
+        Assert.Equal(
+            "MDT432", Assert.Throws<FileException>(() => EditInPlaceTests.Open("d.csv", "a,b\n").Preview(Page.Json(data))).Diagnostics[0].Code);
 
     [Theory]
     [InlineData(1252)]

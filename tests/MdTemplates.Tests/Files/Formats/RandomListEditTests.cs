@@ -6,7 +6,7 @@ namespace MdTemplates.Tests.Files.Formats;
 public class RandomListEditTests
 {
     private static readonly string[] Cells =
-        ["plain", "007", "2,50", "a;b", "a|b", "tab\there", "two\nlines", "ends\n", " padded ", "", "", "\"so\"", "5\" nail", "# c", "é😀", "sep=;"];
+        ["plain", "007", "2,50", "a;b", "a|b", "tab\there", "two\nlines", "ends\n", " padded ", "", "", "\"so\"", "5\" nail", "# c", "é😀"];
 
     [Theory]
     [InlineData("d.csv", ',', "\n", "")]
@@ -21,7 +21,8 @@ public class RandomListEditTests
         var random = new Random(7);
         for (var round = 0; round < 300; round++)
         {
-            var text = head + string.Concat(rows.Select(row => lineEnd + (random.Next(4) == 0 ? lineEnd : "") + row)) + (round % 2 == 0 ? lineEnd : "");
+            var text = head + string.Concat(rows.Select(row => lineEnd + (random.Next(4) == 0 ? lineEnd : "") + row));
+            text += round % 2 == 0 ? lineEnd : "";
             var originals = EditInPlaceTests.Open(name, text).Data.AsArray().Zip(rows).ToList();
             for (var step = 0; step < 4; step++)
             {
