@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
+using MdTemplates.Files.Csv;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Toml;
 using MdTemplates.Files.Yaml;
@@ -29,16 +30,17 @@ internal abstract class DataText
     {
         DataFormat.Json => new JsonDataText(text, name),
         DataFormat.Toml => new TomlDataText(text, name),
-        DataFormat.Yaml => new YamlDataText(text, name),
+        DataFormat.Yaml => YamlStreamText.Read(text, name),
         DataFormat.Markdown => new MarkdownDataText(text, name),
-        _ => text.AsSpan().TrimStart() is [] or ['{' or '[' or '/', ..] ? new JsonDataText(text, name) : new YamlDataText(text, name),
+        _ when CsvDataText.UsualSeparator(name) is { } separator => new CsvDataText(text, name, separator),
+        _ => text.AsSpan().TrimStart() is [] or ['{' or '[' or '/', ..] ? new JsonDataText(text, name) : YamlStreamText.Read(text, name),
     };
 
     /// <summary>The text for other data, in which only the bytes of what changed differ.</summary>
     public abstract string With(JsonNode? data);
 
     /// <summary>Whether it reads as this data, as far as its format can hold that.</summary>
-    public virtual bool Holds(JsonNode data) => JsonNode.DeepEquals(Data, data);
+    public virtual bool Holds(JsonNode data) => OlderTypes.ReadsAs(Data, data);
 
     /// <summary>Where the value at a path is written; for a path that leads nowhere, the last value on the way.</summary>
     public abstract Range Locate(IReadOnlyList<PathStep> path);
