@@ -7,7 +7,7 @@ public class DiagnosticCodeTests
     [Fact]
     public void The_docs_explain_exactly_the_codes_that_the_source_has()
     {
-        var inSource = Codes("src", "*.cs", @"""MDT(\d{3})""|\b(?:Error|Warning|New)\((\d{3}),");
+        var inSource = Codes("src", "*.cs", @"""MDT(\d{3})""|\b(?:Error|Warning|New)\(\s*(\d{3}),");
         var inDocs = Codes("docs", "*.md", @"(?m)^\| MDT(\d{3}) \|");
 
         Assert.Contains("201", inSource);

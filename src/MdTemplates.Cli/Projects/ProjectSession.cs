@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Files.Projects;
-using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Cli.Projects;
 
@@ -74,16 +73,11 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
     private ProjectReport Sync(CancellationToken stop)
     {
         using var bar = new ProgressBar(console.Error, TimeSpan.FromSeconds(1));
-        using var batch = new WriteBatch();
-        var report = ProjectRun.Run(folder, Options with
+        return ProjectRun.Run(folder, Options with
         {
             Progress = console.ErrorIsTerminal && console.Variable("TERM") != "dumb" ? bar.Show : null,
             Parallelism = new ParallelOptions { MaxDegreeOfParallelism = Options.Parallelism.MaxDegreeOfParallelism, CancellationToken = stop },
         });
-        if (Problem.In(WriteBatch.Flush, ProjectFolder.Settings) is { } unconfirmed)
-            report.Problems.Add(unconfirmed);
-
-        return report;
     }
 
     private string ChangesOf(DocumentReport document) =>

@@ -29,7 +29,7 @@ internal static class ProjectMessages
 
     public static FileException DamagedState(string file, string text = "")
     {
-        var fault = text.Split('\n').Any(line => line.StartsWith("<<<<<<<", StringComparison.Ordinal)) ? "has merge conflict markers" : "is damaged";
+        var fault = Text.ConflictMarkers.In(text).Count > 0 ? "has merge conflict markers" : "is damaged";
         return FileMessages.New(448, file, RecordStore.IsRecord(file)
             ? $"This record {fault}. Restore it from version control, or delete it: its document is then adopted, or held for review."
             : $"This file of mdt's {(text.Length == 0 ? "is damaged or missing" : fault)}. Restore it from version control. "

@@ -3,6 +3,7 @@ using MdTemplates.Files.Projects.Pages;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
 using MdTemplates.Files.Projects.Syncing;
+using MdTemplates.Files.Storage;
 using MdTemplates.Text;
 
 namespace MdTemplates.Files.Projects;
@@ -14,6 +15,7 @@ internal static class ProjectRun
     public static ProjectReport Run(ProjectFolder project, ProjectOptions options)
     {
         using var cancellation = Cancellation.Watch(options.Parallelism.CancellationToken);
+        using var batch = new WriteBatch();
         var folder = project.ForOneRun();
         var mappings = SettingsReader.Read(folder.TryRead(ProjectFolder.Settings) ?? throw ProjectMessages.NoProject(folder.Root));
         using var turn = new StateFolder(folder).Open(options.Write, options.Parallelism.CancellationToken);
@@ -42,6 +44,7 @@ internal static class ProjectRun
         var documents = Sync(targets, run);
         Orphans.Find(run, documents, problems);
         pages.AddTo(documents);
+        problems.Add(Problem.In(WriteBatch.Flush, ProjectFolder.Settings));
 
         documents.Sort((first, second) => string.CompareOrdinal(first.Name, second.Name));
         problems.AddRange([.. run.Plan.Problems, .. pages.Problems, .. documents.Select(document => document.Problem)]);

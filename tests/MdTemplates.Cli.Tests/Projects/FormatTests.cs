@@ -37,6 +37,19 @@ public sealed class FormatTests
         Assert.Empty(Directory.GetFiles(site.Work.PathOf(".mdt/documents"), "*", SearchOption.AllDirectories));
     }
 
+    // One page has a waiting edit, and another is an old copy that only the record's past can tell.
+    [Fact]
+    public void A_project_of_format_2_keeps_its_waiting_edits_and_its_past()
+    {
+        using var site = new Site().From("format-2");
+
+        Assert.Contains("MDT459", site.Run("sync --write").Error);
+        Assert.Equal(0, site.Run("sync --write --discard pages/tart.md").Code);
+
+        Assert.Equal("- { id: soup, name: Leek soup, price: 5, cost: 2 }\n- { id: tart, name: Pear tart, price: 9, cost: 3 }\n", site["menu.yaml"]);
+        Assert.Equal("# Pear tart\n\nCosts 9\n", site["pages/tart.md"]);
+    }
+
     [Fact]
     public void A_lost_template_stops_only_an_edit_and_never_a_discard()
     {

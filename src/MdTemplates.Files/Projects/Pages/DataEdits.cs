@@ -4,6 +4,7 @@ using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
 using MdTemplates.Files.Storage;
+using MdTemplates.Syntax.Composition;
 using MdTemplates.Typing;
 
 namespace MdTemplates.Files.Projects.Pages;
@@ -61,8 +62,12 @@ internal sealed class DataEdits(ProjectFolder folder, Journal journal, bool writ
             var path = folder.PathOf(to.Source);
             Write(to.Source, () => ProjectFolder.Step("rename", from.Source, () =>
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                File.Move(Path.Join(folder.Root, from.Source), path, overwrite: false);
+                var old = Path.Join(folder.Root, from.Source);
+                var (oldFolder, newFolder) = (RealPath.Of(Path.GetDirectoryName(old)!), Path.GetDirectoryName(path)!);
+                Directory.CreateDirectory(newFolder);
+                FolderLock.Hold(oldFolder, () => File.Move(old, path, overwrite: false));
+                WriteBatch.Changed(oldFolder, from.Source);
+                WriteBatch.Changed(newFolder, to.Source);
             }));
             return;
         }

@@ -46,8 +46,11 @@ internal sealed class Journal(ProjectFolder folder, RecordStore store)
             throw;
         }
 
+        // A power cut must not keep the file without its entry, nor the records without their file.
+        WriteBatch.Flush();
         ProjectFolder.Step("commit", file.Name, () => AtomicFile.Commit(file.Path!, file.Name, stagedPath, path => AtomicFile.Holds(path, file.Bytes)));
         Written[file.Path!] = Fingerprint.Of(bytes);
+        WriteBatch.Flush();
         records.ForEach(store.Write);
         folder.Delete(entry);
     }
@@ -91,7 +94,8 @@ internal sealed class Journal(ProjectFolder folder, RecordStore store)
                 folder.Delete(entry);
             }
 
-            if (writes && isStaged)
+            // Where the file is missing, the staged one may be the only copy.
+            if (writes && isStaged && File.Exists(folder.PathOf(Text("file"))))
             {
                 folder.Delete(staged);
             }

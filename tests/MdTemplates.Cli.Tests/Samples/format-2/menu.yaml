@@ -1,0 +1,2 @@
+- { id: soup, name: Pea soup, price: 5, cost: 2 }
+- { id: tart, name: Plum tart, price: 9, cost: 3 }
