@@ -30,7 +30,7 @@ internal static class CsvMessages
         624,
         file,
         $"Column {column} has a value in line {line}, but its header cell is empty. Give it a name. "
-            + "If the header takes two rows, join them into one.",
+            + "If the header takes two rows, join them into one. If this line is a title, remove it or leave text in its first cell only.",
         place);
 
     public static FileException CodeFence(string file, SourceSpan place) =>

@@ -20,8 +20,9 @@ internal static class CsvSeparator
             return (declared.Groups[1].Value[0], declared.Length);
         }
 
-        // A TSV file of one column has bare commas in its cells.
-        if (usual == '\t')
+        // A TSV file of one column has bare commas in its cells, though hardly in its header.
+        var firstLine = text.AsSpan(0, text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var end ? end : text.Length);
+        if (usual == '\t' && (text.Contains('\t') || !firstLine.ContainsAny(Candidates)))
         {
             return (usual, 0);
         }

@@ -71,7 +71,7 @@ internal sealed class MarkdownDataText : DataText
         if (parts.Format is null)
         {
             var needsFences = matter.Length > 0 || FrontMatterSplit.FormatAtStart(body) is not null;
-            return needsFences ? $"---{lineEnd}{matter}---{lineEnd}{(body.Length > 0 ? lineEnd : "")}{body}" : text[..parts.BodyStart] + body;
+            return needsFences ? $"---{lineEnd}{matter}---{lineEnd}{lineEnd}{body}" : text[..parts.BodyStart] + body;
         }
 
         var closing = text[parts.Fields.End..parts.BodyStart];

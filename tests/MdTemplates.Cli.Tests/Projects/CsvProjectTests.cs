@@ -36,6 +36,19 @@ public sealed class CsvProjectTests
         Assert.Equal(0, site.Run("sync --check").Code);
     }
 
+    [Fact]
+    public void A_renamed_page_cannot_make_its_id_a_formula()
+    {
+        using var site = Harbour("  - { template: row.mdx, data: boats.csv, items: ., document: 'p/{id}.md', create: true }\n");
+        File.Move(site.Work.PathOf("p/007.md"), site.Work.PathOf("p/=1+1.md"));
+
+        var outcome = site.Run("sync --write");
+
+        Assert.Contains("MDT620", outcome.Error);
+        Assert.NotEqual(0, outcome.Code);
+        Assert.Equal(Boats, site["boats.csv"]);
+    }
+
     private static Site Harbour(string mapping) => new Site(mapping)
     {
         ["boats.csv"] = Boats,

@@ -25,7 +25,7 @@ public sealed class PageTests
     [Theory]
     [InlineData("yaml", "name: Search\nsize: 3\nopen: true\nzip: '007'\n", "name: Billing\nsize: 12\nopen: false\nzip: \"123\"\n")]
     [InlineData("json", """{"name":"Search","size":3,"open":true,"zip":"7"}""", "{\n  \"name\": \"Billing\",\n  \"size\": 12,\n  \"open\": false,\n  \"zip\": \"123\"\n}\n")]
-    [InlineData("md", "---\nname: Search\nsize: 3\nopen: true\nzip: '7'\n---\n", "---\nname: Billing\nsize: 12\nopen: false\nzip: \"123\"\n---\n")]
+    [InlineData("md", "---\nname: Search\nsize: 3\nopen: true\nzip: '7'\n---\n", "---\nname: Billing\nsize: 12\nopen: false\nzip: \"123\"\n---\n\n")]
     public void A_new_page_becomes_a_file_with_the_types_of_its_siblings(string extension, string sibling, string expected)
     {
         using var site = new Site($"  - {{ template: t.mdx, data: 'in/**/*.{extension}', document: 'docs/{{path}}.md', create: true }}\n");

@@ -4,6 +4,7 @@ using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
 using MdTemplates.Files.Storage;
+using MdTemplates.Messages;
 using MdTemplates.Syntax.Composition;
 using MdTemplates.Typing;
 
@@ -109,6 +110,15 @@ internal sealed class DataEdits(ProjectFolder folder, Journal journal, bool writ
         var data = file.Data.DeepClone();
         change(new ItemIndex(data, target.Mapping, target.Source));
         _ = new ItemIndex(data, target.Mapping, target.Source);
+        var veto = file.Guarding(new SyncOptions()).Veto!;
+        foreach (var difference in DataDiff.Between(file.Data, data).Changes.Where(each => each.Kind != ChangeKind.Removed))
+        {
+            if (veto(difference) is { } reason)
+            {
+                throw new FileException(target.Document, DocumentMessages.Held(difference, reason));
+            }
+        }
+
         _ = file.Preview(data);
         Write(target.Source, () => file.Save(data));
     }

@@ -35,9 +35,12 @@ internal static class NewPage
         // The data must give the page back, or the next render would lose some of it.
         var again = template.Sync(data, text, new SyncOptions { EditedBy = run.Options.EditorOf(target) });
         var vetoes = file is null ? [] : Vetoes(file, collection!, target, data);
-        return again is { Status: ResultStatus.Clean, Changes.Count: 0 } && vetoes.Count == 0
-            ? (data, read.Diagnostics)
-            : (null, [PageMessages.NotRead(), .. again.Diagnostics, .. vetoes]);
+        if (again is not { Status: ResultStatus.Clean, Changes.Count: 0 })
+        {
+            return (null, [PageMessages.NotRead(), .. again.Diagnostics, .. vetoes]);
+        }
+
+        return vetoes.Count == 0 ? (data, read.Diagnostics) : (null, vetoes);
     }
 
     private static List<Diagnostic> Vetoes(DataFile file, JsonNode collection, Target target, JsonNode data)

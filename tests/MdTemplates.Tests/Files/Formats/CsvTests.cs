@@ -14,6 +14,7 @@ public class CsvTests
     [InlineData("d.csv", "a|b\r007|2,50")]
     [InlineData("d.CSV", "a\tb\n007\t2,50\n")]
     [InlineData("d.tsv", "a\tb\n007\t2,50\n")]
+    [InlineData("d.tsv", "a;b\n007;2,50\n")]
     [InlineData("d.csv", "sep=:\na:b\n007:2,50\n")]
     [InlineData("d.csv", "Fees, in euros\na;b\n007;2,50\n")]
     [InlineData("d.csv", "Fees;\n;\na;b\n;\n007;2,50\n\n")]
