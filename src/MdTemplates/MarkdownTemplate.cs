@@ -45,6 +45,8 @@ public sealed class MarkdownTemplate
 
     private JsonSerializerOptions? SerializerOptions { get; init; }
 
+    private Recursion<Variants>? Recursion { get; init; }
+
     /// <summary>Compiles a template from its text.</summary>
     /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
     public static MarkdownTemplate Parse(string text, TemplateOptions? options = null)
@@ -52,7 +54,13 @@ public sealed class MarkdownTemplate
         ArgumentNullException.ThrowIfNull(text);
         var (compiled, found) = TemplateParser.Parse(text, options ?? new());
         var schema = SchemaSource.Find(options, compiled.Tree.Data, found);
-        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) { SerializerOptions = options?.SerializerOptions, Schema = schema, Text = TemplateText.Normalize(text) };
+        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) 
+        {
+            SerializerOptions = options?.SerializerOptions,
+            Schema = schema,
+            Text = TemplateText.Normalize(text),
+            Recursion = compiled.Tree.HasStops ? new(text, options ?? new(), compiled.Tree.Files, shape => new Variants(shape)) : null,
+        };
     }
 
     /// <summary>Compiles a template file. Files that end in <c>.sbn</c>, <c>.sbnmd</c> or <c>.scriban</c> are Scriban, and others MDX.</summary>
@@ -69,7 +77,13 @@ public sealed class MarkdownTemplate
         return sections.GetOrAdd(name, _ =>
         {
             var section = TemplateParser.Section(compiled, name);
-            return new MarkdownTemplate(section, section.Diagnostics) { SerializerOptions = SerializerOptions, Schema = Schema, Text = Text };
+            return new MarkdownTemplate(section, section.Diagnostics) 
+            {
+                SerializerOptions = SerializerOptions,
+                Schema = Schema,
+                Text = Text,
+                Recursion = Recursion?.OfSection(name),
+            };
         });
     }
 
@@ -77,16 +91,17 @@ public sealed class MarkdownTemplate
     /// <exception cref="TemplateException">The template has no data, or a computed expression fails.</exception>
     public string Render() => compiled.Tree.Data is null && compiled.Pattern.Varies
         ? throw new TemplateException(TemplateMessages.NoData())
-        : variants.Render(compiled.Tree.Data?.DeepClone());
+        : RenderNode(compiled.Tree.Data?.DeepClone());
 
     /// <summary>Renders data to Markdown.</summary>
     /// <param name="data">A <see cref="JsonNode"/>, or any object that System.Text.Json handles; its members are named in camelCase.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data) => variants.Render(DataJson.ToNode(data, DataJson.InfoFor(data, SerializerOptions), Limits));
+    public string Render<T>(T data) => RenderNode(DataJson.ToNode(data, DataJson.InfoFor(data, SerializerOptions), Limits));
 
     /// <summary>Renders an object by the given contract, such as one from a generated context.</summary>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data, JsonTypeInfo<T> typeInfo) => variants.Render(DataJson.ToNode(data, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), Limits));
+    public string Render<T>(T data, JsonTypeInfo<T> typeInfo) =>
+        RenderNode(DataJson.ToNode(data, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), Limits));
 
     /// <summary>Reads the data that a document shows. With no types to go by, values are strings and the subjects of conditions booleans.</summary>
     /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
@@ -139,7 +154,8 @@ public sealed class MarkdownTemplate
         using var cancellation = Cancellation.Watch(cancellationToken);
         var info = DataJson.InfoFor(sample, SerializerOptions);
         var data = DataJson.ToNode(sample, info, Limits) ?? throw new ArgumentNullException(nameof(sample));
-        return Checker.Check(variants, compiled, Text, Diagnostics, data, new Contract(ClrType.For(info), Schema));
+        var shape = VariantsFor(data);
+        return Checker.Check(shape, shape.General, Text, Diagnostics, data, new Contract(ClrType.For(info), Schema));
     }
 
     private ExtractResult<T> ExtractAs<T>(string markdown, JsonTypeInfo? info, ExtractOptions? options)
@@ -153,7 +169,21 @@ public sealed class MarkdownTemplate
     }
 
     /// <inheritdoc cref="KnownPaths.RequireKeys"/>
-    internal void RequireKeys(SyncOptions options, JsonNode data) => KnownPaths.RequireKeys(options, variants.For(data), data);
+    internal void RequireKeys(SyncOptions options, JsonNode data) => KnownPaths.RequireKeys(options, VariantsFor(data).For(data), data);
+
+    /// <summary>Whether it calls one of the <see cref="Syntax.Functions.DataFunctions"/>, some of which need more of a file than its data.</summary>
+    internal bool Calls(string function) => compiled.Tree.Called.Contains(function);
+
+    /// <summary>The <c>$ref</c>s that a render follows and the data lacks.</summary>
+    internal IReadOnlySet<string> UnresolvedIn(JsonNode data) => Renderer.RenderTraced(VariantsFor(data).General, data).Trace.Scope.Provenance.Unresolved;
+
+    /// <summary>Warns of each component that is taken for a list which the data lacks, and so renders as an empty one.</summary>
+    internal IEnumerable<Diagnostic> UnknownComponents(JsonNode data) =>
+        compiled.Entities.Where(use => use.IsLackedBy(data)).SelectMany(use => EntitySpelling.Check(use, data));
+
+    private Variants VariantsFor(JsonNode? data) => Recursion?.For(data) ?? variants;
+
+    private string RenderNode(JsonNode? data) => VariantsFor(data).Render(data);
 
     private SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
     {
@@ -174,7 +204,7 @@ public sealed class MarkdownTemplate
         var (type, current) = (ClrType.For(info), DataJson.ToNode(data, info, Limits));
         original ??= current;
         options = options.WithPathsOf(current);
-        var template = PageColumns.ForSync(variants, original, markdown);
+        var template = PageColumns.ForSync(VariantsFor(original), original, markdown);
         var (merge, found) = MdTemplates.Sync.Run(template, original, current, markdown, options, new Contract(type, Schema));
         KnownPaths.Require(options, template, found, current, original);
         var (merged, findings, apply) = TypedResult.OfSync(data, merge, type, found);

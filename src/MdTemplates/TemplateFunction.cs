@@ -27,9 +27,15 @@ public sealed class TemplateFunction
     /// <summary>The name that templates use.</summary>
     public string Name { get; }
 
+    internal bool IsPassThrough { get; private init; }
+
     internal Func<string, IReadOnlyList<JsonNode?>, JsonNode?>? Inverse { get; }
 
     private Func<IReadOnlyList<JsonNode?>, JsonNode?> Body { get; }
+
+    /// <summary>A function that gives its first argument, which stays editable. It stands in for one that only a template's usual host has.</summary>
+    /// <param name="name">As for any function.</param>
+    public static TemplateFunction PassThrough(string name) => new(name, arguments => arguments is [var first, ..] ? first : null) { IsPassThrough = true };
 
     /// <summary>The result as plain JSON, whatever .NET values are behind it.</summary>
     internal JsonNode? Invoke(IEnumerable<JsonNode?> arguments) =>

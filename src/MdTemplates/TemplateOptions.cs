@@ -31,7 +31,7 @@ public sealed record TemplateOptions
     /// <summary>A JSON Schema that gives values their types and validates results. It takes the place of a <c>$schema</c> in the template's front matter.</summary>
     public JsonNode? Schema { get; init; }
 
-    /// <summary>How the people who edit its pages write numbers. When unset, a number that has two readings is held unless the data settles it.</summary>
+    /// <summary>How its pages write numbers, and formatted dates. When unset, a number that has two readings is held unless the data settles it.</summary>
     public CultureInfo? Culture { get; init; }
 
     /// <summary>How large the template, its data and its documents may be.</summary>

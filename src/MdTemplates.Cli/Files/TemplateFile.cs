@@ -34,6 +34,8 @@ internal sealed class TemplateFile
 
     public string Render(JsonNode? data) => Run(Name, () => data is null ? template.Render() : template.Render(data));
 
+    public IEnumerable<Diagnostic> UnknownComponents(JsonNode data) => template.UnknownComponents(data);
+
     public CheckReport Check(JsonNode? sample) => Run(Name, () => sample is null ? template.Check() : template.Check(sample));
 
     /// <summary>Refuses a key whose list or fields are unknown.</summary>

@@ -12,7 +12,7 @@ namespace MdTemplates.Binding;
 internal sealed class Assumptions
 {
     private readonly List<(Draft Draft, Proposal Proposal)> made = [];
-    private readonly List<(Draft Draft, Draft Source, Proposal Proposal)> copied = [];
+    private readonly List<(Draft Draft, Draft Source, Proposal Proposal, bool IsGroup)> copied = [];
 
     /// <summary>The lists whose having items a test asks about.</summary>
     public static IEnumerable<PathExpression> ListsOf(Test? test) => test switch
@@ -56,7 +56,7 @@ internal sealed class Assumptions
                 made.Add((list, proposal with { Value = new JsonArray() }));
                 break;
             case SameValueTest { Wanted: PathExpression wanted } same when outcome && cursor.Resolve(same.Subject) is { } field && cursor.Resolve(wanted) is { } source:
-                copied.Add((field, source, proposal));
+                copied.Add((field, source, proposal, same.IsGroup));
                 break;
             case TruthyTest or EqualsTest when cursor.Resolve(Test.SubjectOf(test)!) is { } subject && (subject.IsNew || test.Holds(cursor.Scope) != outcome):
                 if (ValueFor(test, outcome, subject, IsShown(subject, content, cursor)) is var (value, evidence))
@@ -72,9 +72,10 @@ internal sealed class Assumptions
     public void Settle()
     {
         // Only now is it known whether the document also changed the value that a filter asks for.
-        foreach (var (draft, source, proposal) in copied)
+        foreach (var (draft, source, proposal, isGroup) in copied)
         {
             var value = source.Value is { } edit ? edit.Value : source.Original;
+            value = isGroup ? OfGroup(value?.ToString(), draft) : value;
             if (!JsonNode.DeepEquals(value, draft.Original))
             {
                 made.Add((draft, proposal with { Value = value?.DeepClone(), Evidence = proposal.Evidence.And(source.Value?.Evidence) }));
@@ -83,6 +84,9 @@ internal sealed class Assumptions
 
         made.FindAll(assumed => !assumed.Draft.HasEdits).ForEach(assumed => assumed.Draft.Propose(assumed.Proposal));
     }
+
+    private static JsonNode? OfGroup(string? name, Draft field) =>
+        name is null or SameValueTest.NameOfAbsent or SameValueTest.NameOfNull ? null : Conversion.Of(name, field, null).Value;
 
     private static (JsonNode? Value, Evidence Evidence)? ValueFor(Test test, bool outcome, Draft subject, bool isShown)
     {

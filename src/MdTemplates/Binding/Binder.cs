@@ -19,7 +19,7 @@ internal sealed class Binder
     public static void Bind(Workspace work)
     {
         var binder = new Binder(work);
-        binder.Bind(work.Template.Tree.Nodes, work.Match.Reading, work.Original?.Trace, new Cursor(new Scope(work.Root.Original), work.Root));
+        binder.Bind(work.Template.Tree.Nodes, work.Match.Reading, work.Original?.Trace, new Cursor(work.Root, work.Original?.Trace));
 
         // All the loops of one depth are paired together, because an item may have moved from one to another.
         while (binder.loops.Count > 0)
@@ -29,14 +29,23 @@ internal sealed class Binder
             wave.ForEach(binder.BindItems);
         }
 
+        binder.values.Carried.Settle();
         binder.assumptions.Settle();
     }
+
+    // A question holds the edits of its own item. Those that go to other places, and those of a list that cannot be asked about, are held here.
+    private static Evidence? DoubtOf(LoopView view, ViewItem item) => item.Draft switch
+    {
+        { Question: not null } => view.IsEditable ? IdentityMessages.Waits : IdentityMessages.Unrecognised,
+        { IsGuess: true, Original: null } when !view.IsEditable => IdentityMessages.Unrecognised,
+        _ => null,
+    };
 
     private void BindItems(LoopView view)
     {
         foreach (var item in view.Items)
         {
-            var cursor = view.Cursor.Enter(view.Node.Source.Item, item.Draft!, view.IsObject);
+            var cursor = view.Cursor.Enter(view.Node.Source.Item, item.Draft!, view.IsObject, item.Trace, DoubtOf(view, item));
             work.Items[item.Reading] = item.Draft!;
             if (item.HasEntered && view.Node.Source.Filter is { } filter)
             {
@@ -49,7 +58,7 @@ internal sealed class Binder
         // The lists inside a removed item are gone with it, but their items may turn up elsewhere.
         foreach (var old in Enumerable.Range(0, view.Olds.Count).Except(view.Items.Select(item => item.Pair.Old)).Except(view.Departed))
         {
-            var cursor = view.Cursor.Enter(view.Node.Source.Item, view.DraftOf(old), view.IsObject);
+            var cursor = view.Cursor.Enter(view.Node.Source.Item, view.DraftOf(old), view.IsObject, view.Olds[old]);
             loops.AddRange(work.Original!.Visible(view.Olds[old]).Where(written => written.Node is LoopNode && !work.Layout.IsHole(written.Node))
                 .Select(written => new LoopView((LoopNode)written.Node, new Found(written.Node), written, cursor) { IsOrphan = true }));
         }
@@ -91,7 +100,7 @@ internal sealed class Binder
 
     private void BindCondition(ConditionNode condition, Found found, Written? old, Reading reading, Trace? trace, Cursor cursor)
     {
-        var evidence = work.Match.Doubts.At(found.Tokens).And(old?.Branch == found.Branch ? null : work.Match.Doubts.OfOriginal(old));
+        var evidence = work.Match.Doubts.At(found.Tokens).And(old?.Branch == found.Branch ? null : work.Match.Doubts.OfOriginal(old)).And(cursor.DoubtOutside);
         var subject = Test.SubjectOf(condition.Branches[0].Test!) is { } path ? cursor.Resolve(path) : null;
         work.Bindings[found] = new Bound(subject, old?.Branch == found.Branch);
         if (subject is not null && !Assumptions.IsShown(subject, condition.Children, cursor))

@@ -35,7 +35,7 @@ internal sealed class ItemPairer(Workspace work)
     /// <summary>Matches the items added to a loop with those added to another loop over the same list.</summary>
     public IEnumerable<(ViewItem Item, ViewItem Twin)> PairAdded(LoopView view, List<ViewItem> added, List<ViewItem> twins)
     {
-        var pairs = Pairing.Of(twins.ConvertAll(twin => Describe(view, Parts(twin.Reading))), added.ConvertAll(item => Describe(view, Parts(item.Reading))));
+        var pairs = Pairing.Of(twins.ConvertAll(twin => Describe(view, Parts(view, twin.Reading))), added.ConvertAll(item => Describe(view, Parts(view, item.Reading))));
         return added.Count == twins.Count && Array.Exists(pairs, pair => pair.Old < 0)
             ? added.Zip(twins)
             : added.Zip(pairs).Where(each => each.Second.Old >= 0).Select(each => (each.First, twins[each.Second.Old]));
@@ -50,10 +50,10 @@ internal sealed class ItemPairer(Workspace work)
         {
             content.Append(meaning).Append(PairItem.Separator);
             hasLists |= node is LoopNode;
-            if ((node is ComponentNode ? $"<{node.Span.Start}>" : ListKeys.FieldOf(node, view.Node.Source.Item)) is { } name)
+            if (view.Fields.NameOf(node) is { } name)
             {
                 fields.Add((name, meaning));
-                var isId = view.IsObject ? name == Variable.EntryKey : JsonText.IdNames.Contains(name);
+                var isId = view.Fields.Id is { } named ? node == named : view.IsObject ? name == Variable.EntryKey : JsonText.IdNames.Contains(name);
                 id ??= isId && meaning.Length > 0 && view.Collection.KeyFields is null ? meaning : null;
             }
             else if (hasLists && node is SlotNode { Path.Root: not null })
@@ -65,35 +65,32 @@ internal sealed class ItemPairer(Workspace work)
         return new PairItem(content.ToString(), id) { Fields = fields, Inner = inner.ToString() };
     }
 
-    // Computed text, such as a row's number, follows from other things and says nothing about identity.
-    private static bool IsData(Node node) => node is SlotNode or ComponentNode;
-
     private static string BranchMark(Node node, int branch) => node is ConditionNode { Branches: [{ Test: not ComputedTest }, ..] } ? $"{(char)(branch + 1)}" : "";
 
-    private List<(Node, string)> Parts(Trace trace, List<(Node, string)>? parts = null)
+    private List<(Node, string)> Parts(LoopView view, Trace trace, List<(Node, string)>? parts = null)
     {
         parts ??= [];
         foreach (var written in work.Original!.Visible(trace))
         {
-            parts.Add((written.Node, IsData(written.Node) ? work.Original.MeaningOf(written) : BranchMark(written.Node, written.Branch)));
+            parts.Add((written.Node, view.Fields.IsData(written.Node) ? work.Original.MeaningOf(written) : BranchMark(written.Node, written.Branch)));
             for (var i = 0; i < written.Items.Count && !work.Original.IsHole(written); i++)
             {
-                Parts(written.Items[i], parts);
+                Parts(view, written.Items[i], parts);
             }
         }
 
         return parts;
     }
 
-    private List<(Node, string)> Parts(Reading reading, List<(Node, string)>? parts = null)
+    private List<(Node, string)> Parts(LoopView view, Reading reading, List<(Node, string)>? parts = null)
     {
         parts ??= [];
         foreach (var found in reading.Entries)
         {
-            parts.Add((found.Node, IsData(found.Node) ? work.MeaningOf(found) : BranchMark(found.Node, found.Branch)));
+            parts.Add((found.Node, view.Fields.IsData(found.Node) ? work.MeaningOf(found) : BranchMark(found.Node, found.Branch)));
             for (var i = 0; found.Node is LoopNode && i < found.Items.Count; i++)
             {
-                Parts(found.Items[i], parts);
+                Parts(view, found.Items[i], parts);
             }
         }
 
@@ -120,7 +117,7 @@ internal sealed class ItemPairer(Workspace work)
 
         if (!described.TryGetValue(view, out var all))
         {
-            described[view] = all = ([.. view.Olds.Select(old => Describe(view, Parts(old)))], view.Items.ConvertAll(item => Describe(view, Parts(item.Reading))));
+            described[view] = all = ([.. view.Olds.Select(old => Describe(view, Parts(view, old)))], view.Items.ConvertAll(item => Describe(view, Parts(view, item.Reading))));
         }
 
         // An item that rendered as nothing was not there to edit or delete.

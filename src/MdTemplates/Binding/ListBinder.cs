@@ -177,6 +177,18 @@ internal sealed class ListBinder(Workspace work)
             return;
         }
 
+        if (view.Node.Source.Order is not null)
+        {
+            // New items go last, and the closing check reports any that were moved.
+            var stored = view.Items.Select(item => item.Draft!).OrderBy(item => item.Addition is null ? item.OldIndex : int.MaxValue);
+            if (view.Items.Exists(item => item.Draft!.Addition is not null))
+            {
+                view.Collection.Order(new Ordering([.. stored], new Dictionary<Draft, Proposal>()) { IsObject = view.IsObject });
+            }
+
+            return;
+        }
+
         // An item that came from another loop over the same list stays where it is, unless the order shown needs it elsewhere.
         var items = view.Node.Source.IsReversed ? Enumerable.Reverse(view.Items).ToList() : view.Items;
         var entered = Ordering.Moved(items.ConvertAll(item => item.Draft!.Addition is null && !view.IsObject ? item.Draft.Step.Index : -1)).Select(index => items[index]);

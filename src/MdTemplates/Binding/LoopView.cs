@@ -14,11 +14,16 @@ internal sealed class LoopView
         (Node, Found, Cursor, WasRendered) = (node, found, cursor, old is not null);
         Olds = old?.Items ?? [];
         Items = found.Items.ConvertAll(reading => new ViewItem(reading));
-        var own = node.Source.Collection is PathExpression path ? cursor.Resolve(path) : null;
+        var own = node is { IsFixed: false, Source.Collection: PathExpression path } ? cursor.Resolve(path) : null;
 
-        // Edits to a computed collection go to a draft that is never applied, and the closing check reports them.
-        Collection = own ?? new Draft(old is null ? null : node.Source.Collection.Evaluate(Olds.Count > 0 ? Olds[0].Scope.Parent! : cursor.Scope), exists: true);
+        // Changes of a computed or fixed collection go to a draft that is never applied, and the closing check reports them.
+        Collection = own ?? new Draft(Olds.Count > 0 ? Olds[0].Scope.Collection : null, exists: true);
         IsEditable = own?.IsIn(cursor.Root) == true;
+        if (IsEditable && cursor.Doubt is { } doubt && !Collection.IsIn(cursor.Draft))
+        {
+            Collection.Doubt(doubt);
+        }
+
         IsObject = Collection.Kind == JsonValueKind.Null ? node.Source.IsObject : Collection.Kind == JsonValueKind.Object;
     }
 
@@ -33,6 +38,8 @@ internal sealed class LoopView
     public bool IsEditable { get; }
 
     public bool IsObject { get; }
+
+    public ItemFields Fields => field ??= new ItemFields(this);
 
     /// <summary>It was inside an item that is gone, and only offers its items to other loops.</summary>
     public bool IsOrphan { get; init; }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Alignment;
 using MdTemplates.Compilation;
 using MdTemplates.Data;
@@ -18,8 +19,8 @@ internal static class WindowBinder
         foreach (var window in page.Windows)
         {
             var slot = (SlotNode)window.Value.Node;
-            var cursor = window.Items.Aggregate((Cursor?)new Cursor(new Scope(root.Original), root), (outer, each) => Enter(outer, each.Loop, each.Item));
-            if (cursor?.Resolve(slot.Path) is not { IsKey: false } draft)
+            var cursor = window.Items.Aggregate(new Cursor(root, page.Original.Trace), (outer, each) => Enter(outer, each.Loop, each.Item));
+            if (cursor.Resolve(slot.Path) is not { IsKey: false, Original: null or JsonValue } draft || !draft.IsIn(root))
             {
                 return null;
             }
@@ -42,18 +43,15 @@ internal static class WindowBinder
         return edits;
     }
 
-    /// <summary>The cursor inside an item that the render wrote; null for a computed list.</summary>
-    public static Cursor? Enter(Cursor? cursor, Written loop, Trace item)
+    /// <summary>The cursor inside an item that the render wrote.</summary>
+    public static Cursor Enter(Cursor cursor, Written loop, Trace item)
     {
         var source = ((LoopNode)loop.Node).Source;
-        if (source.Collection is not PathExpression path || cursor?.Resolve(path) is not { } collection)
-        {
-            return null;
-        }
-
+        var own = loop.Node is LoopNode { IsFixed: false, Source.Collection: PathExpression path } ? cursor.Resolve(path) : null;
+        var collection = own ?? new Draft(item.Scope.Collection, exists: true);
         collection.KeyFields ??= source.Key;
         var draft = collection[item.Scope.Key is { } key ? new PathStep(key) : new PathStep(item.Scope.Index)];
         (draft.IsItem, draft.OldIndex) = (true, item.Scope.Index);
-        return cursor.Enter(source.Item, draft, item.Scope.Key is not null);
+        return cursor.Enter(source.Item, draft, item.Scope.Key is not null, item);
     }
 }

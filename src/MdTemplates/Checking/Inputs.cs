@@ -49,6 +49,8 @@ internal sealed class Inputs(string template, TemplateTree tree)
         _ => [],
     };
 
+    public static bool IsLookup(Node node) => Named(node).Any(path => path.IsLookup);
+
     public string SourceOf(Node node)
     {
         var text = node.Span.File is { } file ? tree.Files[file] : template;
@@ -59,6 +61,8 @@ internal sealed class Inputs(string template, TemplateTree tree)
     /// <param name="variables">Those of the loops around it, outermost first.</param>
     public List<PathExpression> Of(Node node, IReadOnlyList<Variable> variables) => node switch
     {
+        ComputedNode { Format.Input: { IsLookup: false } input } => [input],
+
         // A name in a partial's code may be an argument, which its spelling does not tell.
         ComputedNode { Span.File: not null } => [],
         ConditionNode { Span.File: not null } => [.. TestsOf(node).Select(SubjectOf).OfType<PathExpression>()],
@@ -66,7 +70,7 @@ internal sealed class Inputs(string template, TemplateTree tree)
         ComputedNode computed => InCode(computed.Source, variables),
         ConditionNode => [.. TestsOf(node).SelectMany(test => test is ComputedTest code ? InCode(code.Source, variables) : SubjectOf(test) is { } subject ? [subject] : [])],
         LoopNode { Source.Collection: not PathExpression } => [.. InCode(SourceOf(node).Split('\n')[0].Split("=>")[0].Split("}}")[0], variables)],
-        _ => [.. Named(node)],
+        _ => [.. Named(node).SelectMany(path => !path.IsLookup ? [path] : node.Span.File is null ? InCode(path.Root!.Name, variables) : [])],
     };
 
     private List<PathExpression> InCode(string source, IReadOnlyList<Variable> variables)

@@ -36,7 +36,8 @@ internal sealed class SlotCatalog
 
     public TemplateSlot this[Node node] => slots[node];
 
-    public bool IsEditable(Node node) => slots.GetValueOrDefault(node)?.Access == SlotAccess.Editable;
+    /// <summary>Whether it is editable by a fixed path, for which data can be invented.</summary>
+    public bool IsEditable(Node node) => slots.GetValueOrDefault(node)?.Access == SlotAccess.Editable && node is not ComputedNode && !Inputs.IsLookup(node);
 
     public IReadOnlyList<PathExpression> ReadBy(Node node) => reads.GetValueOrDefault(node) ?? [];
 
@@ -83,7 +84,7 @@ internal sealed class SlotCatalog
             var isOpen = isReadable && (node is ValueNode ? layout.IsPlaced(node) : !layout.IsHole(node));
             var runsBackwards = node switch
             {
-                ComputedNode or LoopNode { Source.Collection: not PathExpression } => false,
+                ComputedNode { Format: null } or LoopNode { Source.Collection: not PathExpression } => false,
                 ConditionNode => !Inputs.TestsOf(node).Any(test => test is ComputedTest),
                 _ => true,
             };
@@ -97,7 +98,7 @@ internal sealed class SlotCatalog
 
             if (node is LoopNode loop)
             {
-                items[loop.Source.Item] = runsBackwards && path is not null ? $"{path}[]" : null;
+                items[loop.Source.Item] = runsBackwards && path is not null && !Inputs.IsLookup(node) ? $"{path}[]" : null;
             }
 
             Add(node.Children, node is LoopNode { Source.Item: var item } ? [.. variables, item] : variables, isOpen);

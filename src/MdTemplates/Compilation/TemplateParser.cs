@@ -12,9 +12,16 @@ namespace MdTemplates.Compilation;
 internal static class TemplateParser
 {
     /// <exception cref="TemplateException">The template has errors.</exception>
-    public static (CompiledTemplate Template, List<Diagnostic> Warnings) Parse(string text, TemplateOptions options)
+    public static (CompiledTemplate Template, List<Diagnostic> Warnings) Parse(string text, TemplateOptions options, Unrolling? unrolling = null)
     {
-        var composer = new Composer(options);
+        var (tree, components, warnings) = Lower(text, options, unrolling ?? Unrolling.WithoutData());
+        return (Compile(tree, components), warnings);
+    }
+
+    /// <exception cref="TemplateException">The template has errors.</exception>
+    public static (TemplateTree Tree, ComponentCatalog Components, List<Diagnostic> Warnings) Lower(string text, TemplateOptions options, Unrolling unrolling)
+    {
+        var composer = new Composer(options) { Unrolling = unrolling };
         composer.Spend(text.Length, SourceSpan.Top);
         text = TemplateText.Normalize(text);
         if (TemplateText.Conflict(text) is { } conflict)
@@ -29,9 +36,19 @@ internal static class TemplateParser
             : MdxParser.Parse(text, components, found, composer);
         found.AddRange(HardSpaces.Warnings(text));
         found.AddRange(OpenColumnsInText(tree.Nodes, components.OpenColumns));
+        found.AddRange(unrolling.Endless(tree.Nodes));
+        tree = tree with
+        {
+            Files = composer.Texts,
+            Functions = [.. composer.Functions.Keys, .. composer.Called],
+            Called = composer.Called,
+            HasStops = unrolling.HasStops,
+            Limits = options.Limits,
+            Culture = options.Culture,
+        };
         return found.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             ? throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.File, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Span.Start)])
-            : (Compile(tree with { Files = composer.Texts, Functions = [.. composer.Functions.Keys], Limits = options.Limits, Culture = options.Culture }, components), found);
+            : (tree, components, found);
     }
 
     /// <exception cref="TemplateException">There is no such section.</exception>

@@ -13,7 +13,7 @@ internal static class ColumnFinder
     {
         List<Column> columns =
         [
-            .. items.Select(item => item.Value).OfType<JsonObject>().SelectMany(members => members)
+            .. items.Select(item => item.Value).OfType<JsonObject>().SelectMany(Asides.Without)
                 .Where(member => member.Key is not (['$' or '@', ..] or "") && !leftOut.Contains(member.Key))
                 .GroupBy(member => member.Key, member => member.Value)
                 .Where(values => values.All(value => value is null or JsonValue))

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Components;
@@ -13,4 +14,10 @@ internal sealed record EntityUse(string Type, PathExpression? Field, SourceSpan 
 
     /// <summary>The fields that its attributes filter by.</summary>
     public IReadOnlyList<string> Filters { get; init; } = [];
+
+    /// <summary>Only its name says which list it shows.</summary>
+    public bool IsImplied { get; init; }
+
+    /// <summary>With no such list, it is more likely a component that nobody registered.</summary>
+    public bool IsLackedBy(JsonNode? data) => IsImplied && !Field!.TryEvaluate(new Scope(data), out _);
 }

@@ -21,6 +21,10 @@ internal static class JsonSteps
         _ => [],
     };
 
+    /// <summary>What a reference such as <c>#/$defs/port</c> names in the tree; null for nothing, and for another file.</summary>
+    public static JsonNode? FromReference(JsonNode? root, string reference) =>
+        reference is "#" or ['#', '/', ..] ? Find(root, FromPointer(root, Uri.UnescapeDataString(reference[1..]))) : null;
+
     /// <summary>A JSON pointer does not tell an index from a name, so the tree does.</summary>
     public static List<PathStep> FromPointer(JsonNode? node, string pointer)
     {

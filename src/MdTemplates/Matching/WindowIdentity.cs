@@ -24,6 +24,17 @@ internal sealed class WindowIdentity(ChangedPage changed, SyncOptions options)
             return false;
         }
 
+        // The read-only text of such an item is untouched, and names it.
+        if (((LoopNode)loop.Node).IsFixed && !((LoopNode)loop.Node).Body.OfType<SlotNode>().Any(slot => slot.Path.Steps is [{ Name: Variable.EntryKey }]))
+        {
+            return item.Entries.Any(entry => entry is { Node: ComputedNode { IsReadOnly: true }, Text.Length: > 0 });
+        }
+
+        if (((SlotNode)window.Value.Node).Path.IsLookup)
+        {
+            return false;
+        }
+
         if (item.Scope is { Value: JsonValue, Key: null })
         {
             return true;

@@ -6,6 +6,7 @@ namespace MdTemplates.Messages;
 internal static class DocumentMessages
 {
     public const string ComputedEditedCode = "MDT207";
+    public const string ReadOnlyCode = "MDT217";
     public const string StaleCode = "MDT211";
     public const string CannotRenderCode = "MDT215";
 
@@ -31,6 +32,22 @@ internal static class DocumentMessages
 
     public static Diagnostic ComputedEdited(Document document, TokenRange tokens, string expected) =>
         Warning(ComputedEditedCode, $"Found {Text(document, document.SpanOf(tokens))}, but the template computes {Quote.Of(expected.AsSpan())} here. Computed text is not stored: edit the data that it comes from.", document.SpanOf(tokens));
+
+    public static Diagnostic NotInFormat(Document document, TokenRange tokens, string expected, string path) => Warning(
+        ComputedEditedCode,
+        $"Found {Text(document, document.SpanOf(tokens))}, which is not {expected}. The data is kept as it was: correct the text.",
+        document.SpanOf(tokens),
+        path);
+
+    public static Diagnostic ReadOnlyEdited(Document document, TokenRange tokens, string expected) => Warning(
+        ReadOnlyCode,
+        $"Found {Text(document, document.SpanOf(tokens))} in the place of {Quote.Of(expected.AsSpan())}, which is read-only. Restore it, or change it in the data.",
+        document.SpanOf(tokens));
+
+    public static Diagnostic FixedList(Document document, TokenRange tokens) => Warning(
+        ReadOnlyCode,
+        "An item was added to this list or removed from it, and its items are read-only. Restore them, or change them in the data.",
+        document.SpanOf(tokens));
 
     public static Diagnostic Unrelated(Document document) =>
         Warning("MDT208", $"{(document.Tokens.Length == 0 ? "The document is empty" : "The document has none of the template's structure")}. Check that it is the whole page, rendered from this template.", document.Lines.Span(0, 0));

@@ -14,6 +14,7 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence Merged = new(0.95, "the data was changed in another part of the same text, and both changes are kept");
     public static readonly Evidence NearRewording = new(0.9, "the fixed text next to it was reworded, but is recognisable");
     public static readonly Evidence MovedBetweenLists = new(0.9, "the same item left another list");
+    public static readonly Evidence Carried = new(0.9, "the edit was carried to the text that it is computed from, which then renders as the document reads");
     public static readonly Evidence NearGap = new(0.85, "the fixed text next to it is gone, but its own edge is recognisable");
     public static readonly Evidence InAnotherForm = new(0.85, "its heading or list has another form than the template's");
     public static readonly Evidence ShowsDefault = new(0.85, "the document shows the template's default, which stands for no value");
@@ -58,6 +59,15 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence DuplicateKey = new(0.2, "another entry has the same key", "MDT314", "Give each entry its own key.") { IsDamage = true };
     public static readonly Evidence DropsHidden = new(0.4, "it would clear data that the document does not show", "MDT315");
     public static readonly Evidence SharedByAlias = new(0.5, "the data file shares that value with other places through an alias", "MDT316", "Make this change in the file.");
+
+    public static readonly Evidence HidesLookup = new(
+        0.3, "the template looks something else up by it, which would no longer be found", "MDT317", "Rename both in the data, or accept the change.");
+
+    public static readonly Evidence NoSuchList = new(
+        0.3,
+        "the data has no such list, and the template's component may be one that nobody registered",
+        "MDT318",
+        "Register the component, add an empty list to the data, or accept the change.");
 
     public bool Holds => Code is not null;
 

@@ -12,6 +12,9 @@ internal static class IdentityMessages
     public static readonly Evidence Waits = new(
         0.5, "it depends on whether another item is an old one or a new one", Code, "Answer that question first, or accept the change.");
 
+    public static readonly Evidence Unrecognised = new(
+        0.5, "its item may be another than the one that was rendered there, and this list cannot gain or lose items", Code);
+
     public static readonly Evidence Twin = new(
         0.5, "another item looks the same, and the two differ in fields that the document does not show", Code,
         "Remove it in the data, or accept the change.");

@@ -40,7 +40,7 @@ internal sealed class Renderer
         for (var enclosures = new Enclosures(); ;)
         {
             var renderer = new Renderer(template, enclosures);
-            var scope = new Scope(data) { Budget = renderer.budget };
+            var scope = new Scope(data) { Budget = renderer.budget, IsTraced = isTraced };
             var trace = isTraced ? new Trace(scope) : null;
             renderer.Write(template.Tree.Nodes, scope, trace);
 
@@ -73,6 +73,12 @@ internal sealed class Renderer
             var written = trace?.Add(node, output.Length);
             switch (node)
             {
+                case ComputedNode computed when written is not null:
+                    var mark = scope.Provenance.Mark;
+                    written.Text = Write(computed, scope);
+                    written.Inputs = scope.Provenance.ReadSince(mark);
+                    scope.Provenance.Forget(mark);
+                    break;
                 case ValueNode value:
                     var shown = Write(value, scope);
                     written?.Text = shown;

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Documents;
 using MdTemplates.Syntax;
 
@@ -20,6 +21,9 @@ internal sealed class Written(Node node, int start)
 
     /// <summary>Its tokens in the page, once they have been looked up.</summary>
     public TokenRange? Tokens { get; set; }
+
+    /// <summary>For a computed text, the scalars that it was made of.</summary>
+    public IReadOnlyList<JsonNode> Inputs { get; set; } = [];
 
     /// <summary>For a condition, the branch taken.</summary>
     public int Branch { get; set; }

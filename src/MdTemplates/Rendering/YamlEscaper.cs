@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Compilation;
+using MdTemplates.Data;
 using MdTemplates.Data.Yaml;
 using MdTemplates.Documents;
 
@@ -26,7 +27,7 @@ internal static class YamlEscaper
     public static string Flow(JsonNode? value) => value switch
     {
         JsonArray items => $"[{string.Join(", ", items.Select(Flow))}]",
-        JsonObject members => $"{{{string.Join(", ", members.Select(member => $"{Scalar(member.Key)}: {Flow(member.Value)}"))}}}",
+        JsonObject members => $"{{{string.Join(", ", Asides.Without(members).Select(member => $"{Scalar(member.Key)}: {Flow(member.Value)}"))}}}",
         JsonValue scalar when scalar.TryGetValue<string>(out var text) => Scalar(text),
         _ => value?.ToJsonString() ?? "null",
     };

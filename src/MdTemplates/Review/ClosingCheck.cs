@@ -91,6 +91,11 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
                 continue;
             }
 
+            if (trace is not null)
+            {
+                Lookups.HoldLostKeys(found.Node, binding, trace);
+            }
+
             binding = binding with { IsUnchanged = binding.IsUnchanged && mayBeStale };
             if (trace?[found.Node] is not { } written)
             {
@@ -156,7 +161,7 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
         {
             mayDiffer |= found.IsBareLink;
         }
-        else if (found.Node is SlotNode or ComponentNode || binding.IsUnchanged)
+        else if (found.Node is SlotNode { Path.IsLookup: false } or ComponentNode || binding is { IsUnchanged: true } or { Draft: not null } or { Others: not null })
         {
             Differs(found, binding);
         }
@@ -165,25 +170,52 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
             // A clock's text cannot be checked, only its shape. Nor can an extraction check what hidden data decides.
             mayDiffer = true;
             var isVolatile = found.Node is ComputedNode { IsVolatile: true } && expected.Count(c => c == ' ') == actual.Count(c => c == ' ');
-            work.Diagnostics.AddRange(isVolatile ? [] : [DocumentMessages.ComputedEdited(document, found.Tokens, Token.TextOf(expected))]);
+            work.Diagnostics.AddRange(isVolatile ? []
+                : found.Node is ComputedNode { IsReadOnly: true } ? [DocumentMessages.ReadOnlyEdited(document, found.Tokens, Token.TextOf(expected))]
+                : [DocumentMessages.ComputedEdited(document, found.Tokens, Token.TextOf(expected))]);
         }
+    }
+
+    // A computed or fixed list takes no change of its own, though all its items may have changed with the data behind them.
+    private void CompareComputed(LoopNode loop, Found found, Bound binding, Written written)
+    {
+        var isUntouched = binding.IsUnchanged && IsUntouched(found);
+        if (!isUntouched && written.Items.Count != found.Items.Count && loop.IsFixed)
+        {
+            mayDiffer = true;
+            work.Diagnostics.Add(DocumentMessages.FixedList(document, found.Tokens));
+        }
+        else if (isUntouched || written.Items.Count != found.Items.Count)
+        {
+            Differs(found, binding with { IsUnchanged = isUntouched, IsSettled = isUntouched });
+        }
+        else
+        {
+            var byKey = ByKey(found, written);
+            mayDiffer |= byKey?.SequenceEqual(written.Items) == false;
+            found.Items.Zip(byKey ?? written.Items).ToList().ForEach(pair => Compare(pair.First, pair.Second, byKey is not null || binding.IsUnchanged));
+        }
+    }
+
+    // Groups are in the order of their first items, which an edit may change. Null where only position can tell.
+    private List<Trace>? ByKey(Found found, Written written)
+    {
+        var drafts = found.Items.ConvertAll(item => work.Items[item]);
+        if (drafts.Count == 0 || written.Items[0].Scope.Key is null || drafts[0].Parent!.Orderings?.Exists(order => order.Moves.Count > 0) == true)
+        {
+            return null;
+        }
+
+        var entries = written.Items.ToDictionary(item => item.Scope.Key!);
+        var partners = drafts.Select(draft => entries.GetValueOrDefault(draft.NewKey ?? draft.Step.Name ?? "")).OfType<Trace>().Distinct().ToList();
+        return partners.Count == drafts.Count ? partners : null;
     }
 
     private void CompareItems(LoopNode loop, Found found, Bound binding, Written written)
     {
         if (binding.Draft is null)
         {
-            // The items of a computed list are known by position only, and may all have changed with the data behind them.
-            var isUntouched = binding.IsUnchanged && IsUntouched(found);
-            if (isUntouched || written.Items.Count != found.Items.Count)
-            {
-                Differs(found, binding with { IsUnchanged = isUntouched, IsSettled = isUntouched });
-            }
-            else
-            {
-                found.Items.Zip(written.Items).ToList().ForEach(pair => Compare(pair.First, pair.Second, mayBeStale: false));
-            }
-
+            CompareComputed(loop, found, binding, written);
             return;
         }
 
@@ -196,7 +228,11 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
             if (traces.TryGetValue(index >= 0 || draft.Addition is not null || draft.Removal is not null ? index : draft.OldIndex, out var trace))
             {
                 Compare(item, trace);
-                (position, count) = (trace.Scope.Position > position ? trace.Scope.Position : int.MaxValue, count + 1);
+
+                // A sorted list puts a new or edited item where it belongs.
+                var isFree = loop.Source.Order is not null && draft.HasEdits;
+                mayDiffer |= isFree;
+                (position, count) = (isFree ? position : trace.Scope.Position > position ? trace.Scope.Position : int.MaxValue, count + 1);
                 continue;
             }
 

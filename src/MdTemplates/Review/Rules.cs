@@ -34,6 +34,7 @@ internal static class Rules
             Remarks.Check(work, alignment);
         }
 
+        Lookups.HoldUnknownLists(work);
         SharedFate.InLines(work);
     }
 

@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 
 namespace MdTemplates.Syntax;
 
-/// <summary>The items that a loop shows: those of a collection that pass a filter, cut to a window, perhaps backwards.</summary>
-/// <param name="Collection">The list or object. Unless it is a <see cref="PathExpression"/>, its items are read-only.</param>
+/// <summary>The items that a loop shows: those of a collection that pass a filter, sorted, cut to a window, perhaps backwards.</summary>
+/// <param name="Collection">The list or object. Unless it is a <see cref="PathExpression"/>, it can neither gain nor lose items.</param>
 /// <param name="Item">The loop's variable. An object's entry has the members <c>key</c> and <c>value</c>.</param>
 internal sealed record ItemSource(Expression Collection, Variable Item)
 {
@@ -14,6 +15,9 @@ internal sealed record ItemSource(Expression Collection, Variable Item)
     public IReadOnlyList<string>? Key { get; init; }
 
     public Test? Filter { get; init; }
+
+    /// <summary>Sorts the items that pass the filter, given the loop's own scope. The page's order then says nothing about the data's.</summary>
+    public Func<List<Scope>, Scope, List<Scope>>? Order { get; init; }
 
     /// <summary>How many items to pass over, after filtering.</summary>
     public int Offset { get; init; }
@@ -28,16 +32,24 @@ internal sealed record ItemSource(Expression Collection, Variable Item)
     {
         var collection = Collection.Evaluate(scope);
         var (list, entries) = (collection as JsonArray, collection as JsonObject);
-        var (size, most) = (list?.Count ?? entries?.Count ?? 0, Limit ?? int.MaxValue);
+        var size = list?.Count ?? entries?.Count ?? 0;
+        var (skipped, most) = Order is null ? (Offset, Limit ?? int.MaxValue) : (0, int.MaxValue);
         List<Scope> shown = new(Math.Clamp(most, 0, size));
         for (int index = 0, passed = 0; index < size && shown.Count < most; index++)
         {
             scope.Root.Budget?.Spend(1);
-            var item = entries?.GetAt(index) is var (key, value) ? scope.With(Item, value, index, key) : scope.With(Item, list![index], index, key: null);
-            if (Filter?.Holds(item) != false && passed++ >= Offset)
+            var item = entries?.GetAt(index) is var (key, value)
+                ? scope.With(Item, value, index, key, entries)
+                : scope.With(Item, list![index], index, key: null, list);
+            if ((item.Key is null || !Asides.IsName(item.Key)) && Filter?.Holds(item) != false && passed++ >= skipped)
             {
                 shown.Add(item);
             }
+        }
+
+        if (Order is not null && shown.Count > 0)
+        {
+            shown = [.. Order(shown, scope).Skip(Offset).Take(Limit ?? int.MaxValue)];
         }
 
         if (IsReversed)

@@ -14,6 +14,25 @@ internal sealed class PathExpression(Variable? root, IReadOnlyList<PathStep> ste
     /// <summary>It starts with an entry's <c>key</c> or <c>value</c> even when the collection is a list, whose keys are its indexes.</summary>
     public bool IsOfEntry { get; init; }
 
+    /// <summary>Its root is found by computing.</summary>
+    public bool IsLookup => Root?.Find is not null;
+
+    public static PathExpression Lookup(string source, Func<Scope, Finding> find) => new(new Variable(source) { Find = find }, []);
+
+    /// <summary>Where it leads in the data, also if nothing is there.</summary>
+    public Origin? OriginIn(Scope scope)
+    {
+        var start = scope.Of(Root);
+        var isEntry = start.Key is not null || IsOfEntry;
+        if (isEntry && Steps is not [{ Name: Variable.EntryValue }, ..])
+        {
+            return null;
+        }
+
+        var way = Steps.Skip(isEntry || HasAliasFor(start.Value) ? 1 : 0).ToList();
+        return way.Count == 0 ? start.Origin : scope.Provenance.Of(JsonSteps.Find(start.Value, way.SkipLast(1)), way[^1]);
+    }
+
     public PathExpression Append(PathStep step) => new(Root, [.. Steps, step]) { IsOfEntry = IsOfEntry };
 
     public bool IsSameAs(PathExpression other) => Root == other.Root && Steps.SequenceEqual(other.Steps);

@@ -19,6 +19,12 @@ internal sealed record TemplateTree(IReadOnlyList<Node> Nodes, Dialect Dialect)
     /// <summary>The names of the registered functions.</summary>
     public IReadOnlyList<string> Functions { get; init; } = [];
 
+    /// <summary>The names of the functions that both languages have that it calls.</summary>
+    public IReadOnlySet<string> Called { get; init; } = new HashSet<string>();
+
+    /// <summary>A partial uses itself, and is written out only to some depth.</summary>
+    public bool HasStops { get; init; }
+
     public TemplateLimits Limits { get; init; } = TemplateLimits.Default;
 
     public CultureInfo? Culture { get; init; }

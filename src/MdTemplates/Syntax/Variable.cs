@@ -7,4 +7,7 @@ internal sealed class Variable(string name)
     public const string EntryValue = "value";
 
     public string Name { get; } = name;
+
+    /// <summary>For a lookup, which no loop binds: finds its value, and where the data has that.</summary>
+    public Func<Scope, Finding>? Find { get; init; }
 }

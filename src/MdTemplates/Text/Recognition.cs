@@ -6,6 +6,9 @@ internal sealed class Recognition(IReadOnlyList<PairItem> olds, ItemKey key)
     // One shared word outside the key is a role, a date or a quantity, which unrelated items share all the time.
     private const int LeastCoincidence = 2;
 
+    // A field of such a name holds free text however short it is, where any other may hold a name.
+    private static readonly string[] TextFields = ["text", "message", "description", "summary"];
+
     private readonly Dictionary<string, Dictionary<string, int>> holders = [];
 
     private ILookup<string, PairItem> ByInner => field ??= olds.ToLookup(old => old.Inner);
@@ -49,6 +52,7 @@ internal sealed class Recognition(IReadOnlyList<PairItem> olds, ItemKey key)
             || old.IsWordedLike(edited)
             || (isInPlace && isOnlyEdit && old.IsSpelledLike(edited))
             || (isInPlace && old.IsExtendedIn(edited))
+            || (isInPlace && isOnlyEdit && TextFields.Contains(name) && Own(name, old.HalfKeptIn(edited)).Any())
             || Stayed(name, before, after);
     }
 

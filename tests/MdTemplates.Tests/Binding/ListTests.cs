@@ -125,9 +125,9 @@ public class ListTests
     [Fact]
     public void Computed_text_in_a_computed_list_cannot_be_edited()
     {
-        var page = new Page("{{ for x in xs | array.sort }}- {{ x }}\n{{ end }}", """{"xs":["oak","elm"]}""");
+        var page = new Page("{{ for x in xs | array.each @string.upcase }}- {{ x }}\n{{ end }}", """{"xs":["oak","elm"]}""");
 
-        page.Edit("oak", "yew").NeedsReview(page.Data, "MDT207");
+        page.Edit("OAK", "YEW").NeedsReview(page.Data, "MDT207");
     }
 
     [Fact]
@@ -148,9 +148,9 @@ public class ListTests
         new Page("{xs.map((x, i) => `- Step ${i + 1}: ${x}`)}\n", """{"xs":["Mix","Rest","Bake"]}""").Edit("- Step 1: Mix\n", "").IsClean("""{"xs":["Rest","Bake"]}""");
 
     [Fact]
-    public void A_sorted_list_is_read_only()
+    public void A_list_of_computed_texts_is_read_only()
     {
-        var page = new Page("# {t}\n\n{xs.toSorted().map(x => `- ${x}`)}\n", """{"t":"Trees","xs":["oak","elm"]}""");
+        var page = new Page("# {t}\n\n{xs.map(x => x.trim().repeat(1)).toSorted().map(x => `- ${x}`)}\n", """{"t":"Trees","xs":["oak","elm"]}""");
 
         page.Edit("Trees", "Woods").IsClean("""{"t":"Woods","xs":["oak","elm"]}""");
         Assert.All(new[] { page.Edit("oak", "yew"), page.Edit("- oak\n", ""), page.Sync("# Trees\n\n- oak\n- elm\n") }, result =>

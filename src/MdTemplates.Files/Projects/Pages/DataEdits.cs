@@ -115,7 +115,8 @@ internal sealed class DataEdits(ProjectFolder folder, Journal journal, bool writ
         {
             if (veto(difference) is { } reason)
             {
-                throw new FileException(target.Document, DocumentMessages.Held(difference, reason));
+                var held = DocumentMessages.Held(difference, reason);
+                throw new FileException(target.Document, new Diagnostic(held.Code, DiagnosticSeverity.Error, held.Message, default));
             }
         }
 

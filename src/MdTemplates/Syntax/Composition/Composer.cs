@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MdTemplates.Messages;
+using MdTemplates.Syntax.Functions;
 
 namespace MdTemplates.Syntax.Composition;
 
@@ -21,12 +22,29 @@ internal sealed class Composer(TemplateOptions options)
     public IReadOnlyDictionary<string, TemplateFunction> Functions { get; } =
         (options.Functions ?? []).GroupBy(function => function.Name).ToDictionary(same => same.Key, same => same.Last());
 
+    public Unrolling Unrolling { get; init; } = Unrolling.WithoutData();
+
+    /// <summary>The names of the <see cref="DataFunctions"/> that the template calls.</summary>
+    public HashSet<string> Called { get; } = [];
+
+    /// <summary>Whether the template may follow references, and so meet one value again.</summary>
+    public bool MayResolve => texts.Values.Any(text => text.Contains(DataFunctions.Resolve, StringComparison.Ordinal));
+
+    /// <summary>Whether the name is that of one of the <see cref="DataFunctions"/>, which is then noted as called.</summary>
+    public bool Calls(string? name)
+    {
+        var isBuiltIn = name is not null && DataFunctions.Names.Contains(name) && !Functions.ContainsKey(name);
+        Called.UnionWith(isBuiltIn ? [name!] : []);
+        return isBuiltIn;
+    }
+
+    public bool PassesThrough(string? name) => Functions.GetValueOrDefault(name ?? "")?.IsPassThrough == true;
+
     /// <summary>The file that <paramref name="user"/> names; null, with a fault, if it cannot be had. Each is read once.</summary>
     public SourceFile? Open(string written, SourceFile user, SourceSpan span, ICollection<Diagnostic> diagnostics)
     {
         var path = user.Resolve(written);
         var fault = path is null ? CompositionMessages.Outside(written, span)
-            : user.Chain.Contains(path) ? CompositionMessages.Cycle(user.Chain.Append(path), span)
             : IsOtherSyntax(path) ? CompositionMessages.OtherSyntax(path, span)
             : Read(path, span) ?? TemplateText.Conflict(texts[path], path);
         if (fault is null)

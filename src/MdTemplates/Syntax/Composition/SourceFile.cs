@@ -6,6 +6,18 @@ namespace MdTemplates.Syntax.Composition;
 /// <param name="User">The file that names this one.</param>
 internal sealed record SourceFile(string? Path, string Text, SourceFile? User = null)
 {
+    /// <summary>Tells this use from all others: the offset of each use on the way to it.</summary>
+    public string Use { get; init; } = "";
+
+    /// <summary>How many of the uses on the way to it are deeper than the data goes.</summary>
+    public int SpareLevels { get; init; }
+
+    /// <summary>The fault to report for the first repeat on the way to it, should the uses never end.</summary>
+    public Diagnostic? Cycle { get; init; }
+
+    /// <summary>It is used by itself, perhaps by way of other files.</summary>
+    public bool IsRecursive => User?.Chain.Contains(Path) == true;
+
     /// <summary>The paths of the partials that lead here, outermost first.</summary>
     public IEnumerable<string> Chain => Path is null ? [] : (User?.Chain ?? []).Append(Path);
 

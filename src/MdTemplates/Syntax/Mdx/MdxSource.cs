@@ -18,6 +18,9 @@ internal sealed class MdxSource(SourceFile file, Composer composer, List<Diagnos
 
     public MdxModule Module { get; } = new();
 
+    /// <summary>For a partial, its use and those around that.</summary>
+    public UseChain? Uses { get; init; }
+
     /// <summary>The start of the file, for a parser that must not read on.</summary>
     public MdxSource Before(int end) => new(file with { Text = Text[..end] }, composer, diagnostics);
 

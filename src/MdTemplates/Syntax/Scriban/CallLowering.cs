@@ -11,7 +11,8 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
     public IReadOnlyList<Node>? Lower(ScriptStatement statement) => statement switch
     {
         ScriptExpressionStatement { Expression: ScriptFunctionCall call } => Call(statement, call, children: null),
-        ScriptExpressionStatement { Expression: var shown } when compiler.IsChildren(shown) => Indent(compiler.Given?.Children?.Invoke() ?? [], PrefixOf(statement)),
+        ScriptExpressionStatement { Expression: var shown } when compiler.IsChildren(shown) =>
+            LineIndent.Of(compiler.Given?.Children?.Invoke() ?? [], PrefixOf(statement)),
         ScriptWrapStatement { Target: { } target } wrap => Call(statement, target, () => Body(wrap)),
         _ => null,
     };
@@ -23,8 +24,10 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
         var inner = new ScriptCompiler(file, compiler.Names, compiler.Composer, compiler.Diagnostics)
         {
             Loop = compiler.Loop,
+            Uses = new UseChain(file.File.Path, [.. given.Positional, .. given.Named.Values], compiler.Uses),
             Given = given with { Children = given.Children is null ? null : Show },
         };
+        inner.Places.Aliases = compiler.Places.Aliases;
         compiler.Diagnostics.AddRange(file.AssignmentsTo(given));
         var nodes = compiler.Composer.Nest(span, () => new StatementLowering(inner, components).Lower(file.Page));
         if (given.Children is not null && !isShown && compiler.Diagnostics.Count == faults)
@@ -32,7 +35,7 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
             compiler.Diagnostics.Add(CompositionMessages.ChildrenUnused(file.File.Path!, span));
         }
 
-        return nodes;
+        return inner.Uses.Guard(nodes, compiler.Composer, span);
 
         IReadOnlyList<Node> Show()
         {
@@ -40,11 +43,6 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
             return given.Children!();
         }
     }
-
-    /// <summary>What follows a closing line break is not the nodes' own, and so gets no prefix.</summary>
-    private static IReadOnlyList<Node> Indent(IReadOnlyList<Node> nodes, string? prefix) => nodes is [.., TextNode { Text: [.. var text, '\n'] } last]
-        ? NodeLists.Merge([.. NodeLists.Indent([.. nodes.SkipLast(1), new TextNode(text, last.Span)], prefix), new TextNode("\n", last.Span)])
-        : NodeLists.Indent(nodes, prefix);
 
     private string? PrefixOf(ScriptStatement statement)
     {
@@ -64,6 +62,11 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
     {
         var call = callee as ScriptFunctionCall;
         var span = compiler.Source.Span(callee);
+        if (call is not null && compiler.File.Stops.TryGetValue(call, out var deeper))
+        {
+            return [compiler.Composer.Unrolling.Stop(deeper, span), new TextNode(PrefixOf(statement) is null ? "" : "\n", span)];
+        }
+
         if (call is not null && compiler.File.Includes.TryGetValue(call, out var file))
         {
             if (file is { WritesFrontMatter: true } && !(children is not null && compiler.Source.Code.AsSpan(0, statement.Span.Start.Offset).Trim("{~- ").IsEmpty))
@@ -73,7 +76,7 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
 
             var positional = call.Arguments.Where(argument => argument is not ScriptNamedArgument).Select(compiler.Expression).ToList();
             var given = new Inclusion(positional, Attributes("include", call.Arguments.OfType<ScriptNamedArgument>()), children);
-            return file is null ? [] : Indent(Include(file, given, span), compiler.Indent.Of(statement));
+            return file is null ? [] : LineIndent.Of(Include(file, given, span), compiler.Indent.Of(statement));
         }
 
         if (compiler.ComponentName(call?.Target ?? callee) is not { } name)

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Data;
+using MdTemplates.Syntax.Functions;
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
@@ -17,7 +18,7 @@ internal sealed class DataGlobals(JsonNode? data, ScriptValues values, IReadOnly
     /// <summary>Converts all members, for a template that lists or prints <c>this</c>.</summary>
     public void LoadAll()
     {
-        foreach (var (name, _) in data as JsonObject ?? [])
+        foreach (var (name, _) in Asides.Without(data as JsonObject ?? []))
         {
             Load(name);
         }
@@ -28,10 +29,11 @@ internal sealed class DataGlobals(JsonNode? data, ScriptValues values, IReadOnly
     public override bool TryGetValue(TemplateContext? context, ScriptSpan span, string member, out object? value)
     {
         // Only a call means a registered function, so the data may have a member of its name.
-        if (functions.TryGetValue(member, out var function) && context?.CurrentNode is ScriptVariable called && called.IsCalled()
+        if ((functions.TryGetValue(member, out var function) || DataFunctions.Names.Contains(member))
+            && context?.CurrentNode is ScriptVariable called && called.IsCalled()
             && !(base.TryGetValue(context, span, member, out value) && value is IScriptCustomFunction))
         {
-            value = new RegisteredFunction(function, values);
+            value = function is null ? new DataFunction(member) : new RegisteredFunction(function, values);
             return true;
         }
 

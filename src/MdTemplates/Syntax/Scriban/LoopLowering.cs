@@ -61,9 +61,9 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
         var isReversed = Option(loop, "reversed") is not null;
 
         // Scriban takes the limit after reversing and an item source before, so the two together are computed.
-        if (compiler.Path(iterator) is { } path && Constant(offset) is { } skipped && Constant(limit) is { } taken && !(isReversed && taken > 0))
+        if (OfData(loop, iterator, item) is { } own && Constant(offset) is { } skipped && Constant(limit) is { } taken && !(isReversed && taken > 0))
         {
-            return new ItemSource(path, item) { Offset = skipped, Limit = taken > 0 ? taken : null, IsReversed = isReversed, IsObject = UsesEntries(loop, item.Name) };
+            return own with { Offset = skipped, Limit = taken > 0 ? taken : null, IsReversed = isReversed, IsObject = UsesEntries(loop, item.Name) };
         }
 
         compiler.CheckCalls(loop.NamedArguments);
@@ -84,6 +84,11 @@ internal sealed class LoopLowering(ScriptCompiler compiler, TestLowering tests, 
             int Number(ScriptExpression? option) => option is null ? 0 : context.ToInt(option.Span, context.Evaluate(option));
         }
     }
+
+    // for.changed looks at an item's neighbour in its list, so that must be in the order shown.
+    private ItemSource? OfData(ScriptForStatement loop, ScriptExpression iterator, Variable item) =>
+        (loop.Body.Walk().Any(node => node.QualifiedName() == "for.changed") ? null : compiler.Places.Arranged(iterator, item))
+        ?? (compiler.Places.PathOf(iterator) is { } path ? new ItemSource(path, item) : null);
 
     /// <summary>Hides that a range is a list: LINQ would index it, and each index walks the range from its start.</summary>
     private static IEnumerable<object?> InOrder(IEnumerable items)

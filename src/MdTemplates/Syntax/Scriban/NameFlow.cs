@@ -47,6 +47,9 @@ internal sealed class NameFlow
 
     public bool IsAssigned(string name) => assigned.Contains(name);
 
+    /// <summary>Whether one assignment alone gives the name a value, of which nothing is changed.</summary>
+    public bool IsAssignedOnce(string name) => !SetsAnyName && !changed.Contains(name) && flows.Count(flow => flow.Name == name) == 1;
+
     /// <summary>Whether a name outside a loop always means the data's member.</summary>
     public bool IsData(string name) => !SetsAnyName && !assigned.Contains(name) && !changed.Contains(name);
 

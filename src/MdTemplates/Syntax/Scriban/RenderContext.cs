@@ -1,7 +1,9 @@
 using System.Globalization;
 using MdTemplates.Messages;
+using MdTemplates.Syntax.Functions;
 using MdTemplates.Text;
 using Scriban.Syntax;
+using ScriptSpan = Scriban.Parsing.SourceSpan;
 
 namespace MdTemplates.Syntax.Scriban;
 
@@ -10,10 +12,13 @@ internal sealed class RenderContext : LimitedContext
 {
     private readonly DataGlobals globals;
 
-    private RenderContext(Scope root, bool usesThis, IReadOnlyDictionary<string, TemplateFunction> functions)
+    private readonly Provenance provenance;
+
+    private RenderContext(Scope root, bool usesThis, IReadOnlyDictionary<string, TemplateFunction> functions, CultureInfo? culture)
         : base(ScribanBuiltins.Create())
     {
-        Values = new ScriptValues(this);
+        (provenance, FormatCulture) = (root.Provenance, culture);
+        Values = new ScriptValues(this, provenance);
         globals = new DataGlobals(root.Value, Values, functions);
         if (usesThis)
         {
@@ -25,8 +30,37 @@ internal sealed class RenderContext : LimitedContext
 
     public ScriptValues Values { get; }
 
-    public static RenderContext Of(Scope scope, bool usesThis, IReadOnlyDictionary<string, TemplateFunction> functions) =>
-        (RenderContext)(scope.Root.State ??= new RenderContext(scope.Root, usesThis, functions));
+    /// <summary>The options' culture, which only the functions that format have.</summary>
+    public CultureInfo? FormatCulture { get; }
+
+    /// <summary>The loops around the code being evaluated, and their current items.</summary>
+    public (EnclosingLoop? Loop, Scope? Scope) Place => globals.Place;
+
+    public static RenderContext Of(Scope scope, bool usesThis, IReadOnlyDictionary<string, TemplateFunction> functions, CultureInfo? culture) =>
+        (RenderContext)(scope.Root.State ??= new RenderContext(scope.Root, usesThis, functions, culture));
+
+    public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
+    {
+        var mark = provenance.Mark;
+        var formats = FormatCulture is not null && scriptNode is ScriptFunctionCall call && ScriptFormats.IsFormat(call.Target.QualifiedName());
+        var result = formats ? InCulture(scriptNode, aliasReturnedFunction) : base.Evaluate(scriptNode, aliasReturnedFunction);
+        if (scriptNode is ScriptFunctionCall or ScriptPipeCall or ScriptBinaryExpression or ScriptInterpolatedStringExpression)
+        {
+            provenance.Derive(result, mark);
+        }
+        else if (scriptNode is ScriptVariable or ScriptMemberExpression or ScriptIndexerExpression)
+        {
+            provenance.Read(result);
+        }
+
+        return result;
+    }
+
+    /// <summary>Data has its dates as text, which Scriban's date functions do not take.</summary>
+    public override object? ToObject(ScriptSpan span, object? value, Type destinationType) =>
+        (destinationType == typeof(DateTime) || destinationType == typeof(DateTime?)) && IsoDate.Parse(value as string) is { } date
+            ? date.DateTime
+            : base.ToObject(span, value, destinationType);
 
     /// <summary>Evaluates code that stands inside <paramref name="loop"/>, and reports a failure at its place in the template.</summary>
     public T Run<T>(Func<RenderContext, T> evaluate, Scope scope, EnclosingLoop? loop, ScriptNode node, ScriptSource source)
@@ -81,6 +115,19 @@ internal sealed class RenderContext : LimitedContext
 
     private static bool NamesALimit(string cause) =>
         cause.StartsWith("Exceeding ", StringComparison.Ordinal) || cause.Contains(nameof(LimitToString), StringComparison.Ordinal) || cause.Contains(nameof(LoopLimit), StringComparison.Ordinal);
+
+    private object? InCulture(ScriptNode? call, bool aliasReturnedFunction)
+    {
+        PushCulture(FormatCulture!);
+        try
+        {
+            return base.Evaluate(call, aliasReturnedFunction);
+        }
+        finally
+        {
+            PopCulture();
+        }
+    }
 
     private static void UseCulture(CultureInfo culture)
     {

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using MdTemplates.Data;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Composition;
+using MdTemplates.Syntax.Functions;
 using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
@@ -24,6 +25,11 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
 
     public List<Diagnostic> Diagnostics => diagnostics;
 
+    public ScriptPlaces Places => field ??= new ScriptPlaces(this);
+
+    /// <summary>For an included file, its use and those around that.</summary>
+    public UseChain? Uses { get; init; }
+
     /// <summary>What the file was given; null for the template itself.</summary>
     public Inclusion? Given { get; init; }
 
@@ -31,7 +37,7 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
     public EnclosingLoop? Loop { get; set; }
 
     public Expression Expression(ScriptExpression expression) =>
-        Given?.Find(expression.Unwrap()) ?? Path(expression) ?? Literal(expression) ?? (Expression)new ComputedExpression(Compile(expression, context => context.Values.ToJson(context.Evaluate(expression))));
+        Given?.Find(expression.Unwrap()) ?? Places.PathOf(expression) ?? Literal(expression) ?? (Expression)new ComputedExpression(Compile(expression, context => context.Values.ToJson(context.Evaluate(expression))));
 
     /// <summary>The place in the data that the expression always means, if there is one.</summary>
     public PathExpression? Path(ScriptExpression? expression) => expression.Unwrap() switch
@@ -41,6 +47,7 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
 
         // The items of a computed list cannot be edited, and may be dates or other values that JSON does not have.
         ScriptVariableGlobal variable when Loop?.Find(variable.Name) is { } items => items.Collection is PathExpression ? new(items.Item, []) : null,
+        ScriptVariable variable when Places.Aliases.TryGetValue(variable.Name, out var alias) => alias.Path,
         ScriptVariableGlobal { Name: not ("for" or "while" or "tablerow") and var name } => DataMember(name),
         ScriptThisExpression when names.SetsNothing => new(null, []),
         var member when member.Owner() is ScriptThisExpression && member.MemberName() is { } name => DataMember(name),
@@ -63,6 +70,8 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
             Kind = kind,
             IsPlain = isPlain,
             IsVolatile = kind != ComputedKind.Effect && names.IsVolatile(node),
+            IsReadOnly = Places.Stages(node as ScriptExpression).Functions is [.., DataFunctions.ReadOnly] && composer.Calls(DataFunctions.ReadOnly),
+            Format = kind == ComputedKind.Value && node is ScriptExpression value ? ScriptFormats.Of(value, this) : null,
         };
     }
 
@@ -79,7 +88,8 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
     {
         CheckCalls(node);
         var (loop, usesThis, code, functions, given) = (Loop, names.UsesThis, source, composer.Functions, Given);
-        return scope => RenderContext.Of(scope, usesThis, functions)
+        var culture = composer.Options.Culture;
+        return scope => RenderContext.Of(scope, usesThis, functions, culture)
             .Run(given is null ? evaluate : context => given.Run(context, scope, evaluate), scope, loop, node, code);
     }
 
@@ -119,7 +129,7 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
 
     private PathExpression? DataMember(string name) => names.IsData(name) ? new(null, [new PathStep(name)]) : null;
 
-    private bool IsBuiltin(ScriptExpression? member) =>
+    public bool IsBuiltin(ScriptExpression? member) =>
         member.Owner() is ScriptVariable library && Loop?.Find(library.Name) is null && ScribanBuiltins.Has(member.QualifiedName());
 
     private Diagnostic? Fault(ScriptExpression function)
@@ -128,6 +138,7 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
         return function.Origin() switch
         {
             ScriptVariableGlobal origin when names.IsAssigned(origin.Name) || ScribanBuiltins.Has(name) || composer.Functions.ContainsKey(name) => null,
+            ScriptVariableGlobal when composer.Calls(name) => null,
             _ when name is "include" or "include_join" => ScribanMessages.Include(name, span),
             _ when name is "object.eval" or "object.eval_template" => ScribanMessages.Eval(name, span),
             _ when name is "text" => ScribanMessages.MisplacedText(span),

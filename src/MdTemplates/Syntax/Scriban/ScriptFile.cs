@@ -10,6 +10,9 @@ internal sealed record ScriptFile(SourceFile File, ScriptSource Source, ScriptPa
     /// <summary>The file of each <c>include</c> with a fixed name; null for one that is faulty.</summary>
     public Dictionary<ScriptFunctionCall, ScriptFile?> Includes { get; } = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>The includes at which a file that includes itself is not written out further.</summary>
+    public Dictionary<ScriptFunctionCall, SourceFile> Stops { get; } = new(ReferenceEqualityComparer.Instance);
+
     public IEnumerable<ScriptPage> Pages => Includes.Values.SelectMany(file => file?.Pages ?? []).Prepend(Page);
 
     /// <summary>It starts with front matter that is output.</summary>
@@ -32,7 +35,7 @@ internal sealed record ScriptFile(SourceFile File, ScriptSource Source, ScriptPa
         {
             if (call is { Target: ScriptVariableGlobal { Name: "include" }, Arguments: [ScriptLiteral { Value: string path } name, ..] })
             {
-                script.Includes[call] = script.Open(path, source.Span(name), composer, found);
+                script.Include(call, path, source.Span(name), composer, found);
             }
         }
 
@@ -41,6 +44,24 @@ internal sealed record ScriptFile(SourceFile File, ScriptSource Source, ScriptPa
 
     public ScriptFile? Open(string path, SourceSpan span, Composer composer, List<Diagnostic> found) =>
         composer.Open(path, File, span, found) is { } file ? composer.Expand(file.Text.Length, span, () => Read(file, composer, found)) : null;
+
+    private void Include(ScriptFunctionCall call, string path, SourceSpan span, Composer composer, List<Diagnostic> found)
+    {
+        Includes[call] = null;
+        if (composer.Open(path, File, span, found) is not { } file)
+        {
+            return;
+        }
+
+        if (composer.Unrolling.Use(file, Source.Span(call)) is { } placed)
+        {
+            Includes[call] = composer.Expand(file.Text.Length, span, () => Read(placed, composer, found));
+        }
+        else
+        {
+            Stops[call] = file;
+        }
+    }
 
     /// <summary>Arguments are put in place each time the file's code runs, so a value set for one would be lost.</summary>
     public IEnumerable<Diagnostic> AssignmentsTo(Inclusion given) => Page.Walk(node => node is not ScriptFunction)

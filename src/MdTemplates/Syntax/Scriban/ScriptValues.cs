@@ -4,12 +4,13 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using Scriban.Runtime;
 
 namespace MdTemplates.Syntax.Scriban;
 
 /// <summary>Converts between JSON and Scriban's values for one render. Scriban gets copies, so it cannot change the data.</summary>
-internal sealed class ScriptValues(LimitedContext context)
+internal sealed class ScriptValues(LimitedContext context, Provenance? provenance = null)
 {
     /// <summary>Making a JSON node takes about as long as this many steps of evaluation.</summary>
     private const int StepsPerNode = 4;
@@ -34,6 +35,7 @@ internal sealed class ScriptValues(LimitedContext context)
                 JsonObject members => FromMembers(members),
                 _ => FromScalar(node),
             };
+            provenance?.Note(value, node);
         }
 
         return value;
@@ -64,6 +66,7 @@ internal sealed class ScriptValues(LimitedContext context)
         if (node is not null)
         {
             twins[node] = value;
+            provenance?.Note(node, provenance.NodeOf(value));
         }
 
         return node;
@@ -72,7 +75,7 @@ internal sealed class ScriptValues(LimitedContext context)
     private ScriptObject FromMembers(JsonObject members)
     {
         var result = new ScriptObject(members.Count);
-        foreach (var (name, member) in members)
+        foreach (var (name, member) in Asides.Without(members))
         {
             result.Add(name, FromJson(member));
         }
@@ -80,12 +83,15 @@ internal sealed class ScriptValues(LimitedContext context)
         return result;
     }
 
+    // Each is an object of its own, by which its place is known.
     private static object? FromScalar(JsonNode scalar) => scalar.GetValueKind() switch
     {
         JsonValueKind.True => true,
         JsonValueKind.False => false,
         JsonValueKind.Number => FromNumber(scalar.ToJsonString()),
-        JsonValueKind.String => scalar.AsValue().TryGetValue<string>(out var text) ? text : JsonNode.Parse(scalar.ToJsonString())?.GetValue<string>(),
+        JsonValueKind.String => scalar.AsValue().TryGetValue<string>(out var text)
+            ? new string(text.AsSpan())
+            : JsonNode.Parse(scalar.ToJsonString())?.GetValue<string>(),
         _ => null,
     };
 

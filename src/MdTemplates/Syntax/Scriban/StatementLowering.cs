@@ -42,7 +42,20 @@ internal sealed class StatementLowering
     private static bool MayEndPage(ScriptStatement statement) =>
         statement.Walk(node => node is not ScriptFunction).Any(node => node is ScriptReturnStatement);
 
-    private List<Node> Block(ScriptBlockStatement? block) => NodeLists.Merge(block?.Statements.SelectMany(Statement) ?? []);
+    // A block may not run, so its aliases end with it.
+    private List<Node> Block(ScriptBlockStatement? block)
+    {
+        var outer = compiler.Places.Aliases;
+        var nodes = NodeLists.Merge(block?.Statements.SelectMany(Statement) ?? []);
+        compiler.Places.Aliases = outer;
+        return nodes;
+    }
+
+    private ComputedNode Effect(ScriptStatement statement)
+    {
+        compiler.Places.Note(statement);
+        return compiler.Node(statement, ComputedKind.Effect);
+    }
 
     private IReadOnlyList<Node> Statement(ScriptStatement statement) => statement switch
     {
@@ -53,7 +66,7 @@ internal sealed class StatementLowering
         _ when calls.Lower(statement) is { } nodes => compiler.Indent.Write(statement, nodes),
         ScriptExpressionStatement { Expression: { } value and not ScriptAssignExpression } => compiler.Indent.Write(statement, values.Lower(value)),
         ScriptFunction or ScriptCaptureStatement => [compiler.Node(statement, ComputedKind.Effect)],
-        ScriptExpressionStatement or ScriptImportStatement or ScriptReadOnlyStatement when !compiler.Names.MayWrite(statement) => [compiler.Node(statement, ComputedKind.Effect)],
+        ScriptExpressionStatement or ScriptImportStatement or ScriptReadOnlyStatement when !compiler.Names.MayWrite(statement) => [Effect(statement)],
         ScriptIfStatement condition when HasSilentTests(condition) => [LoopEnds.WithOneGuard(Condition(condition, subject: null))],
         ScriptCaseStatement { Value: { } subject, Body: { } body } when compiler.Names.IsRepeatable(subject) && body.Statements.All(HasSilentTests) =>
             [.. body.Statements.SelectMany(part => part is ScriptWhenStatement ? [Condition(part, subject)] : Statement(part))],

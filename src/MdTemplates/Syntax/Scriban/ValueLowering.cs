@@ -13,7 +13,7 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
         var span = compiler.Source.Span(expression);
         return expression switch
         {
-            _ when compiler.Path(expression) is { } path => [new SlotNode(path, span) { IsPlain = isPlain }],
+            _ when compiler.Places.PathOf(expression) is { } path => [new SlotNode(path, span) { IsPlain = isPlain }],
             _ when compiler.Arguments(expression, "text") is [var value] => Lower(value, isPlain: true),
             _ when FixedText(expression, isPlain) is { } text => NodeLists.Merge([new TextNode(compiler.Indent.Inside(text, expression), span)]),
             _ when !isPlain && compiler.Given?.Find(expression) is LiteralExpression { Value: JsonValue constant } =>
@@ -22,6 +22,8 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
             ScriptInterpolatedStringExpression text => NodeLists.Merge(text.Parts.SelectMany(part => Lower(part, isPlain))),
             ScriptInterpolatedExpression { Expression: { } part } => Lower(part, isPlain),
             _ when compiler.Names.MayWriteText(expression) => [compiler.Node(expression, isPlain ? ComputedKind.Value : ComputedKind.Markup, isPlain)],
+            _ when Addends(expression) is { Count: > 1 } addends && addends.TrueForAll(CanStandAlone) =>
+                NodeLists.Merge(addends.SelectMany(part => Lower(part, isPlain))),
             ScriptConditionalExpression { Condition: { } test, ThenValue: { } then, ElseValue: { } otherwise } when !compiler.Names.MayWrite(test) =>
                 [new ConditionNode([new(tests.Lower(test), Lower(then, isPlain)), new(null, Lower(otherwise, isPlain))], span)],
             ScriptBinaryExpression { Operator: ScriptBinaryOperator.EmptyCoalescing } when Alternatives(expression) is var alternatives
@@ -31,8 +33,8 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
                 && compiler.Path(value) is not null && compiler.Names.IsRepeatable(expression) =>
                 FirstPresent(alternatives, path => Test.Either(new EqualsTest(path, null), new EqualsTest(path, "")), isPlain, span),
             _ when compiler.Arguments(expression, "array.join") is [var list, var separator]
-                && compiler.Path(list) is { } path && FixedText(separator, isPlain: false) is { } text =>
-                [Join(path, text.Length == 0 ? null : new TextNode(text, compiler.Source.Span(separator)), isPlain, span)],
+                && Items(list) is { } items && FixedText(separator, isPlain: false) is { } text =>
+                [Join(items, text.Length == 0 ? null : new TextNode(text, compiler.Source.Span(separator)), isPlain, span)],
             _ => [compiler.Node(expression, ComputedKind.Value, isPlain)],
         };
     }
@@ -49,11 +51,24 @@ internal sealed class ValueLowering(ScriptCompiler compiler, TestLowering tests)
             ? [.. Alternatives(left), .. Alternatives(right)]
             : [expression];
 
-    private static LoopNode Join(PathExpression list, TextNode? separator, bool isPlain, SourceSpan span)
-    {
-        var item = new Variable("item");
-        return new LoopNode(new ItemSource(list, item), [new SlotNode(new PathExpression(item, []), span) { IsPlain = isPlain }], separator, span);
-    }
+    // With a text on either side, + joins.
+    private static List<ScriptExpression> Addends(ScriptExpression expression) =>
+        expression.Unwrap() is ScriptBinaryExpression { Operator: ScriptBinaryOperator.Add, Left: { } left, Right: { } right }
+        && Addends(left) is var before && (before.Count > 1 || IsText(left) || IsText(right))
+            ? [.. before, right]
+            : [expression];
+
+    private static bool IsText(ScriptExpression expression) => expression.Unwrap() is ScriptLiteral { Value: string };
+
+    // As a part of one value these are escaped, and as the template's own text they would not be.
+    private static bool CanStandAlone(ScriptExpression addend) =>
+        addend.Unwrap() is not ScriptLiteral { Value: string text } || !text.AsSpan().ContainsAny("|\n`");
+
+    private static LoopNode Join(ItemSource items, TextNode? separator, bool isPlain, SourceSpan span) =>
+        new(items, [new SlotNode(new PathExpression(items.Item, []), span) { IsPlain = isPlain }], separator, span);
+
+    private ItemSource? Items(ScriptExpression list) =>
+        compiler.Places.Arranged(list, new Variable("item")) ?? (compiler.Places.PathOf(list) is { } path ? new ItemSource(path, new Variable("item")) : null);
 
     private ComponentNode? Invertible(ScriptExpression call, bool isPlain, SourceSpan span) => compiler.Composer.Functions.Values
         .Select(function => compiler.Arguments(call, function.Name) is { } arguments

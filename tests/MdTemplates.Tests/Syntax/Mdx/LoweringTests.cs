@@ -55,9 +55,9 @@ public class LoweringTests
     [InlineData("xs.map(x => x.off ? null : x.a)", "for xs where not x.off join ', ':«x.a»")]
     [InlineData("Object.entries(o).map(([k, v]) => `${k}=${v.a}`)", "for o entries join ', ':«item.key»=«item.value.a»")]
     [InlineData("Object.entries(o).map(e => `${e[0]}=${e[1]}`)", "for o entries join ', ':«e.key»=«e.value»")]
-    [InlineData("Object.keys(o).map(k => `${k}=${o[k].a}${p[k]}`)", "for o entries join ', ':«k.key»=«k.value.a»«computed p[k]»")]
+    [InlineData("Object.keys(o).map(k => `${k}=${o[k].a}${p[k]}`)", "for o entries join ', ':«k.key»=«k.value.a»«p[k]»")]
     [InlineData("Object.values(o).join('/')", "for o entries join '/':«item.value»")]
-    [InlineData("xs.toSorted().map(x => x.a)", "for computed join ', ':«x.a»")]
+    [InlineData("xs.toSorted().map(x => x.a)", "for xs join ', ':«x.a»")]
     public void Map_and_join_become_loops(string expression, string outline) => Assert.Equal($"> is «{outline}»", MdxSample.Outline($"> is {{{expression}}}"));
 
     [Theory]

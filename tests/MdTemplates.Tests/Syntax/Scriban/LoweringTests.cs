@@ -7,7 +7,7 @@ public class LoweringTests
     [Theory]
     [InlineData("{{ a.b }}{{ a[0] }}{{ a['x-y'] }}{{ a?.b }}{{ this['$id'] }}", "{a.b}{a[0]}{a['x-y']}{a.b}{$id}")]
     [InlineData("{{ date }}{{ date.year }}{{ object.id }}{{ text }}{{ Posts }}", "{date}{date.year}{object.id}{text}{Posts}")]
-    [InlineData("{{ a.size }}{{ a['size'] }}{{ a[-1] }}{{ a[i] }}", "<Value: a.size>{a.size}<Value: a[-1]><Value: a[i]>")]
+    [InlineData("{{ a.size }}{{ a['size'] }}{{ a[-1] }}{{ a[i] }}", "<Value: a.size>{a.size}{a[-1]}{a[i]}")]
     [InlineData("{{ a ?? 'none' }}", "{a or 'none' when a=null}")]
     [InlineData("{{ a | object.default 'none' }}", "{a or 'none' when (a=null or a=\"\")}")]
     [InlineData("{{ a ?? b ?? 0 }}", "[not a=null: {a} | else: {b or '0' when b=null}]")]

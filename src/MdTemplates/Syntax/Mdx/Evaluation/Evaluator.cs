@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
+using MdTemplates.Syntax.Functions;
 using MdTemplates.Syntax.Mdx.Terms;
 using MdTemplates.Text;
 using Computation = System.Func<MdTemplates.Syntax.Mdx.Evaluation.Frame, object?>;
@@ -9,15 +10,26 @@ namespace MdTemplates.Syntax.Mdx.Evaluation;
 /// <summary>Turns a term into a function that computes its value, and reports what is outside the subset while doing so.</summary>
 internal sealed class Evaluator(MdxSource source)
 {
+    public const string GroupBy = "Object.groupBy";
+
+    public Locator Locator => field ??= new Locator(source, this);
+
     /// <summary>The function throws <see cref="TemplateException"/> for data that it cannot compute with.</summary>
     public Func<Scope, T> Compile<T>(Term term, Names names, Func<object?, T> convert)
     {
-        var (compute, spelling, span) = (Compile(term, names), source.Spelling(term), source.Span(term));
+        var compute = Compile(term, names);
+        return InScope(term, frame => convert(compute(frame)));
+    }
+
+    /// <summary>Makes code that a render can call, whose faults are those of the term.</summary>
+    public Func<Scope, T> InScope<T>(Term term, Func<Frame, T> compute)
+    {
+        var (spelling, span) = (source.Spelling(term), source.Span(term));
         return scope =>
         {
             try
             {
-                return convert(compute(new Frame(scope)));
+                return JsProvenance.During(scope, compute);
             }
             catch (EvaluationException fault)
             {
@@ -112,6 +124,19 @@ internal sealed class Evaluator(MdxSource source)
     private Computation CompileCall(CallTerm call, Names names)
     {
         var global = names.GlobalName(call.Callee);
+        if (source.Composer.Calls(global) || (source.Composer.PassesThrough(global) && call.Arguments is [not SpreadTerm, ..]))
+        {
+            var locate = Locator.Compile(call, names);
+            return frame => locate(frame).Value;
+        }
+
+        if (global == GroupBy)
+        {
+            var items = CompileItems(call.Arguments.Take(1), names);
+            var keyOf = CompileCallback(call with { Arguments = [.. call.Arguments.Skip(1)] }, GroupBy, names);
+            return frame => ListMethods.Group(Spread(items(frame).At(0)), (Func<object?[], object?>)keyOf(frame)!);
+        }
+
         if (source.Composer.Functions.TryGetValue(global ?? "", out var registered))
         {
             return CompileRegistered(registered, call, names);
@@ -119,18 +144,19 @@ internal sealed class Evaluator(MdxSource source)
 
         if (JsGlobals.Functions.TryGetValue(global ?? "", out var function))
         {
-            if (global == "JSON.stringify" && call.Arguments is [_, var replacer and not LiteralTerm { Value: null or Undefined }, ..])
+            if (global == "JSON.stringify" && call.Arguments is [_, var replacer and (ArrowTerm or LiteralTerm { Value: not (null or Undefined) }), ..])
             {
-                return Report(SyntaxMessages.UnknownArgument(global, "null", source.Span(replacer)));
+                return Report(SyntaxMessages.UnknownArgument(global, "null or a list of keys", source.Span(replacer)));
             }
 
             var arguments = CompileItems(call.Arguments, names);
             return frame => function(arguments(frame));
         }
 
+        IEnumerable<string> known = ["text", GroupBy, .. JsGlobals.Functions.Keys, .. DataFunctions.Names, .. source.Composer.Functions.Keys];
         return global == "text" ? Report(SyntaxMessages.MisplacedText(source.Span(call)))
             : global is null && call is { Method: { } method, Callee: MemberTerm callee } ? CompileMethod(call, method, callee, names)
-            : Report(SyntaxMessages.UnknownFunction(source.Spelling(call.Callee), JsGlobals.Functions.Keys.Concat(source.Composer.Functions.Keys).Prepend("text"), source.Span(call.Callee)));
+            : Report(SyntaxMessages.UnknownFunction(source.Spelling(call.Callee), known, source.Span(call.Callee)));
     }
 
     private Computation CompileRegistered(TemplateFunction function, CallTerm call, Names names)
@@ -168,16 +194,22 @@ internal sealed class Evaluator(MdxSource source)
             ? CompileCallback(call, method, names)
             : null;
         var arguments = CompileItems(call.Arguments.Skip(callback is null ? 0 : 1), names);
-        return frame => Paid(JsMethods.Call(receiver(frame), method, callback is null ? arguments(frame) : [callback(frame), .. arguments(frame)]), frame, calls: 0);
+        var culture = source.Composer.Options.Culture;
+        object?[] All(Frame frame) => callback is null ? arguments(frame) : [callback(frame), .. arguments(frame)];
+        return frame => Paid(JsMethods.Call(receiver(frame), method, All(frame), culture), frame, calls: 0);
     }
 
-    private Computation CompileCallback(CallTerm call, string method, Names names)
+    public Computation CompileCallback(CallTerm call, string method, Names names)
     {
         switch (call.Arguments)
         {
             case [ArrowTerm arrow, ..]:
                 var body = Compile(arrow.Body, names.With(arrow, index => new Local(frame => frame.ArgumentsOf(arrow).At(index)), source));
                 return frame => new Func<object?[], object?>(arguments => Paid(body(frame.Enter(arrow, arguments)), frame, calls: 1));
+            case [NameTerm name, ..] when source.Composer.Calls(names.GlobalName(name)):
+                var item = new NameTerm("item") { Start = name.Start, End = name.End };
+                var applied = new CallTerm(name, [item]) { Start = name.Start, End = name.End };
+                return CompileCallback(call with { Arguments = [new ArrowTerm([item], applied)] }, method, names);
             case [var name, ..] when JsGlobals.Functions.TryGetValue(names.GlobalName(name) ?? "", out var function):
                 return _ => function;
             default:

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 using MdTemplates.Syntax.Mdx.Terms;
 using static MdTemplates.Syntax.Mdx.Evaluation.JsValue;
 
@@ -28,7 +29,7 @@ internal static class JsGlobals
         ["Object.keys"] = a => Entries(a.At(0)).Select(entry => entry[0]).ToList(),
         ["Object.values"] = a => Entries(a.At(0)).Select(entry => entry[1]).ToList(),
         ["Object.entries"] = a => Entries(a.At(0)).ToList<object?>(),
-        ["JSON.stringify"] = a => a.At(0) is Undefined ? Undefined.Value : JsJson.Stringify(a[0], JsonIndent(a.At(2))),
+        ["JSON.stringify"] = a => a.At(0) is Undefined ? Undefined.Value : JsJson.Stringify(a[0], JsonIndent(a.At(2)), KeysIn(a.At(1))),
         ["Math.abs"] = Numeric(Math.Abs),
         ["Math.cbrt"] = Numeric(Math.Cbrt),
         ["Math.ceil"] = Numeric(Math.Ceiling),
@@ -53,10 +54,12 @@ internal static class JsGlobals
 
     private static IEnumerable<object?[]> Entries(object? value) => value switch
     {
-        JsonObject members => members.Select(member => new[] { member.Key, From(member.Value) }),
+        JsonObject members => Asides.Without(members).Select(member => new[] { member.Key, From(member.Value) }),
         IReadOnlyList<object?> items => items.Select((item, index) => new[] { JsNumber.Format(index), item }),
         _ => [],
     };
+
+    private static List<string>? KeysIn(object? replacer) => (replacer as IReadOnlyList<object?>)?.Select(ToText).Distinct().ToList();
 
     private static string JsonIndent(object? value) =>
         value is string text ? text[..Math.Min(text.Length, MaxJsonIndent)] : new string(' ', (int)Math.Clamp(ToInteger(value), 0, MaxJsonIndent));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Messages;
 using MdTemplates.Syntax.Mdx.Terms;
@@ -17,10 +18,10 @@ internal static class JsMethods
     public static int MostArguments(string method) => method switch { "toLocaleString" or "toString" => 0, "localeCompare" => 1, _ => int.MaxValue };
 
     /// <summary>Numbers and strings take each other's methods: data that was read from a document may hold either.</summary>
-    public static object? Call(object? receiver, string method, object?[] arguments) => (receiver, method) switch
+    public static object? Call(object? receiver, string method, object?[] arguments, CultureInfo? culture) => (receiver, method) switch
     {
         (null or Undefined, _) => Undefined.Value,
-        (double number, "toLocaleString") => JsNumber.Grouped(number),
+        (double number, "toLocaleString") => JsNumber.Grouped(number, culture),
         (_, "toString" or "toLocaleString") => JsValue.ToText(receiver),
         (double or string, "toFixed") => JsNumber.Fixed(JsValue.ToNumber(receiver), (int)Math.Clamp(JsValue.ToInteger(arguments.At(0)), 0, MaxDecimals)),
         (IReadOnlyList<object?> items, _) when ListMethods.All.TryGetValue(method, out var call) => call(items, arguments),

@@ -6,6 +6,8 @@ namespace MdTemplates.Syntax.Mdx.Evaluation;
 /// <summary>Numbers to and from text, spelled as JavaScript spells them.</summary>
 internal static class JsNumber
 {
+    public const string GroupedPattern = "#,0.###";
+
     /// <summary>Outside these powers of ten JavaScript writes an exponent.</summary>
     private const int LargestPlain = 21;
     private const int SmallestPlain = -6;
@@ -46,9 +48,9 @@ internal static class JsNumber
         return (number < 0 ? "-" : "") + (isHalf ? Math.BitIncrement(size) : size).ToString($"F{decimals}", CultureInfo.InvariantCulture);
     }
 
-    /// <summary><c>toLocaleString</c> as in English. It rounds the number as it is spelled, and not its binary value.</summary>
-    public static string Grouped(double number) => Math.Abs(number) < 1e21
-        ? decimal.Parse(Format(number), NumberStyles.Float, CultureInfo.InvariantCulture).ToString("#,0.###", CultureInfo.InvariantCulture)
+    /// <summary><c>toLocaleString</c>, as in English unless there is a culture. It rounds the number as it is spelled, and not its binary value.</summary>
+    public static string Grouped(double number, CultureInfo? culture) => Math.Abs(number) < 1e21
+        ? decimal.Parse(Format(number), NumberStyles.Float, CultureInfo.InvariantCulture).ToString(GroupedPattern, culture ?? CultureInfo.InvariantCulture)
         : Format(number);
 
     /// <summary><c>Number(text)</c>: the whole text must be a number.</summary>

@@ -12,18 +12,29 @@ namespace MdTemplates.Syntax.Mdx.Evaluation;
 /// </summary>
 internal static class JsValue
 {
-    public static object? From(JsonNode? node) => node?.GetValueKind() switch
+    public static object? From(JsonNode? node) => node switch
     {
-        null or JsonValueKind.Null => null,
-        JsonValueKind.True => true,
-        JsonValueKind.False => false,
-        JsonValueKind.Number => JsonNumber.ToDouble(node),
-        JsonValueKind.String => MdxDialect.Instance.Format(node),
-        _ => node is JsonArray items ? new DataList(items) : node,
+        JsonValue scalar => JsProvenance.Read(scalar, FromScalar),
+        JsonArray items => new DataList(items),
+        _ => node,
+    };
+
+    /// <summary>The value's own node where it has one, and else a copy. It must not be changed.</summary>
+    public static JsonNode? AsNode(object? value) => value is DataList list ? list.Items : value as JsonObject ?? ToJson(value);
+
+    /// <summary>An equal value that stands for nothing in the data.</summary>
+    public static object? Detached(object? value) => value switch
+    {
+        string text => new string(text.AsSpan()),
+        double number => number,
+        bool flag => flag,
+        DataList list => new DataList(list.Items.DeepClone().AsArray()),
+        IReadOnlyList<object?> items => items.Select(Detached).ToList(),
+        _ => (value as JsonNode)?.DeepClone() ?? value,
     };
 
     /// <summary>A copy that belongs to no other node.</summary>
-    public static JsonNode? ToJson(object? value) => value switch
+    public static JsonNode? ToJson(object? value) => JsProvenance.Copied(value, value switch
     {
         bool flag => flag,
         string text => text,
@@ -32,7 +43,7 @@ internal static class JsValue
         IReadOnlyList<object?> items => new JsonArray([.. items.Select(ToJson)]),
         JsonNode node => node.DeepClone(),
         _ => null,
-    };
+    });
 
     public static bool IsMissing(object? value) => value is null or Undefined;
 
@@ -79,6 +90,20 @@ internal static class JsValue
 
     /// <summary>The argument at a position; undefined past the last.</summary>
     public static object? At(this object?[] arguments, int index) => index < arguments.Length ? arguments[index] : Undefined.Value;
+
+    /// <summary>The step that <see cref="Member"/> takes in a list or an object of the data.</summary>
+    public static PathStep? StepOf(object? owner, object? key) =>
+        owner is JsonObject ? new PathStep(ToText(key)) : owner is DataList list && ToIndex(key, list.Count) is { } index ? new PathStep(index) : null;
+
+    private static object? FromScalar(JsonValue scalar) => scalar.GetValueKind() switch
+    {
+        JsonValueKind.Null => null,
+        JsonValueKind.True => true,
+        JsonValueKind.False => false,
+        JsonValueKind.Number => JsonNumber.ToDouble(scalar),
+        JsonValueKind.String => MdxDialect.Instance.Format(scalar),
+        _ => scalar,
+    };
 
     private static int? ToIndex(object? key, int length) =>
         int.TryParse(ToText(key), NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < length ? index : null;

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Syntax.Mdx.Terms;
 using static MdTemplates.Syntax.Mdx.Evaluation.JsValue;
 using Callback = System.Func<object?[], object?>;
@@ -49,6 +50,18 @@ internal static class ListMethods
         return flat;
     }
 
+    /// <summary>Sorts anything by the values that it has, as <c>sort</c> would sort those.</summary>
+    public static List<T> SortBy<T>(IEnumerable<T> items, Func<T, object?> valueOf, Callback? compare) => MergeSort(
+        [.. items.Select(item => (Item: item, Value: valueOf(item)))],
+        (x, y) => compare is null ? string.CompareOrdinal(ToText(x.Value), ToText(y.Value)) < 0 : ToNumber(compare([x.Value, y.Value])) < 0)
+        .ConvertAll(each => each.Item);
+
+    /// <summary><c>Object.groupBy</c>. Groups are in the order of their first items.</summary>
+    public static JsonObject Group(Items items, Callback keyOf) => new(
+        items.Select((item, index) => (Key: ToText(keyOf([item, (double)index])), Item: item))
+            .GroupBy(each => each.Key, each => each.Item)
+            .Select(group => KeyValuePair.Create(group.Key, ToJson(group.ToList()))));
+
     private static IEnumerable<object?> Results(Items items, object?[] a) => items.Select((item, index) => Call(a, item, (double)index, items));
 
     private static IEnumerable<int> Matches(Items items, object?[] a) =>
@@ -67,12 +80,10 @@ internal static class ListMethods
         return sum;
     }
 
-    private static List<object?> Sort(Items items, object?[] a) => MergeSort(
-        [.. items],
-        a.Length == 0 ? (x, y) => string.CompareOrdinal(ToText(x), ToText(y)) < 0 : (x, y) => ToNumber(Call(a, x, y)) < 0);
+    private static List<object?> Sort(Items items, object?[] a) => SortBy(items, item => item, a.At(0) as Callback);
 
     /// <summary>.NET's sorts throw on a comparison that never says "equal", and <c>a &gt; b ? 1 : -1</c> is common.</summary>
-    private static List<object?> MergeSort(List<object?> items, Func<object?, object?, bool> precedes)
+    private static List<T> MergeSort<T>(List<T> items, Func<T, T, bool> precedes)
     {
         if (items.Count < 2)
         {

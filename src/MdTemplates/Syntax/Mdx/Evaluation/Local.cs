@@ -10,6 +10,18 @@ internal sealed record Local(Func<Frame, object?> Read)
 {
     public PathExpression? Path { get; private init; }
 
+    /// <summary>Its value may be a part of the data, or hold parts, though no fixed path leads there.</summary>
+    public bool Selects { get; init; }
+
+    /// <summary>Reads it with its place, where more is known of that than the value's identity tells.</summary>
+    public Func<Frame, Located>? Locate { get; init; }
+
+    /// <summary>For a constant: what it is defined as.</summary>
+    public (Term Term, Names Names)? Definition { get; init; }
+
+    /// <summary>For a group of <c>Object.groupBy</c>: its items, with a given variable.</summary>
+    public Func<Variable, Selection?>? Items { get; init; }
+
     /// <summary>For an entry's key: the object that has it, so that <c>o[key]</c> is the entry's value.</summary>
     public PathExpression? KeyOf { get; private init; }
 
@@ -37,18 +49,21 @@ internal sealed record Local(Func<Frame, object?> Read)
     };
 
     public static Local Of(PathExpression path) =>
-        new(frame => path.TryEvaluate(frame.Scope, out var value) ? JsValue.From(value) : Undefined.Value) { Path = path };
+        new(frame => path.TryEvaluate(frame.Scope, out var value) ? JsValue.From(value) : Undefined.Value) { Path = path, Selects = true };
 
     public static Local Value(Variable entry) => Of(new PathExpression(entry, [new PathStep(Variable.EntryValue)]) { IsOfEntry = true });
 
     public static Local Key(Variable entry, PathExpression? owner) =>
         Of(new PathExpression(entry, [new PathStep(Variable.EntryKey)]) { IsOfEntry = true }) with { KeyOf = owner };
 
-    public static Local Entry(Variable entry, PathExpression? owner)
+    public static Local Entry(Local key, Local value)
     {
-        Local[] pair = [Key(entry, owner), Value(entry)];
+        Local[] pair = [key, value];
         return new Local(frame => Array.ConvertAll(pair, part => part.Read(frame))) { Pair = pair };
     }
+
+    public Located Find(Frame frame) =>
+        Path is not null ? new Located(Read(frame), Path.OriginIn(frame.Scope)) : Locate?.Invoke(frame) ?? Located.Of(Read(frame), frame);
 
     /// <summary>The member with a constant name or index. An unquoted <c>length</c> is computed.</summary>
     public Local Member(object? key, bool isIndexed)
@@ -67,6 +82,8 @@ internal sealed record Local(Func<Frame, object?> Read)
         return new Local(frame => JsValue.Member(Read(frame), key))
         {
             IsConstant = IsConstant,
+            Selects = Selects && (isIndexed || key is not "length"),
+            Locate = frame => Located.Member(Read(frame), key, frame),
             Path = key switch
             {
                 string name when isIndexed || name != "length" => Path?.Append(new PathStep(name)),

@@ -21,7 +21,13 @@ internal sealed class Argument(Term term, Names names, ContentLowering owner)
         var argument = new Argument(term, names, owner);
         return argument.IsMarkup
             ? new Local(_ => Undefined.Value) { Argument = argument }
-            : new Local(owner.Evaluator.Compile(term, names)) { Argument = argument, IsConstant = names.IsConstant(term) };
+            : new Local(owner.Evaluator.Compile(term, names))
+            {
+                Argument = argument,
+                IsConstant = names.IsConstant(term),
+                Selects = owner.Places.Selects(term, names),
+                Locate = owner.Evaluator.Locator.Compile(term, names),
+            };
     }
 
     public IReadOnlyList<Node> Content(Surroundings around)

@@ -37,7 +37,7 @@ internal sealed class ComponentLowering(MdxSource source, Evaluator evaluator, S
 
     private Expression LowerValue(Term term, Names names)
     {
-        if (names.PathOf(term) is { } path)
+        if (selections.Places.PathOf(term, names) is { } path)
         {
             return path;
         }

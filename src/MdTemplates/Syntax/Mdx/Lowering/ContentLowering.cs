@@ -1,3 +1,4 @@
+using MdTemplates.Syntax.Functions;
 using MdTemplates.Syntax.Mdx.Evaluation;
 using MdTemplates.Syntax.Mdx.Terms;
 
@@ -27,13 +28,15 @@ internal sealed class ContentLowering
 
     public TestLowering Tests => tests;
 
+    public PlaceLowering Places => tests.Selections.Places;
+
     public static bool IsNothing(Term term) => term is LiteralTerm { Value: null or Undefined or false or "" } or MarkupTerm { Parts: [] };
 
     public IReadOnlyList<Node> Lower(Term term, Surroundings around) => term switch
     {
         _ when IsNothing(term) => [],
         LiteralTerm or TextTerm => [Fixed(FixedText(term) ?? "", term, around)],
-        _ when around.Names.PathOf(term) is { } path => [new SlotNode(path, source.Span(term)) { IsPlain = around.IsPlain }],
+        _ when Places.PathOf(term, around.Names) is { } path => [new SlotNode(path, source.Span(term)) { IsPlain = around.IsPlain }],
         _ when around.Names.Resolve(term) is { Argument: { } argument } => argument.Content(around),
         _ when around.Names.Resolve(term) is { IsConstant: true } constant => NodeLists.Merge([Fixed(Show(constant.Read(new Frame(new Scope(data: null)))), term, around)]),
         MarkupTerm { Kind: MarkupKind.Block } block => NodeLists.Indent(LowerSequence(block.Parts, around.AtMargin), around.Prefix),
@@ -47,7 +50,7 @@ internal sealed class ContentLowering
         _ when PlainOperand(term, around.Names) is { } operand => Lower(operand, around with { IsPlain = true }),
         CallTerm call when components.LowerInvertible(call, around) is { } editable => [editable],
         CallTerm call when loops.Lower(call, around) is { } loop => loop,
-        _ => [new ComputedNode(source.Spelling(term), evaluator.Compile(term, around.Names, Show), source.Span(term)) { IsPlain = around.IsPlain }],
+        _ => [Computed(term, around)],
     };
 
     private static string Show(object? value) =>
@@ -82,6 +85,13 @@ internal sealed class ContentLowering
         index == parts.Count - 1 ? outer
         : FixedText(parts[index + 1]) is { } after && (LineText.LeadingBreak(after) > 0 || (outer && index == parts.Count - 2 && string.IsNullOrWhiteSpace(after)));
 
+    private ComputedNode Computed(Term term, Surroundings around) => new(source.Spelling(term), evaluator.Compile(term, around.Names, Show), source.Span(term))
+    {
+        IsPlain = around.IsPlain,
+        IsReadOnly = term is CallTerm call && around.Names.GlobalName(call.Callee) is DataFunctions.ReadOnly and var name && source.Composer.Calls(name),
+        Format = new FormatLowering(source, Places).Of(term, around.Names),
+    };
+
     private List<Node> LowerSequence(IReadOnlyList<Term> parts, Surroundings around) => NodeLists.Merge(parts.SelectMany((part, index) =>
         Lower(part, around with { Prefix = PrefixOf(parts, index, around.Prefix), EndsLine = EndsLine(parts, index, around.EndsLine) })));
 
@@ -111,10 +121,10 @@ internal sealed class ContentLowering
 
         var plain = PlainOperand(term.Left, around.Names);
         var subject = plain ?? term.Left;
-        var path = around.Names.PathOf(subject);
+        var path = Places.PathOf(subject, around.Names);
         if (path is null && !HoldsStructure(term, around.Names))
         {
-            return [new ComputedNode(source.Spelling(term), evaluator.Compile(term, around.Names, Show), source.Span(term)) { IsPlain = around.IsPlain }];
+            return [Computed(term, around)];
         }
 
         var isPresent = term.Operator == "??" ? tests.IsPresent(subject, around.Names) : tests.Lower(subject, around.Names);

@@ -28,12 +28,21 @@ internal sealed class FileLowering
         }
     }
 
+    public Names Names => names;
+
+    public ContentLowering Content => content;
+
     private Surroundings Document => Surroundings.Document with { Names = names };
 
     /// <summary>The nodes of a partial that <paramref name="user"/> shows at <paramref name="span"/>.</summary>
     public static IReadOnlyList<Node> Partial(SourceFile partial, MdxSource user, IComponentExpander expander, Local props, Surroundings around, SourceSpan span) =>
         Use(partial, user, expander, props, span, lowering =>
         {
+            if (!props.Members!.Values.Any(prop => prop.Argument is { IsMarkup: true }) && WalkLowering.Of(lowering.file) is { } walk)
+            {
+                return walk.Lower(props.Members, expander, around, span);
+            }
+
             if (lowering.file.FrontMatter.Count > 0)
             {
                 user.Diagnostics.Add(CompositionMessages.FrontMatter(partial.Path!, span));
@@ -75,15 +84,37 @@ internal sealed class FileLowering
     private static IReadOnlyList<Node> Use(SourceFile used, MdxSource user, IComponentExpander expander, Local props, SourceSpan span, Func<FileLowering, IReadOnlyList<Node>> lower) =>
         user.Composer.Expand(used.Text.Length, span, () =>
         {
+            if (user.Composer.Unrolling.Use(used, span) is not { } placed)
+            {
+                return [user.Composer.Unrolling.Stop(used, span)];
+            }
+
             var faults = user.Diagnostics.Count;
-            var nodes = lower(new FileLowering(MdxFile.Parse(new MdxSource(used, user.Composer, user.Diagnostics)), expander, props));
+            var given = props.Members!.Values.Select(prop => new ComputedExpression(scope => JsProvenance.During(scope, frame => JsValue.AsNode(prop.Read(frame)))));
+            var uses = new UseChain(used.Path, [.. given], user.Uses);
+            var nodes = lower(new FileLowering(MdxFile.Parse(new MdxSource(placed, user.Composer, user.Diagnostics) { Uses = uses }), expander, props));
             if (props.Members![Wrapper.Children].Argument is { IsMarkup: true, IsShown: false } && user.Diagnostics.Count == faults)
             {
                 user.Diagnostics.Add(CompositionMessages.ChildrenUnused(used.Path!, span));
             }
 
-            return nodes;
+            return uses.Guard(nodes, user.Composer, span);
         });
+
+    // The template's own constants depend on the data alone.
+    private static Func<Frame, object?> Once(Func<Frame, object?> compute) => frame =>
+    {
+        var (known, provenance) = (JsProvenance.Of(frame.Scope).Constants, frame.Scope.Provenance);
+        if (!known.TryGetValue(compute, out var value))
+        {
+            var mark = provenance.Mark;
+            known[compute] = value = compute(frame);
+            provenance.Derive(value, mark);
+        }
+
+        provenance.Read(value);
+        return value;
+    };
 
     /// <summary>A layout's props are the data, and the content.</summary>
     private Local AsChildren(MarkupTerm body) =>
@@ -112,10 +143,15 @@ internal sealed class FileLowering
     private Local Constant(Term term)
     {
         var faults = source.Diagnostics.Count;
-        var computed = new Local(content.Evaluator.Compile(term, names));
+        var compute = content.Evaluator.Compile(term, names);
         if (!names.IsConstant(term) || source.Diagnostics.Count > faults)
         {
-            return computed;
+            return names.Resolve(term) ?? new Local(source.File.Path is null ? Once(compute) : compute)
+            {
+                Selects = content.Places.Selects(term, names),
+                Locate = content.Evaluator.Locator.Compile(term, names),
+                Definition = (term, names),
+            };
         }
 
         // Its size and depth count, since each constant can double or wrap the one before.

@@ -41,6 +41,7 @@ internal sealed class LoopLowering(MdxSource source, Evaluator evaluator, TestLo
     private static bool StartsItemOrRow(IReadOnlyList<Node> body) => body switch
     {
         [TextNode text, ..] => text.Text.AsSpan().TrimStart(" \t") is var line && (line is ['|', ..] || LineText.MarkerLength(line) > 0),
+        [ComputedNode { Kind: ComputedKind.Effect }] => true,
         [ValueNode, TextNode { Text: ['.' or ')', ' ', ..] }, ..] => true,
         [var first, ..] => NodeLists.Bodies(first).Where(inner => inner.Count > 0).DefaultIfEmpty([]).All(StartsItemOrRow),
         _ => false,

@@ -13,7 +13,7 @@ internal sealed class TestLowering
     {
         this.source = source;
         this.evaluator = evaluator;
-        Selections = new SelectionLowering(source, evaluator, this);
+        Selections = new SelectionLowering(source, evaluator, this, new PlaceLowering(source, evaluator));
     }
 
     public SelectionLowering Selections { get; }
