@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using MdTemplates.Builtins;
 using MdTemplates.Checking;
 using MdTemplates.Compilation;
 using MdTemplates.Components;
@@ -64,10 +65,12 @@ public sealed class MarkdownTemplate
     }
 
     /// <summary>Compiles a template file. Files that end in <c>.sbn</c>, <c>.sbnmd</c> or <c>.scriban</c> are Scriban, and others MDX.</summary>
+    /// <remarks>A path such as <c>builtin:json-schema</c> names a built-in template, which brings its own syntax and loader.</remarks>
     /// <exception cref="TemplateException">The template has errors; it lists them all.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static MarkdownTemplate Load(string path, TemplateOptions? options = null) =>
-        Parse(FolderLoader.ReadUnicode(path), TemplateParser.ForFile(path, options ?? new()));
+    public static MarkdownTemplate Load(string path, TemplateOptions? options = null) => BuiltinTemplates.IsNamedBy(path)
+        ? Parse(BuiltinTemplates.TextOf(path), (options ?? new()) with { Syntax = TemplateSyntax.Mdx, Loader = BuiltinTemplates.Loader })
+        : Parse(FolderLoader.ReadUnicode(path), TemplateParser.ForFile(path, options ?? new()));
 
     /// <summary>One of the <see cref="Sections"/>, as a template that renders and syncs on its own, with the same data and no layout.</summary>
     /// <exception cref="TemplateException">The template has no such section.</exception>

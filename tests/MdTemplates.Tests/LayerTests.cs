@@ -7,7 +7,7 @@ public class LayerTests
 {
     private static readonly string[] Layers =
     [
-        "Text", "Data", "Documents", "Messages", "Syntax", "Components", "Compilation", "Rendering", "Typing",
+        "Text", "Data", "Documents", "Messages", "Syntax", "Builtins", "Components", "Compilation", "Rendering", "Typing",
         "Alignment", "Matching", "Binding", "Review", "Merging", "Checking", "Conventions",
     ];
 

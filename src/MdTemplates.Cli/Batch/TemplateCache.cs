@@ -1,4 +1,5 @@
 using System.Globalization;
+using MdTemplates.Builtins;
 using MdTemplates.Cli.Files;
 
 namespace MdTemplates.Cli.Batch;
@@ -13,7 +14,9 @@ internal sealed class TemplateCache(int mostTemplates = 256, int mostCharacters 
     {
         if (!oldestFirst.Remove((text, syntax, culture), out var template))
         {
-            template = new TemplateFile("template", text, syntax, culture: culture);
+            template = BuiltinTemplates.IsNamedBy(text) && !text.Any(char.IsWhiteSpace) && !text.Contains('{')
+                ? TemplateFile.Builtin(text, culture)
+                : new TemplateFile("template", text, syntax, culture: culture);
             characters += text.Length;
         }
 

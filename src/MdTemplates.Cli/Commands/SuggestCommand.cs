@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
+using MdTemplates.Builtins;
 using MdTemplates.Cli.Printing;
 
 namespace MdTemplates.Cli.Commands;
@@ -24,6 +25,9 @@ internal sealed class SuggestCommand : ToolCommand
 
         var before = line.RootCommandResult.Command.Parse(string.Join(' ', finished) + " ", Tool.Parsing);
         var found = (last.StartsWith('-') ? OptionNames(before) : Values(before)).Where(word => word.StartsWith(last, StringComparison.Ordinal));
+
+        // Until the whole prefix is typed, the word may as well be a file's name.
+        found = found.Where(word => !BuiltinTemplates.IsNamedBy(word) || last.StartsWith(BuiltinTemplates.Prefix[..^1], StringComparison.Ordinal));
         new Printer(console).Output(string.Concat(found.Select(word => word + "\n")));
         return ExitCode.Clean;
     }

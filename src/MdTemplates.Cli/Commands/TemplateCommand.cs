@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MdTemplates.Builtins;
 using MdTemplates.Cli.Files;
 using MdTemplates.Files.Storage;
 
@@ -10,7 +11,8 @@ internal abstract class TemplateCommand : ToolCommand
     protected TemplateCommand(string name, string description, params string[] examples)
         : base(name, description, examples)
     {
-        Template = AddFile("TEMPLATE", "The template file. Here and below, '-' is standard input.");
+        Template = AddFile("TEMPLATE", "The template file, or builtin:NAME. Here and below, '-' is standard input.");
+        Template.CompletionSources.Add([.. BuiltinTemplates.Names.Select(each => BuiltinTemplates.Prefix + each)]);
         Syntax = AddOption(new Option<string>("--syntax")
         {
             Description = "The template's language. By default .sbn, .sbnmd and .scriban files are Scriban, and all else is MDX.",
@@ -43,6 +45,9 @@ internal abstract class TemplateCommand : ToolCommand
     protected TemplateFile ReadTemplate(ParseResult line, ToolConsole console)
     {
         var argument = line.GetRequiredValue(Template);
+        if (BuiltinTemplates.IsNamedBy(argument))
+            return TemplateFile.Builtin(argument, Culture.Read(line)).Section(line.GetValue(Section));
+
         var file = InputFile.Read(argument, console);
         var loader = argument == InputFile.StandardInput ? null : TextFile.LoaderBeside(console.FullPath(argument));
         return new TemplateFile(file, SyntaxName.Parse(line.GetValue(Syntax)), loader, Culture.Read(line)).Section(line.GetValue(Section));

@@ -29,6 +29,10 @@ internal sealed class TemplateFile
 
     public IReadOnlyList<Diagnostic> Diagnostics => template.Diagnostics;
 
+    /// <param name="name">With its prefix.</param>
+    public static TemplateFile Builtin(string name, CultureInfo? culture) =>
+        new(name, Run(name, name, () => MarkdownTemplate.Load(name, new TemplateOptions { Culture = culture })));
+
     /// <summary>The named section; the whole template for no name.</summary>
     public TemplateFile Section(string? name) => name is null ? this : new(Name, Run(Name, () => template.Section(name)));
 
@@ -56,7 +60,9 @@ internal sealed class TemplateFile
     public SyncResult<JsonNode> Sync(JsonNode data, string document, string markdown, SyncOptions options, ModelFallback model) =>
         Run(document, () => model.SyncAsync(template, data, markdown, options).GetAwaiter().GetResult());
 
-    private T Run<T>(string document, Func<T> work)
+    private T Run<T>(string document, Func<T> work) => Run(Name, document, work);
+
+    private static T Run<T>(string template, string document, Func<T> work)
     {
         try
         {
@@ -64,7 +70,7 @@ internal sealed class TemplateFile
         }
         catch (TemplateException exception)
         {
-            throw new ToolException(Name, exception.Diagnostics);
+            throw new ToolException(template, exception.Diagnostics);
         }
         catch (DocumentException exception)
         {

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using MdTemplates.Builtins;
 using MdTemplates.Data;
 using MdTemplates.Files.Storage;
 using MdTemplates.Files.Yaml;
@@ -151,6 +152,11 @@ internal sealed class SettingsReader
 
     private static string? ProblemOf(string key, string text, bool hasItems)
     {
+        if (key == "template" && BuiltinTemplates.IsNamedBy(text))
+        {
+            return null;
+        }
+
         if (Required.Contains(key) && (text[0] == '/' || text.AsSpan().ContainsAny('\\', ':') || text.Split('/').Contains("..")))
         {
             return $"'{text}' must be a path inside the project's folder, with forward slashes and no '..'.";

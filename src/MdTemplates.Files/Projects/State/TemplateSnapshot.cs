@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using MdTemplates.Builtins;
 using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Files.Json;
@@ -47,6 +48,8 @@ internal sealed class TemplateSnapshot : ITemplateLoader
             return loader.Read(path);
         });
     }
+
+    public static TemplateSnapshot OfBuiltin(string name) => new(BuiltinTemplates.TextOf(name), TemplateSyntax.Mdx, BuiltinTemplates.Loader.Read);
 
     public static TemplateSnapshot Read(JsonObject json, CultureInfo? culture = null) => new(
         Text(json["text"]),

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using MdTemplates.Builtins;
 using MdTemplates.Files.Json;
 using MdTemplates.Merging;
 
@@ -18,9 +19,7 @@ internal sealed class TemplateStore(ProjectFolder folder)
 
     public void Load(string name)
     {
-        Paths.Add(folder.PathOf(name));
-        var file = folder.Read(name);
-        var snapshot = TemplateSnapshot.Of(file, path => Paths.Add(folder.PathOf(Path.Join(Path.GetDirectoryName(folder.NameOf(file.Path!)), path))));
+        var snapshot = BuiltinTemplates.IsNamedBy(name) ? TemplateSnapshot.OfBuiltin(name) : LoadFile(name);
         current[name] = snapshot;
         byId[snapshot.Id] = new Lazy<TemplateSnapshot>(snapshot);
     }
@@ -67,6 +66,13 @@ internal sealed class TemplateStore(ProjectFolder folder)
     }
 
     private static string FileOf(string id) => $"{Stored}/{id}.json";
+
+    private TemplateSnapshot LoadFile(string name)
+    {
+        Paths.Add(folder.PathOf(name));
+        var file = folder.Read(name);
+        return TemplateSnapshot.Of(file, path => Paths.Add(folder.PathOf(Path.Join(Path.GetDirectoryName(folder.NameOf(file.Path!)), path))));
+    }
 
     private TemplateSnapshot Read(string id)
     {

@@ -1,3 +1,4 @@
+using MdTemplates.Builtins;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
@@ -24,7 +25,7 @@ internal sealed class WatchedFiles
             var mappings = SettingsReader.Read(folder.Read(ProjectFolder.Settings));
             patterns.AddRange(mappings.Select(mapping => new NamePattern(mapping.Data, mapping.Exclude)));
             patterns.AddRange(mappings.Select(mapping => new NamePattern(mapping.Document, mapping.Exclude)));
-            foreach (var template in mappings.Select(mapping => mapping.Template).Distinct())
+            foreach (var template in mappings.Select(mapping => mapping.Template).Distinct().Where(name => !BuiltinTemplates.IsNamedBy(name)))
             {
                 Try(() => AddTemplate(template));
             }
