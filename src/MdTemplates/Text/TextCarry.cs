@@ -48,7 +48,10 @@ internal static class TextCarry
             var text = inputs[input].Text;
             for (var at = 0; at + end - start <= text.Length; at++)
             {
-                var score = text.AsSpan(at).StartsWith(shown.AsSpan(start..end)) ? Agreement(text, at, shown, start, end) : int.MinValue;
+                // Where the page shows a word cut short, its editor did not see the rest.
+                var fits = text.AsSpan(at).StartsWith(shown.AsSpan(start..end))
+                    && IsInWord(text, at) == IsInWord(shown, start) && IsInWord(text, at + end - start) == IsInWord(shown, end);
+                var score = fits ? Agreement(text, at, shown, start, end) : int.MinValue;
                 isTied = score == best || (isTied && score < best);
                 (best, place) = score > best ? (score, (input, at)) : (best, place);
             }
@@ -56,6 +59,8 @@ internal static class TextCarry
 
         return isTied ? null : place;
     }
+
+    private static bool IsInWord(string text, int at) => at > 0 && at < text.Length && char.IsLetterOrDigit(text[at - 1]) && char.IsLetterOrDigit(text[at]);
 
     private static int Agreement(string input, int at, string shown, int start, int end)
     {

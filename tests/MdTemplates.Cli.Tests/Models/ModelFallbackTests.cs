@@ -152,9 +152,9 @@ public sealed class ModelFallbackTests
 
     [Theory]
     [InlineData("# {name.toUpperCase()}", """{"name":"Old rope"}""", "# NEW ROPE", """{"name":"New rope"}""", false)]
-    [InlineData("# {name.slice(0, 4)}", """{"name":"Rope, tarred"}""", "# Cord", """{"name":"Cord"}""", true)]
-    [InlineData("# {name.slice(0, 4)}", """{"name":"Rope"}""", "# Cord", """{"name":"Cord, invented"}""", true)]
-    [InlineData("# {name.slice(0, 4)}", """{"name":"Rope"}""", "# Cord", """{"name":"Cord\u001b"}""", true)]
+    [InlineData("# {name.slice(0, 4).toUpperCase()}", """{"name":"Rope, tarred"}""", "# CORD", """{"name":"Cord"}""", true)]
+    [InlineData("# {name.slice(0, 4).toUpperCase()}", """{"name":"Rope"}""", "# CORD", """{"name":"Cord, invented"}""", true)]
+    [InlineData("# {name.slice(0, 4).toUpperCase()}", """{"name":"Rope"}""", "# CORD", """{"name":"Cord\u001b"}""", true)]
     [InlineData("Size: {name.length * count}", """{"name":"Rope","count":1}""", "Size: 6", """{"name":"abc","count":2}""", true)]
     public async Task An_input_stays_held_when_its_computed_text_shows_only_a_part_of_it(string template, string data, string page, string answer, bool isHeld)
     {

@@ -22,6 +22,7 @@ public class CarryTests
     [InlineData("{{ m | string.capitalize }}\n", "Fix the start", "Fix", "Mend")]
     [InlineData("{m.replaceAll('_', ' ')}\n", "max_retry", "retry", "total retry")]
     [InlineData("{m.slice(0, 9)}\n", "Load the old kiln", "Load", "Unload")]
+    [InlineData("{m.slice(0, 4)}\n", "Ropemaker", "Rope", "Cord")]
     [InlineData("{m.trim()}\n", "", "\n", "New\n")]
     [InlineData("{readonly(m).trim()}\n", "Load the kiln", "Load", "Fire")]
     [InlineData("{{ m | readonly | string.strip }}\n", "Load the kiln", "Load", "Fire")]
