@@ -22,7 +22,7 @@ internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Spa
                 new TreeBinder(evidence, suggestion.Span) { Answers = work.Answers }.Bind(slot.Draft, slot.Shown, suggestion.Value);
                 foreach (var added in loop.Source.Filter is null ? [] : slot.Draft.Children.Where(item => item.Addition is not null))
                 {
-                    assumptions.Make(loop.Source.Filter!, true, cursor.Enter(loop.Source.Item, added, isEntry: false), added.Addition!, []);
+                    assumptions.Make(loop.Source.Filter!, true, cursor.Enter(loop, added, isEntry: false), added.Addition!, []);
                 }
             }
             else if (!slot.Draft.Exists || !Document.SameMeaning(slot.Draft.Original, suggestion.Value))

@@ -45,7 +45,7 @@ internal sealed class Binder
     {
         foreach (var item in view.Items)
         {
-            var cursor = view.Cursor.Enter(view.Node.Source.Item, item.Draft!, view.IsObject, item.Trace, DoubtOf(view, item));
+            var cursor = view.Cursor.Enter(view.Node, item.Draft!, view.IsObject, item.Trace, DoubtOf(view, item));
             work.Items[item.Reading] = item.Draft!;
             if (item.HasEntered && view.Node.Source.Filter is { } filter)
             {
@@ -58,7 +58,7 @@ internal sealed class Binder
         // The lists inside a removed item are gone with it, but their items may turn up elsewhere.
         foreach (var old in Enumerable.Range(0, view.Olds.Count).Except(view.Items.Select(item => item.Pair.Old)).Except(view.Departed))
         {
-            var cursor = view.Cursor.Enter(view.Node.Source.Item, view.DraftOf(old), view.IsObject, view.Olds[old]);
+            var cursor = view.Cursor.Enter(view.Node, view.DraftOf(old), view.IsObject, view.Olds[old]);
             loops.AddRange(work.Original!.Visible(view.Olds[old]).Where(written => written.Node is LoopNode && !work.Layout.IsHole(written.Node))
                 .Select(written => new LoopView((LoopNode)written.Node, new Found(written.Node), written, cursor) { IsOrphan = true }));
         }

@@ -97,7 +97,11 @@ internal sealed class CarriedEdits(Workspace work)
         foreach (var (draft, text) in carry.Results(text => text))
         {
             var context = work.Layout.ContextOf(found.Node);
-            var edit = new SlotEdit((Syntax.ValueNode)found.Node, context, draft, draft.Original!.ToString(), new ValueText(text), span) { Source = carry.After };
+            var edit = new SlotEdit((Syntax.ValueNode)found.Node, context, draft, draft.Original!.ToString(), new ValueText(text), span)
+            {
+                Source = carry.After,
+                IsFound = work.Bindings[found].Cursor!.Finds(draft, (Syntax.ValueNode)found.Node),
+            };
             work.Edits.Add((edit, found.Tokens));
             work.Fields.Add((draft, found.Tokens, edit.Propose(carry.Evidence.And(Evidence.Carried), work.WeighsLoss).Evidence));
         }

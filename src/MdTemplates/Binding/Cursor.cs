@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Data;
 using MdTemplates.Messages;
 using MdTemplates.Rendering;
@@ -40,9 +41,16 @@ internal sealed class Cursor
     // The item's list cannot change, so its draft is never applied. The values in it may still be the data's.
     private bool IsDetached { get; }
 
-    public Cursor Enter(Variable variable, Draft item, bool isEntry, Trace? trace = null, Evidence? doubt = null) =>
-        new(Scope.With(variable, item.Original, item.Step.Index, isEntry ? item.Step.Name ?? "" : null), item, this)
+    // Read-only text, or a key or a path of leaves(), names the item.
+    private bool IsNamed { get; init; }
+
+    /// <inheritdoc cref="SlotEdit.IsFound"/>
+    public bool Finds(Draft value, ValueNode node) => !IsNamed && (IsDetached || node is not SlotNode { Path.IsLookup: false }) && value.Parent != Draft;
+
+    public Cursor Enter(LoopNode loop, Draft item, bool isEntry, Trace? trace = null, Evidence? doubt = null) =>
+        new(Scope.With(loop.Source.Item, item.Original, item.Step.Index, isEntry ? item.Step.Name ?? "" : null), item, this)
         {
+            IsNamed = loop.IsFixed || render?.Provenance.Lends(item.Original) == true,
             Rendered = trace?.Scope,
             Doubt = Doubt ?? doubt,
         };
@@ -77,7 +85,7 @@ internal sealed class Cursor
     }
 
     /// <summary>The draft of a value that the render read; null if it is none of the data's.</summary>
-    public Draft? Of(System.Text.Json.Nodes.JsonNode value) => render?.Provenance.Of(value) is { } origin ? At(origin) : null;
+    public Draft? Of(JsonNode value) => render?.Provenance.Of(value) is { } origin ? At(origin) : null;
 
     private Draft At(Origin origin) => render!.Provenance.StepsTo(origin).Aggregate(Root, (owner, step) =>
     {

@@ -19,6 +19,9 @@ internal sealed record SlotEdit(ValueNode Slot, SlotContext Context, Draft Draft
     /// <summary>Its text in the page, with the prefixes of its lines, and with the line end before it if it starts a line inside a paragraph.</summary>
     public string Source { get; init; } = New.Text;
 
+    /// <summary>Computing led to the value, and nothing in the page says which item it is of.</summary>
+    public bool IsFound { get; init; }
+
     private SlotDefault? Default => (Slot as SlotNode)?.Default;
 
     public static bool ShowsDefault(SlotNode slot, string text) => slot.Default is { } fallback && Document.SameMeaning(fallback.Text, text);

@@ -88,7 +88,11 @@ internal sealed class ValueBinder(Workspace work)
         }
 
         var ranTogether = old is not null && !reader.RenderedAsAlone(old, context, slot.IsPlain);
-        var edit = new SlotEdit(slot, context, draft, stored, reader.Read(found, old, stored), span) { Source = SourceOf(found.Tokens, span, wasEmpty: old is { Text: "" }) };
+        var edit = new SlotEdit(slot, context, draft, stored, reader.Read(found, old, stored), span)
+        {
+            Source = SourceOf(found.Tokens, span, wasEmpty: old is { Text: "" }),
+            IsFound = work.Bindings[found].Cursor!.Finds(draft, slot),
+        };
         work.Edits.Add((edit, found.Tokens));
         (evidence, var isSettled) = edit.Propose(evidence.And(ranTogether ? Evidence.RanTogether : null), work.WeighsLoss, isExtraction: work.Original is null);
         work.Bindings[found] = work.Bindings[found] with { IsSettled = isSettled };

@@ -32,6 +32,7 @@ internal static class WindowBinder
             edits.Add(new SlotEdit(slot, context, draft, stored, new ValueText(TypedText.Of(stored, shown, typed, context)), page.SpanOf(window.Value))
             {
                 Source = page.Text[window.Start..window.End],
+                IsFound = cursor.Finds(draft, slot),
             });
             edits[^1].Propose(Evidence.Exact, weighsLoss: page.Declared != EditedBy.Hand);
             for (var item = cursor.Draft; item is not null; item = item.Parent)
@@ -52,6 +53,6 @@ internal static class WindowBinder
         collection.KeyFields ??= source.Key;
         var draft = collection[item.Scope.Key is { } key ? new PathStep(key) : new PathStep(item.Scope.Index)];
         (draft.IsItem, draft.OldIndex) = (true, item.Scope.Index);
-        return cursor.Enter(source.Item, draft, item.Scope.Key is not null, item);
+        return cursor.Enter((LoopNode)loop.Node, draft, item.Scope.Key is not null, item);
     }
 }

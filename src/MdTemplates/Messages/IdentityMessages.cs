@@ -15,6 +15,12 @@ internal static class IdentityMessages
     public static readonly Evidence Unrecognised = new(
         0.5, "its item may be another than the one that was rendered there, and this list cannot gain or lose items", Code);
 
+    public static readonly Evidence MayBeAnother = new(
+        0.5,
+        "the template finds this value by computing, and the new text may name another item and not rename this one",
+        Code,
+        "Make this change in the data, or accept it to rename the item.");
+
     public static readonly Evidence Twin = new(
         0.5, "another item looks the same, and the two differ in fields that the document does not show", Code,
         "Remove it in the data, or accept the change.");

@@ -25,7 +25,7 @@ internal static class Rules
         ConflictMarkers.Report(work);
         foreach (var (edit, _) in work.Edits)
         {
-            edit.Draft.Hold(Shape.DoubtOf(edit, work.Template, isExtraction: work.Original is null));
+            edit.Draft.Hold(Shape.DoubtOf(edit, work.Template, isExtraction: work.Original is null) ?? Strangers.DoubtOf(edit));
         }
 
         if (work.Match.Alignment is { } alignment)
@@ -43,7 +43,8 @@ internal static class Rules
 
     /// <summary>Whether a rule has anything against the edits of some windows, whose changed parts are given.</summary>
     public static bool ObjectTo(CompiledTemplate template, List<BlockAlignment> excerpts, List<SlotEdit> edits, EditedBy declared) =>
-        excerpts.Exists(excerpt => HasDoubts(excerpt, declared)) || edits.Exists(edit => Shape.DoubtOf(edit, template, isExtraction: false) is not null);
+        excerpts.Exists(excerpt => HasDoubts(excerpt, declared))
+        || edits.Exists(edit => (Shape.DoubtOf(edit, template, isExtraction: false) ?? Strangers.DoubtOf(edit)) is not null);
 
     private static bool HasDoubts(BlockAlignment excerpt, EditedBy declared)
     {

@@ -47,6 +47,9 @@ internal sealed class Provenance(JsonNode? data)
         Note(made[name], origin.Value);
     }
 
+    /// <summary>Whether it is an entry of <c>leaves</c>, which stands for one place.</summary>
+    public bool Lends(JsonNode? entry) => entry is JsonObject && borrowed.ContainsKey((Source(entry), new PathStep(Variable.EntryValue)));
+
     /// <summary>Notes that a value is used: a scalar of the data, or a text that was made of some.</summary>
     public void Read(object? value)
     {

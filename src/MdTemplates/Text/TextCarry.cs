@@ -13,6 +13,9 @@ internal static class TextCarry
     {
         var (shown, candidates) = (new Spaced(before), inputs.Select(input => new Spaced(input)).ToList());
         List<(int Input, TextEdit Edit)> edits = [];
+
+        // A mark that the function writes between its inputs starts another part, and is no text of one.
+        bool IsJoint(char mark) => mark != ' ' && !char.IsLetterOrDigit(mark) && before.AsSpan().Count(mark) > inputs.Sum(input => input.AsSpan().Count(mark));
         foreach (var hunk in TextDiff.Hunks(before, after))
         {
             var (start, end) = (shown.Inward(hunk.OldStart), shown.Inward(hunk.OldEnd));
@@ -23,7 +26,7 @@ internal static class TextCarry
 
             var own = candidates[input];
             var edit = new TextEdit(own.Outward(at), own.Outward(at + end - start), after[hunk.NewStart..hunk.NewEnd]);
-            if (edits.Exists(other => other.Input == input && other.Edit.Start <= edit.End && edit.Start <= other.Edit.End))
+            if (edit.Text.Any(IsJoint) || edits.Exists(other => other.Input == input && other.Edit.Start <= edit.End && edit.Start <= other.Edit.End))
             {
                 return null;
             }

@@ -23,6 +23,7 @@ public class CarryTests
     [InlineData("{m.replaceAll('_', ' ')}\n", "max_retry", "retry", "total retry")]
     [InlineData("{m.slice(0, 9)}\n", "Load the old kiln", "Load", "Unload")]
     [InlineData("{m.slice(0, 4)}\n", "Ropemaker", "Rope", "Cord")]
+    [InlineData("{{ func f(s); ret 'Job: ' + s; end }}{{ f m }}\n", "Cook", "Cook", "Cook Pay: high")]
     [InlineData("{m.trim()}\n", "", "\n", "New\n")]
     [InlineData("{readonly(m).trim()}\n", "Load the kiln", "Load", "Fire")]
     [InlineData("{{ m | readonly | string.strip }}\n", "Load the kiln", "Load", "Fire")]

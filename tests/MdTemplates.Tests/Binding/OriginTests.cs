@@ -58,6 +58,8 @@ public class OriginTests
         page.Edit("- Tide alerts\n", "- Tide alerts\n\n## 2032\n\n- Maps\n").IsClean(Log.Replace("\"c\"}", "\"c\"},{\"year\":2032,\"text\":\"Maps\"}"));
         page.Edit("- Night mode\n", "").IsClean(Log.Replace("""{"year":2030,"text":"Night mode","sha":"a"},""", ""));
         Assert.Equal(ResultStatus.Review, page.Edit("2031", "2040").Status);
+        new Page(Groups.Replace("{all.map(c => <>- {c.text}</>)}", "<List items={all} label=\"text\" />"), Log).Edit("- Tide alerts", "- Tide alerts\n- Maps")
+            .IsClean(Log.Replace("\"c\"}", "\"c\"},{\"year\":2031,\"text\":\"Maps\"}"));
     }
 
     [Theory]
@@ -82,6 +84,33 @@ public class OriginTests
         page.Edit("- Brun\n", "").IsClean(Crew.Replace("\"b\",", ""));
         page.Edit("Brun", "Elka").NeedsReview(Crew, "MDT309");
     }
+
+    [Theory]
+    [InlineData("Is {xs.find(x => x.id === 1).n}.\n")]
+    [InlineData("{xs.map(x => x.n).map(n => <>- {n}</>)}\n")]
+    [InlineData("{{ xs | array.map 'n' | array.join ', ' }}\n")]
+    [InlineData("{{ func all(a) }}{{ for x in a }}- {{ x.n }}\n{{ end }}{{ end }}{{ all xs }}")]
+    public void A_found_item_is_not_given_a_strangers_name(string template)
+    {
+        var page = new Page(template, Gear);
+
+        page.Edit("rope", "winch").NeedsReview(Gear, "MDT309");
+        page.Edit("rope", "ropes").IsClean(Gear.Replace("\"n\":\"rope", "\"n\":\"ropes"));
+    }
+
+    [Fact]
+    public void A_lookup_that_now_shows_another_entry_renames_neither()
+    {
+        var page = new Page("State: {names[state]}\n", """{"state":"a","names":{"a":"Open","b":"Closed"}}""");
+
+        page.Edit("Open", "Closed").NeedsReview(page.Data, "MDT309");
+    }
+
+    [Theory]
+    [InlineData("{readonly(xs).map(x => <>- {x.d}</>)}\n")]
+    [InlineData("{{ for x in xs | readonly }}- {{ x.d }}\n{{ end }}")]
+    public void All_that_is_in_a_read_only_list_is_read_only(string template) =>
+        Assert.Equal((ResultStatus.Review, Gear), new Page(template, Gear).Edit("metres", "long metres") is var result ? (result.Status, Page.Text(result.Data)) : default);
 
     [Fact]
     public void A_stranger_in_a_computed_list_gets_no_hidden_fields() =>

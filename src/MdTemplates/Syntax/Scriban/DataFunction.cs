@@ -1,3 +1,4 @@
+using System.Collections;
 using MdTemplates.Syntax.Functions;
 using Scriban;
 using Scriban.Runtime;
@@ -15,7 +16,12 @@ internal sealed class DataFunction(string name) : ScriptFunctionBase
         if (name == DataFunctions.ReadOnly)
         {
             scope.Provenance.Unread(first);
-            return first is string text ? new string(text.AsSpan()) : first;
+            return first switch
+            {
+                string text => new string(text.AsSpan()),
+                IEnumerable => render.Values.FromJson(render.Values.ToJson(first)!.DeepClone()),
+                _ => first,
+            };
         }
 
         var subject = ScriptLocator.Find(render, SubjectOf(callerContext), first);

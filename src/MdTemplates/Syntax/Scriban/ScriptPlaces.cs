@@ -97,7 +97,7 @@ internal sealed class ScriptPlaces(ScriptCompiler compiler)
         var call => Stages(call) is (var source, [_, ..] functions) && functions.TrueForAll(HandsOn) && IsData(source),
     };
 
-    private bool HandsOn(string? function) => Arranges(function) || function is "array.first" or "array.last" or "object.values"
+    private bool HandsOn(string? function) => Arranges(function) || function is "array.first" or "array.last" or "array.map" or "object.values"
         || compiler.Composer.PassesThrough(function)
         || (function is DataFunctions.Resolve or DataFunctions.Leaves or DataFunctions.Comment && compiler.Composer.Calls(function));
 

@@ -2,13 +2,13 @@ using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
 
-/// <summary>Scriban nests <c>a | f | text</c> as <c>a | (f | text)</c>, where no node stands for the value that <c>text</c> is given.</summary>
+/// <summary>Scriban nests <c>a | f | text</c> as <c>a | (f | text)</c>, where no node stands for the value that <c>text</c> or <c>array.join</c> is given.</summary>
 internal static class TextPipes
 {
     /// <summary>Regroups each such pipe as <c>(a | f) | text</c>.</summary>
     public static void Regroup(ScriptPage page)
     {
-        foreach (var pipe in page.Walk().OfType<ScriptPipeCall>().Where(pipe => pipe.Parent is not ScriptPipeCall && EndsInText(pipe)).ToList())
+        foreach (var pipe in page.Walk().OfType<ScriptPipeCall>().Where(pipe => pipe.Parent is not ScriptPipeCall && EndsInLowered(pipe)).ToList())
         {
             while (pipe is { From: { } value, To: ScriptPipeCall { From: { } stage, To: { } rest } inner })
             {
@@ -20,6 +20,6 @@ internal static class TextPipes
         }
     }
 
-    private static bool EndsInText(ScriptExpression? stage) =>
-        stage is ScriptPipeCall pipe ? EndsInText(pipe.To) : (stage is ScriptFunctionCall call ? call.Target : stage).QualifiedName() == "text";
+    private static bool EndsInLowered(ScriptExpression? stage) =>
+        stage is ScriptPipeCall pipe ? EndsInLowered(pipe.To) : (stage is ScriptFunctionCall call ? call.Target : stage).QualifiedName() is "text" or "array.join";
 }

@@ -43,7 +43,7 @@ internal sealed class PlaceLowering(MdxSource source, Evaluator evaluator)
     private bool Picks(Term term, Names names) => term switch
     {
         NameTerm when names.Resolve(term) is { Definition: var (defined, outer) } => Picks(defined, outer),
-        NameTerm or MemberTerm => names.Resolve(term) is not { Argument: not null } && Selects(term, names),
+        NameTerm or MemberTerm => names.Resolve(term) is not ({ Argument: not null } or { Items: not null }) && Selects(term, names),
         CallTerm call => (call.Method is "find" or "findLast" or "at" || names.GlobalName(call.Callee) is DataFunctions.Resolve or DataFunctions.Comment)
             && Selects(term, names),
         BinaryTerm { Operator: "??" or "||" } fallback => names.PathOf(fallback.Left) is null

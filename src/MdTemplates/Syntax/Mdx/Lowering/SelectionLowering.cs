@@ -30,7 +30,6 @@ internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, T
     {
         BinaryTerm { Operator: "??" or "||", Right: ListTerm { Items: [] } or ObjectTerm { Members: [] } } fallback => CollectionPath(fallback.Left, names),
         ListTerm { Items: [SpreadTerm copy] } => CollectionPath(copy.Operand, names),
-        NameTerm when names.Resolve(term) is { Items: not null } => null,
         _ => places.PathOf(term, names),
     };
 
