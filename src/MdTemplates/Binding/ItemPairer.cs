@@ -120,6 +120,16 @@ internal sealed class ItemPairer(Workspace work)
             described[view] = all = ([.. view.Olds.Select(old => Describe(view, Parts(view, old)))], view.Items.ConvertAll(item => Describe(view, Parts(view, item.Reading))));
         }
 
+        if (IsInPlace(view, all.Olds, all.News))
+        {
+            for (var i = 0; i < view.Items.Count; i++)
+            {
+                view.Items[i].Pair = new Pair(i, all.Olds[i].Content == all.News[i].Content ? PairBasis.Equal : PairBasis.Id);
+            }
+
+            return;
+        }
+
         // An item that rendered as nothing was not there to edit or delete.
         var showsBlanks = view.Items.Exists(item => item.Reading.Tokens.IsEmpty);
         var olds = Enumerable.Range(0, view.Olds.Count).Where(old => !view.Departed.Contains(old) && (showsBlanks || !view.Olds[old].IsBlank)).ToList();
@@ -130,6 +140,22 @@ internal sealed class ItemPairer(Workspace work)
         {
             view.Items[item].Pair = pair.Old < 0 ? pair : pair with { Old = olds[pair.Old], Rival = pair.Rival is { } rival ? olds[rival] : null };
         }
+    }
+
+    // The same read-only texts in the same order name the items, also where some repeat, unless two that look alike changed places.
+    private bool IsInPlace(LoopView view, List<PairItem> olds, List<PairItem> news)
+    {
+        if (!view.Node.IsFixed || olds.Count != news.Count || view.Departed.Count > 0 || view.Items.Exists(item => item.Origin is not null))
+        {
+            return false;
+        }
+
+        static List<string> Labels(List<(Node Node, string Meaning)> parts) =>
+            [.. parts.Where(part => part.Node is ComputedNode { IsReadOnly: true } && part.Meaning.Length > 0).Select(part => part.Meaning)];
+        bool KeepsLabels(int i) => Labels(Parts(view, view.Olds[i])) is { Count: > 0 } labels && labels.SequenceEqual(Labels(Parts(view, view.Items[i].Reading)));
+
+        var changed = Enumerable.Range(0, olds.Count).Where(i => olds[i].Content != news[i].Content).ToList();
+        return changed.TrueForAll(KeepsLabels) && !changed.Select(i => olds[i].Content).Intersect(changed.Select(i => news[i].Content)).Any();
     }
 
     // A new item in the place of one that is gone may be that one rewritten, however many others came or went around it.

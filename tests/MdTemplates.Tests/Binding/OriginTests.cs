@@ -129,6 +129,17 @@ public class OriginTests
         Assert.Equal(Gear, Page.Text(page.Sync("- anchor: Galvanised steel\n- rope: Twenty metres\n") is { Status: ResultStatus.Review } moved ? moved.Data : null));
     }
 
+    [Fact]
+    public void Read_only_texts_that_repeat_name_their_items_by_their_order()
+    {
+        const string Codes = """{"xs":[{"n":"400","d":"Bad id","id":1},{"n":"404","d":"No boat","id":2},{"n":"400","d":"Bad name","id":3}]}""";
+        var page = new Page("{xs.map(x => <>- {readonly(x.n)}: {x.d}</>)}\n", Codes);
+
+        page.Sync("- 400: Wrong\n- 404: Gone\n- 400: Refused\n", new() { EditedBy = EditedBy.Editor })
+            .IsClean(Codes.Replace("Bad id", "Wrong").Replace("No boat", "Gone").Replace("Bad name", "Refused"));
+        page.Sync("* 400: Bad name\n* 404: No boat\n* 400: Bad id\n").NeedsReview(Codes, "MDT209");
+    }
+
     [Theory]
     [InlineData("{Object.entries(of).map(([k, p]) => <>- {k}: {resolve(p).text}</>)}\n")]
     [InlineData("{{ for p in of }}- {{ p.key }}: {{ (resolve p.value).text }}\n{{ end }}")]
