@@ -124,7 +124,7 @@ internal sealed class ItemPairer(Workspace work)
         {
             for (var i = 0; i < view.Items.Count; i++)
             {
-                view.Items[i].Pair = new Pair(i, all.Olds[i].Content == all.News[i].Content ? PairBasis.Equal : PairBasis.Id);
+                view.Items[i].Pair = new Pair(i, PairBasis.Id);
             }
 
             return;

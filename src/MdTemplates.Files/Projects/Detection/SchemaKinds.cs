@@ -30,12 +30,14 @@ internal static class SchemaKinds
         _ when IsAction(name) && data["runs"] is JsonObject => "action",
         _ when IsDefinition(data) => "crd",
         _ when (data["openapi"] ?? data["swagger"]) is JsonValue && data["info"] is JsonObject => "openapi",
-
-        // A file that only follows a schema names that one in $schema, and not a meta-schema.
-        _ when JsonText.IsString(data["$schema"], out var meta) ? meta.Contains(MetaSchemas, StringComparison.Ordinal)
-            : IsNamedSchema(name) && (data["properties"] ?? data["$defs"] ?? data["definitions"]) is JsonObject => "json-schema",
+        _ when IsSchema(name, data) => "json-schema",
         _ => null,
     };
+
+    // A file that only follows a schema names that one in $schema, and not a meta-schema.
+    private static bool IsSchema(string name, JsonNode data) => JsonText.IsString(data["$schema"], out var meta)
+        ? meta.Contains(MetaSchemas, StringComparison.Ordinal)
+        : IsNamedSchema(name) && (data["properties"] ?? data["$defs"] ?? data["definitions"]) is JsonObject;
 
     private static bool IsAction(string name) => Path.GetFileName(name) is "action.yml" or "action.yaml";
 
