@@ -2,8 +2,8 @@
 using System.Text.Json.Nodes;
 using MdTemplates;
 
-var template = MarkdownTemplate.Load(Path.Combine(AppContext.BaseDirectory, "template.mdx"));
-var published = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "data.json")))!;
+var template = MarkdownTemplate.Load("builtin:json-schema");
+var published = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "repository", "schemas", "shipment.schema.json")))!;
 
 // A reader corrects the page where they read it.
 var corrected = template.Render(published).Replace("In kilograms.", "In grams.", StringComparison.Ordinal);
@@ -21,7 +21,7 @@ foreach (var change in result.Changes)
 var regenerated = template.Render(result.Data);
 Console.WriteLine($"\n{regenerated}");
 
-// The page has both changes, and the constraint that it never showed is still in the schema.
+// The page has both changes, and the schema keeps its constraint.
 var isRight = regenerated.Contains("In grams.", StringComparison.Ordinal) && regenerated.Contains("`fragile`", StringComparison.Ordinal)
     && result.Data["properties"]!["weight"]!["minimum"] is not null;
 return isRight ? 0 : 1;

@@ -35,5 +35,10 @@ if (Wants("startup"))
     ratios.AddStartup(Startup.Time(folder.FullName));
 }
 
+if (Wants("schemas"))
+{
+    ratios.AddSchemaDocs(SchemaDocs.Time(folder.FullName));
+}
+
 Console.WriteLine(ratios);
 folder.Delete(recursive: true);

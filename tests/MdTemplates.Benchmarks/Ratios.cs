@@ -65,6 +65,9 @@ internal sealed class Ratios
         Add("The same, built as a native program", times.Native, times.Empty, "ms", 2.5);
     }
 
+    public void AddSchemaDocs((double Ours, double Theirs) times) =>
+        Add("Document a large schema with the native program, against @adobe/jsonschema2md", times.Ours, times.Theirs, "ms", 0.1);
+
     public override string ToString() => table.ToString();
 
     private void Add(string work, double measured, double against, string unit, double? most) => table.Append(
