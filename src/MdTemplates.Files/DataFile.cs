@@ -3,7 +3,9 @@ using MdTemplates.Data;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Json;
 using MdTemplates.Files.Storage;
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
+using MdTemplates.Syntax.Functions;
 
 namespace MdTemplates.Files;
 
@@ -13,12 +15,11 @@ namespace MdTemplates.Files;
 /// </summary>
 public sealed class DataFile
 {
-    private DataText text;
-
     internal DataFile(TextFile file)
     {
         File = file;
-        text = Conflicts.Parse(file.Text, file.Name);
+        Now = new Content(file.Text, file.Name);
+        var text = Now.Parsed;
         var isBlank = text.Data is null && FrontMatterSplit.Lines(file.Text).All(line => line.Trim() is "" or "---" or ['#', ..]);
         Data = text.Data is JsonObject or JsonArray
             ? text.Data.DeepClone()
@@ -30,15 +31,32 @@ public sealed class DataFile
 
     internal TextFile File { get; private set; }
 
+    internal Content Now { get; private set; }
+
+    internal Comments Comments => Now.Comments;
+
     /// <summary>Reads a file, whose format goes by its extension.</summary>
     /// <exception cref="FileException">The file is missing, unreadable or malformed.</exception>
     public static DataFile Load(string path) => new(TextFile.Read(path, path));
 
-    /// <summary>Syncs a document with the file's data, and also holds the changes that the file cannot take alone. It writes nothing.</summary>
+    /// <summary>Renders the file's data, with its comments for a template that calls <c>comment</c>.</summary>
+    /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
+    public string Render(MarkdownTemplate template)
+    {
+        ArgumentNullException.ThrowIfNull(template);
+        return template.Render(DataFor(template));
+    }
+
+    /// <summary>
+    /// Syncs a document with the file's data, and also holds the changes that the file cannot take alone. It writes nothing.
+    /// For a template that calls <c>comment</c>, the result's data has each comment as a member <c>#comment:KEY</c>, which
+    /// <see cref="Save"/> writes as a comment. <see cref="SyncOptions.Base"/> may be a <see cref="DataFile"/>, which brings its comments.
+    /// </summary>
     public SyncResult<JsonNode> Sync(MarkdownTemplate template, string markdown, SyncOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(template);
-        return template.Sync(text.Data!, markdown, Guarding(options ?? new SyncOptions()));
+        options = options?.Base is DataFile earlier ? options with { Base = earlier.DataFor(template) } : options;
+        return template.Sync(DataFor(template), markdown, Guarding(options ?? new SyncOptions()));
     }
 
     /// <summary>The text that <see cref="Save"/> would give the file. It writes nothing.</summary>
@@ -54,38 +72,98 @@ public sealed class DataFile
     public bool Save(JsonNode data)
     {
         ArgumentNullException.ThrowIfNull(data);
-        if (Edit(data) is not var (edited, parsed))
+        if (Edit(data) is not { } edited)
         {
             return false;
         }
 
-        File = File.Replace(edited);
-        (text, Data) = (parsed, parsed.Data!.DeepClone());
+        File = File.Replace(edited.Text);
+        (Now, Data) = (edited, edited.Parsed.Data!.DeepClone());
         return true;
     }
 
-    /// <summary>Adds the file's own reasons to hold a change. <paramref name="prefix"/> is where the synced data is in the file.</summary>
-    internal SyncOptions Guarding(SyncOptions options, params IReadOnlyList<PathStep> prefix) => options with
+    internal static bool ShowsComments(MarkdownTemplate template) => template.Calls(DataFunctions.Comment);
+
+    /// <summary>The data, with the comments if the template shows any. Not to be changed.</summary>
+    internal JsonNode DataFor(MarkdownTemplate template) => ShowsComments(template) ? Comments.Annotated() : Now.Parsed.Data!;
+
+    /// <summary>Adds the file's own reasons to hold a change.</summary>
+    internal SyncOptions Guarding(SyncOptions options)
     {
-        Veto = change => text.Veto([.. prefix, .. DataPath.Parse(change.Path)], change),
-    };
+        var veto = NewVeto();
+        return options with { Veto = change => veto([.. DataPath.Parse(change.Path)], change) };
+    }
+
+    /// <summary>Gives the reason to hold each change of one sync, from its path in the file.</summary>
+    internal Func<PathStep[], Change, Evidence?> NewVeto()
+    {
+        HashSet<string> added = [];
+        return (path, change) =>
+        {
+            if (path is [.. var owner, { Name: { } name }] && Comments.IsAside(name) && Asides.KeyOfComment(name) is { } key)
+            {
+                PathStep[] above = [.. owner, new PathStep(key)];
+                var isWritten = change.Kind is ChangeKind.Added or ChangeKind.Modified;
+                return isWritten ? Comments.Veto(above, change.NewValue, added.Contains(JsonSteps.Spell(above))) : null;
+            }
+
+            var reason = Now.Parsed.Veto(path, Plain(change)) ?? (change.Kind == ChangeKind.Added ? Comments.VetoInside(path, change.NewValue) : null);
+            if (reason is null && change.Kind == ChangeKind.Added)
+            {
+                added.Add(JsonSteps.Spell(path));
+            }
+
+            return reason;
+        };
+    }
+
+    /// <summary>The change with no aside members in its values.</summary>
+    internal Change Plain(Change change) =>
+        change with { OldValue = Comments.Plain(change.OldValue), NewValue = Comments.Plain(change.NewValue), BaseValue = Comments.Plain(change.BaseValue) };
+
+    /// <summary>The result as it is shown: with no aside members in its data.</summary>
+    internal SyncResult<JsonNode> Plain(SyncResult<JsonNode> result) =>
+        result.With(Comments.Plain(result.Data)!, result.Findings with { Changes = [.. result.Changes.Select(Plain)] });
 
     /// <summary>The file's text for the data, which was parsed again to prove it; null when the text stays as it is.</summary>
-    internal (string Text, DataText Parsed)? Edit(JsonNode data)
+    internal Content? Edit(JsonNode annotated)
     {
-        var edited = EntryMap.IsSame(text.Data, data) ? File.Text : text.With(data);
-        if (edited == File.Text && text.Holds(data))
-        {
-            return null;
-        }
+        var (data, comments) = (Comments.Plain(annotated)!, Comments.In(annotated));
 
+        // A key that is renamed takes its comment along, so that is written first. The others are written where their keys end up.
+        var (strays, placed) = (Comments.Strays(comments), comments.FindAll(comment => comment.HasKey));
+        var start = Reread(Now, Comments.With(strays));
+        var edited = Reread(start, EntryMap.IsSame(start.Parsed.Data, data) ? start.Text : start.Parsed.With(data));
+        edited = edited.Parsed.Holds(data) ? Reread(edited, edited.Comments.With(placed)) : throw FileMessages.NotReadBack(File.Name);
+        var isProved = (placed.Count == 0 || edited.Parsed.Holds(data)) && placed.TrueForAll(edited.Comments.Has) && strays.TrueForAll(edited.Comments.HasBeside);
+        return !isProved ? throw FileMessages.NotReadBack(File.Name) : edited.Text == Now.Text ? null : edited;
+    }
+
+    private Content Reread(Content before, string text)
+    {
         try
         {
-            return Conflicts.Parse(edited, File.Name) is var parsed && parsed.Holds(data) ? (edited, parsed) : throw new FileException(File.Name);
+            return text == before.Text ? before : new Content(text, File.Name);
         }
         catch (FileException)
         {
             throw FileMessages.NotReadBack(File.Name);
         }
+    }
+
+    /// <summary>One text of the file, and what it says.</summary>
+    internal sealed class Content
+    {
+        public Content(string text, string name)
+        {
+            (Text, Parsed) = (text, Conflicts.Parse(text, name));
+            Comments = new Comments(text, name, Parsed);
+        }
+
+        public string Text { get; }
+
+        public DataText Parsed { get; }
+
+        public Comments Comments { get; }
     }
 }

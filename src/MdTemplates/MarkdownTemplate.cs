@@ -38,6 +38,9 @@ public sealed class MarkdownTemplate
 
     internal IReadOnlyList<EntityUse> Entities => compiled.Entities;
 
+    /// <summary>Whether <see cref="TemplateOptions.Culture"/> can change what it renders.</summary>
+    internal bool UsesCulture => compiled.Tree.UsesCulture;
+
     private TemplateLimits Limits => compiled.Tree.Limits;
 
     internal string Text { get; private init; } = "";

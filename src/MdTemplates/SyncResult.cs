@@ -29,5 +29,7 @@ public sealed class SyncResult<T> : ExtractResult<T>
         apply(target);
     }
 
-    internal SyncResult<T> With(Findings findings) => new(Data, findings, apply);
+    internal SyncResult<T> With(Findings findings) => With(Data, findings);
+
+    internal SyncResult<T> With(T data, Findings findings) => new(data, findings, apply);
 }

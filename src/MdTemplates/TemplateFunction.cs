@@ -16,7 +16,7 @@ public sealed class TemplateFunction
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentNullException.ThrowIfNull(invoke);
-        if (!char.IsLower(name[0]) || !name.All(c => char.IsLetterOrDigit(c) || c == '_') || name is "text" or "include")
+        if (!IsName(name))
         {
             throw new ArgumentException($"'{name}' cannot name a function. Start with a lower-case letter, use letters, digits and _, and avoid 'text' and 'include'.", nameof(name));
         }
@@ -36,6 +36,9 @@ public sealed class TemplateFunction
     /// <summary>A function that gives its first argument, which stays editable. It stands in for one that only a template's usual host has.</summary>
     /// <param name="name">As for any function.</param>
     public static TemplateFunction PassThrough(string name) => new(name, arguments => arguments is [var first, ..] ? first : null) { IsPassThrough = true };
+
+    internal static bool IsName(string name) =>
+        name is [var first, ..] and not ("text" or "include") && char.IsLower(first) && name.All(c => char.IsLetterOrDigit(c) || c == '_');
 
     /// <summary>The result as plain JSON, whatever .NET values are behind it.</summary>
     internal JsonNode? Invoke(IEnumerable<JsonNode?> arguments) =>

@@ -34,6 +34,9 @@ public sealed record TemplateOptions
     /// <summary>How its pages write numbers, and formatted dates. When unset, a number that has two readings is held unless the data settles it.</summary>
     public CultureInfo? Culture { get; init; }
 
+    /// <summary>How editors write the numbers of plain slots, where that is not the <see cref="Culture"/> that the page was rendered in.</summary>
+    internal CultureInfo? TypedIn { get; init; }
+
     /// <summary>How large the template, its data and its documents may be.</summary>
     public TemplateLimits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = TemplateLimits.Default;
 }

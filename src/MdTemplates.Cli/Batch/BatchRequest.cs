@@ -13,7 +13,7 @@ internal sealed class BatchRequest
     private static readonly string[] Names =
     [
         "id", "op", "template", "syntax", "section", "data", "base", "markdown", "paths", "accept", "minimumConfidence", "editedBy",
-        "culture", "keys", "same", "new",
+        "culture", "keys", "same", "new", "passThrough",
     ];
 
     private readonly JsonObject members;
@@ -37,6 +37,9 @@ internal sealed class BatchRequest
     public string? Section => members["section"] is null ? null : Text("section") ?? throw Wrong("section", "a section's name");
 
     public CultureInfo? Culture => members["culture"] is null ? null : CultureName.Parse(Text("culture")) ?? throw Wrong("culture", CultureName.Expected);
+
+    public List<string> PassThrough =>
+        members["passThrough"] is null ? [] : FunctionNames.Parse(members["passThrough"]) ?? throw Wrong("passThrough", FunctionNames.Expected);
 
     public string Markdown => Text("markdown") ?? throw Wrong("markdown", "the document's text");
 

@@ -55,7 +55,7 @@ internal sealed class BatchSession(Stream input, Printer printer, int longestLin
     private JsonObject Answer(BatchRequest request)
     {
         var op = request.Op;
-        var template = templates.Get(request.Template, request.Syntax, request.Culture).Section(request.Section);
+        var template = templates.Get(request.Template, request.Syntax, request.Culture, request.PassThrough).Section(request.Section);
         return op switch
         {
             "render" => new JsonObject { ["markdown"] = template.Render(request.OptionalData) },

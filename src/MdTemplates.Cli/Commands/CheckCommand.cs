@@ -22,7 +22,7 @@ internal sealed class CheckCommand : TemplateCommand
         var dataName = line.GetValue(data);
         RefuseInputTwice((Template.Name, line.GetValue(Template)), (data.Name, dataName));
         var template = ReadTemplate(line, console);
-        var report = template.Check(dataName is null ? null : InputFile.ReadData(dataName, console).Data);
+        var report = template.Check(dataName is null ? null : template.DataOf(InputFile.ReadData(dataName, console)));
 
         var printer = new Printer(console);
         printer.Diagnostics(template.Name, report.Diagnostics);

@@ -11,7 +11,7 @@ internal sealed class CultureOption : Option<string>
         : base("--culture")
     {
         HelpName = "NAME";
-        Description = "How the page's editors write numbers, such as de-DE. Without it, a number such as 1.250 is held unless the data settles it.";
+        Description = "How the page writes numbers and formatted dates, such as de-DE. Without it, a number such as 1.250 is held unless the data settles it.";
         CompletionSources.Add(_ => CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name).Where(name => name.Length > 0));
         Validators.Add(result =>
         {

@@ -33,7 +33,7 @@ internal sealed class RenderCommand : TemplateCommand
 
         // Other warnings are about reading back. This one changes what is rendered.
         new Printer(console).Diagnostics(template.Name, template.Diagnostics.Where(found => found.Code == "MDT475"));
-        var values = dataName is null ? null : InputFile.ReadData(dataName, console).Data;
+        var values = dataName is null ? null : template.DataOf(InputFile.ReadData(dataName, console));
         var markdown = template.Render(values);
         new Printer(console).Diagnostics(template.Name, values is null ? [] : template.UnknownComponents(values));
         if (target is null)

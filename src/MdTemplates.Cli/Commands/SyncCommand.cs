@@ -75,7 +75,7 @@ internal sealed class SyncCommand : TemplateCommand
     {
         if (line.GetValue(Template) is null)
         {
-            Option[] forFiles = [Syntax, Section, baseData, only, keys, minimumConfidence, .. ai.Options];
+            Option[] forFiles = [Syntax, Section, PassThrough, baseData, only, keys, minimumConfidence, .. ai.Options];
             ProjectArguments.Refuse(line, forFiles, "needs TEMPLATE, DATA and DOCUMENT");
             var options = new ProjectOptions
             {
@@ -101,14 +101,15 @@ internal sealed class SyncCommand : TemplateCommand
         var request = Read(line);
         var template = ReadTemplate(line, console);
         var current = InputFile.ReadData(request.Data, console);
+        var values = template.DataOf(current);
         var page = InputFile.Read(request.Document, console);
-        request = request.WithPathsOf(current.Data);
+        request = request.WithPathsOf(values);
         if (request.Keys is not null)
-            template.RequireKeys(request.Keys, current.Data);
+            template.RequireKeys(request.Keys, values);
 
         var options = new SyncOptions
         {
-            Base = request.Base is null ? null : InputFile.ReadData(request.Base, console).Data,
+            Base = request.Base is null ? null : template.DataOf(InputFile.ReadData(request.Base, console)),
             EditedBy = request.EditedBy,
             Paths = request.Only.Count > 0 ? request.Only : null,
             MinimumConfidence = request.MinimumConfidence,
@@ -118,11 +119,11 @@ internal sealed class SyncCommand : TemplateCommand
             NewItems = request.NewItems,
             AllowsUnknownPaths = true,
         };
-        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(current.Data, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
+        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(values, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
 
         var printer = new Printer(console);
         var model = ai.Read(line, console);
-        var result = model is null ? Sync(request.Accept) : template.Sync(current.Data, page.Name, page.Text, current.Guarding(options), model);
+        var result = model is null ? Sync(request.Accept) : template.Sync(values, page.Name, page.Text, current.Guarding(options), model);
         var failure = UnusedPath(only.Name, request.Only, page, result.Changes)
             ?? UnusedPath(accept.Name, request.Accept, page, result.Changes)
             ?? UnusedPath(sameItems.Name, request.SameItems, page, result.Changes)
@@ -138,6 +139,7 @@ internal sealed class SyncCommand : TemplateCommand
         var offers = !line.GetValue(json) && result.Changes.Any(change => change.IsHeld);
         HashSet<string> stuck = offers ? [.. Sync([""]).Changes.Where(change => change.IsHeld).Select(change => change.Path)] : [];
         var saved = request.Write && (result.Status == ResultStatus.Clean || request.Partial) && current.Save(result.Data);
+        result = current.Plain(result);
 
         if (line.GetValue(json))
             printer.Json(ResultJson.Of(result));
@@ -158,6 +160,7 @@ internal sealed class SyncCommand : TemplateCommand
             Syntax = line.GetValue(Syntax),
             Section = line.GetValue(Section),
             Culture = line.GetValue(Culture),
+            PassThrough = line.GetValue(PassThrough) ?? [],
             Keys = keys.Read(line),
             SameItems = line.GetValue(sameItems) ?? [],
             NewItems = line.GetValue(newItems) ?? [],

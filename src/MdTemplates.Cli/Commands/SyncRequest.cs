@@ -13,6 +13,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
 
     public string? Culture { get; init; }
 
+    public IReadOnlyList<string> PassThrough { get; init; } = [];
+
     public string? Base { get; init; }
 
     public EditedBy EditedBy { get; init; }
@@ -66,6 +68,7 @@ internal sealed record SyncRequest(string Template, string Data, string Document
         if (MinimumConfidence > 0)
             words.AddRange("--min-confidence", MinimumConfidence.ToString(CultureInfo.InvariantCulture));
 
+        words.AddRange(PassThrough.SelectMany(name => (string[])["--pass-through", name]));
         words.AddRange(ModelFlags);
         words.AddRange(Only.SelectMany(path => (string[])["--only", path]));
         words.AddRange(Accept.SelectMany(path => (string[])["--accept", path]));

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MdTemplates.Builtins;
 using MdTemplates.Cli.Files;
+using MdTemplates.Files;
 using MdTemplates.Files.Storage;
 
 namespace MdTemplates.Cli.Commands;
@@ -25,6 +26,16 @@ internal abstract class TemplateCommand : ToolCommand
         });
         Section = AddOption(new Option<string>("--section") { Description = "Use only the part of the template that a comment names, as in {/* section: intro */}.", HelpName = "NAME" });
         Options.Add(Culture);
+        PassThrough = AddOption(new Option<string[]>("--pass-through")
+        {
+            HelpName = "NAME",
+            Description = "A function that only the template's usual host has. Here it gives its first argument, which stays editable. Repeatable.",
+        });
+        PassThrough.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => !TemplateFunction.IsName(token.Value)) is { } token)
+                result.AddError($"--pass-through is '{token.Value}'; expected {FunctionNames.One}.");
+        });
     }
 
     protected Argument<string> Template { get; }
@@ -32,6 +43,8 @@ internal abstract class TemplateCommand : ToolCommand
     protected Option<string> Syntax { get; }
 
     protected Option<string> Section { get; }
+
+    protected Option<string[]> PassThrough { get; }
 
     protected CultureOption Culture { get; } = new();
 
@@ -50,6 +63,7 @@ internal abstract class TemplateCommand : ToolCommand
 
         var file = InputFile.Read(argument, console);
         var loader = argument == InputFile.StandardInput ? null : TextFile.LoaderBeside(console.FullPath(argument));
-        return new TemplateFile(file, SyntaxName.Parse(line.GetValue(Syntax)), loader, Culture.Read(line)).Section(line.GetValue(Section));
+        return new TemplateFile(file, SyntaxName.Parse(line.GetValue(Syntax)), loader, Culture.Read(line), line.GetValue(PassThrough))
+            .Section(line.GetValue(Section));
     }
 }

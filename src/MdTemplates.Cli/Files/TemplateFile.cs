@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.AI;
+using MdTemplates.Files;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
 
@@ -12,15 +13,17 @@ internal sealed class TemplateFile
     private readonly MarkdownTemplate template;
 
     /// <param name="loader">Null for a template that is not in a folder.</param>
-    public TemplateFile(TextFile file, TemplateSyntax? syntax, ITemplateLoader? loader, CultureInfo? culture = null)
-        : this(file.Name, file.Text, syntax ?? TemplateText.SyntaxOf(file.Name), loader, culture)
+    public TemplateFile(TextFile file, TemplateSyntax? syntax, ITemplateLoader? loader, CultureInfo? culture = null, IEnumerable<string>? passThrough = null)
+        : this(file.Name, file.Text, syntax ?? TemplateText.SyntaxOf(file.Name), loader, culture, passThrough)
     {
     }
 
-    public TemplateFile(string name, string text, TemplateSyntax syntax, ITemplateLoader? loader = null, CultureInfo? culture = null)
+    public TemplateFile(
+        string name, string text, TemplateSyntax syntax, ITemplateLoader? loader = null, CultureInfo? culture = null, IEnumerable<string>? passThrough = null)
     {
         Name = name;
-        template = Run(name, () => MarkdownTemplate.Parse(text, new TemplateOptions { Syntax = syntax, Loader = loader, Culture = culture }));
+        var options = new TemplateOptions { Syntax = syntax, Loader = loader, Culture = culture, Functions = FunctionNames.PassingThrough(passThrough) };
+        template = Run(name, () => MarkdownTemplate.Parse(text, options));
     }
 
     private TemplateFile(string name, MarkdownTemplate template) => (Name, this.template) = (name, template);
@@ -35,6 +38,9 @@ internal sealed class TemplateFile
 
     /// <summary>The named section; the whole template for no name.</summary>
     public TemplateFile Section(string? name) => name is null ? this : new(Name, Run(Name, () => template.Section(name)));
+
+    /// <summary>The file's data, with its comments if this template shows any.</summary>
+    public JsonNode DataOf(DataFile file) => file.DataFor(template);
 
     public string Render(JsonNode? data) => Run(Name, () => data is null ? template.Render() : template.Render(data));
 

@@ -45,6 +45,9 @@ internal abstract class DataText
     /// <summary>Where the value at a path is written; for a path that leads nowhere, the last value on the way.</summary>
     public abstract Range Locate(IReadOnlyList<PathStep> path);
 
+    /// <summary>Each key that can have a comment above it, with the lines of the one that it has.</summary>
+    public virtual IEnumerable<(PathStep[] Path, CommentBlock Block)> CommentPlaces() => [];
+
     /// <summary>Whether the change would also alter values elsewhere, as one to an anchored value does through its aliases.</summary>
     public virtual bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) => false;
 

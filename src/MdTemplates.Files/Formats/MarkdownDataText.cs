@@ -55,6 +55,9 @@ internal sealed class MarkdownDataText : DataText
         return (offset + place.Start.Value)..(offset + place.End.Value);
     }
 
+    public override IEnumerable<(PathStep[] Path, CommentBlock Block)> CommentPlaces() =>
+        fields.CommentPlaces().Select(place => (place.Path, place.Block.Shifted(parts.Fields.Start.Value)));
+
     public override Evidence? Veto(IReadOnlyList<PathStep> path, Change change) => fields.Veto(path, change);
 
     public override string With(JsonNode? data)

@@ -1,5 +1,7 @@
 using MdTemplates.Files.Projects.State;
 
+using MdTemplates.Messages;
+
 namespace MdTemplates.Files.Projects;
 
 /// <summary>What can be wrong with a project, MDT440 to MDT469.</summary>
@@ -62,6 +64,18 @@ internal static class ProjectMessages
 
     public static Diagnostic NotInData(string source, Diagnostic finding) =>
         new("MDT461", DiagnosticSeverity.Warning, $"The changed template was tried on {source} as a sample. {finding.Message}", finding.Span, finding.Path);
+
+    public static Evidence OutsideItem { get; } = new(
+        0.5, "it would add, remove or rename all that a reference names, which is not the page's own", "MDT632", "Make this change in the file.");
+
+    public static Diagnostic CopiesDisagree() => new(
+        "MDT633",
+        DiagnosticSeverity.Warning,
+        "The page shows one value of the data file in two places, through a reference, and changes it differently in each. Make one of the edits.",
+        default);
+
+    public static FileException UnknownCulture(string name) => FileMessages.New(
+        634, ProjectFolder.Settings, $"A page was rendered in the culture '{name}', which .NET lacks here. Install ICU, or render it anew with --discard.");
 
     public static Diagnostic IdChanged(string field) =>
         Warning(453, $"The edits would change '{field}', which ties the document to its item. Undo that here, and change it in the data.");

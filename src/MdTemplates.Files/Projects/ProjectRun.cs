@@ -24,7 +24,7 @@ internal static class ProjectRun
         journal.Recover(options.Write);
 
         var templates = new TemplateStore(folder);
-        List<Problem?> problems = [.. mappings.Select(each => each.Template).Distinct().Select(name => Problem.In(() => templates.Load(name), name))];
+        List<Problem?> problems = [.. mappings.Select(each => Problem.In(() => templates.Load(each, options.Culture ?? each.Culture), each.Template))];
         RunContext Planned() => new(folder, options, new Plan(folder, mappings, templates.Paths, records), records, templates, journal);
         var run = Planned();
         if (options.Write)
@@ -38,7 +38,7 @@ internal static class ProjectRun
         pages.Carry();
         run = pages.HasWritten ? Planned() : run;
 
-        var targets = run.Plan.Targets.FindAll(target => templates.Current(target.Mapping.Template) is not null && !pages.Waiting.Contains(target.Name));
+        var targets = run.Plan.Targets.FindAll(target => templates.Current(target.Mapping) is not null && !pages.Waiting.Contains(target.Name));
         problems.AddRange(KeyTypos.Remove(folder, targets, run));
         problems.AddRange(TemplateTypos.Find(folder, targets, run));
         var documents = Sync(targets, run);

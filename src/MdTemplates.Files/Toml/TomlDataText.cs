@@ -46,6 +46,8 @@ internal sealed class TomlDataText : DataText
         return node.Start..node.End;
     }
 
+    public override IEnumerable<(PathStep[] Path, CommentBlock Block)> CommentPlaces() => PlacesIn(tree.Root, []);
+
     public override Evidence? Veto(IReadOnlyList<PathStep> path, Change change)
     {
         if (change.Kind is not (ChangeKind.Modified or ChangeKind.Added))
@@ -62,6 +64,16 @@ internal sealed class TomlDataText : DataText
             && !(JsonText.IsString(change.NewValue, out var text) && TomlScalar.CanBeDate(text, source.Of(date)));
         return spoilsDate ? TomlMessages.NoDate : null;
     }
+
+    // What stands between brackets or braces has no lines of its own.
+    private static IEnumerable<(PathStep[] Path, CommentBlock Block)> PlacesIn(TomlNode owner, PathStep[] path) =>
+        owner.IsInline ? [] : owner.Children.SelectMany((node, index) =>
+        {
+            PathStep[] own = [.. path, node.Name is null ? new PathStep(index) : new PathStep(node.Name)];
+            return node is { Name: not null, Statement: { } statement }
+                ? PlacesIn(node, own).Prepend((own, new CommentBlock(statement.Lines.Start.Value, statement.Start - statement.Indent.Length, statement.Indent)))
+                : PlacesIn(node, own);
+        });
 
     // Why TOML cannot hold the value, unless the file has it already.
     private static string? FirstUnfit(JsonNode? value, JsonNode? old, string path)

@@ -85,6 +85,8 @@ internal sealed class YamlDataText : DataText
         return value is null ? 0..0 : value.Start..value.End;
     }
 
+    public override IEnumerable<(PathStep[] Path, CommentBlock Block)> CommentPlaces() => YamlComments.In(source, root.Value);
+
     public override bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind)
     {
         var value = source.Text.Contains('*') ? root.Value : null;

@@ -55,6 +55,9 @@ internal sealed class YamlStreamText : DataText
         return (part.Start + place.Start.Value)..(part.Start + place.End.Value);
     }
 
+    public override IEnumerable<(PathStep[] Path, CommentBlock Block)> CommentPlaces() => documents.SelectMany((document, index) =>
+        document.Yaml.CommentPlaces().Select(place => ((PathStep[])[new PathStep(index), .. place.Path], place.Block.Shifted(document.Part.Start))));
+
     // No alias reaches beyond its document, so a whole one can come, go or move.
     public override bool AffectsOthers(IReadOnlyList<PathStep> path, ChangeKind kind) =>
         path.Count > 1 && DocumentAt(path)?.Yaml.AffectsOthers([.. path.Skip(1)], kind) == true;

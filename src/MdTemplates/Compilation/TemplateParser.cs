@@ -44,7 +44,8 @@ internal static class TemplateParser
             Called = composer.Called,
             HasStops = unrolling.HasStops,
             Limits = options.Limits,
-            Culture = options.Culture,
+            Culture = options.TypedIn ?? options.Culture,
+            UsesCulture = composer.UsesCulture,
         };
         return found.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             ? throw new TemplateException([.. found.OrderBy(diagnostic => diagnostic.File, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Span.Start)])

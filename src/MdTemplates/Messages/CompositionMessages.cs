@@ -41,6 +41,11 @@ internal static class CompositionMessages
     public static Diagnostic UnknownSection(string name, IReadOnlyList<string> known) => Error(168, SourceSpan.Top,
         $"The template has no section '{name}'. " + (known.Count == 0 ? "Start one with a comment that says 'section: name'." : $"It has {string.Join(", ", known.Select(each => $"'{each}'"))}."));
 
+    /// <summary>A sentence to follow the fault of an unknown function, if a host could have one of that name.</summary>
+    public static string HostHint(string name) => TemplateFunction.IsName(name)
+        ? $" If the template's usual host has it, use --pass-through {name}, 'passThrough' in mdt.yaml or a batch, or TemplateFunction.PassThrough."
+        : "";
+
     public static Diagnostic FunctionThrew(string name, Exception error, SourceSpan span) => Error(169, span, $"The function {name} failed: {error.Message}");
 
     /// <summary>The counterpart of a component's failure to read, and so with its code.</summary>

@@ -13,7 +13,8 @@ internal static class ScribanMessages
         "The template nests too deeply here. Use fewer levels, or split a long expression or chain of conditions.");
 
     public static Diagnostic UnknownFunction(string name, SourceSpan span) => Error(132, span,
-        $"There is no function '{name}'. Expected one of Scriban's, such as 'string.upcase', or one defined with 'func'. Check the spelling.");
+        $"There is no function '{name}'. Expected one of Scriban's, such as 'string.upcase', or one defined with 'func'. Check the spelling."
+        + CompositionMessages.HostHint(name));
 
     public static Diagnostic Include(string name, SourceSpan span) => Error(133, span,
         $"'{name}' cannot be used like this. Write {{{{ include 'part.sbn' }}}} with a fixed name and no pipe, outside {EvaluatedBlocks}.");

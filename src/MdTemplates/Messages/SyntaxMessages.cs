@@ -70,7 +70,7 @@ internal static class SyntaxMessages
         Error("MDT107", $"This expression is more than {limit} levels deep. Split it into several, each in its own braces.", span);
 
     public static Diagnostic UnknownFunction(string name, IEnumerable<string> known, SourceSpan span) =>
-        Error("MDT108", $"{Quote(name)} is not a function of the template language. {Suggest(name, known)}", span);
+        Error("MDT108", $"{Quote(name)} is not a function of the template language. {Suggest(name, known)}{CompositionMessages.HostHint(name)}", span);
 
     public static Diagnostic UnknownMethod(string name, IEnumerable<string> known, SourceSpan span) =>
         Error("MDT109", $"{Quote(name)} is not a method of the template language. {Suggest(name, known)}", span);

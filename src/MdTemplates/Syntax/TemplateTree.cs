@@ -29,6 +29,9 @@ internal sealed record TemplateTree(IReadOnlyList<Node> Nodes, Dialect Dialect)
 
     public CultureInfo? Culture { get; init; }
 
+    /// <summary>Whether it calls a function that writes in the options' culture.</summary>
+    public bool UsesCulture { get; init; }
+
     /// <summary>The parts that comments name, in order.</summary>
     public IReadOnlyList<Section> Sections { get; init; } = [];
 

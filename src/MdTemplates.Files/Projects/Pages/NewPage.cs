@@ -20,7 +20,7 @@ internal static class NewPage
         }
 
         var siblings = (collection is null ? FilesLike(target, run) : JsonText.ValuesOf(collection)).Take(NumberReading.MostSiblings).ToList();
-        var template = run.Templates.Current(target.Mapping.Template)!.In(run.Options.CultureOf(target));
+        var template = run.Templates.Current(target.Mapping)!.In(run.Options.CultureOf(target));
         var read = template.Extract(text, new ExtractOptions { Siblings = siblings });
         if (read.Status != ResultStatus.Clean)
         {

@@ -8,7 +8,7 @@ namespace MdTemplates.Files.Projects.Pages;
 /// <summary>Carries new, renamed and deleted pages to the data. The ordinary sync that follows finds each with its data.</summary>
 internal sealed class PageChanges(RunContext run, List<Mapping> mappings)
 {
-    private readonly List<LoosePage> loose = LoosePage.In(run, mappings).FindAll(page => run.Templates.Current(page.Mapping.Template) is not null);
+    private readonly List<LoosePage> loose = LoosePage.In(run, mappings).FindAll(page => run.Templates.Current(page.Mapping) is not null);
     private readonly DataEdits edits = new(run.Folder, run.Journal, run.Options.Write);
     private readonly List<DocumentReport> reports = [];
 

@@ -46,7 +46,7 @@ internal sealed class Renames(RunContext run)
         List<string> words = [];
         if (gone.Count > 0)
         {
-            _ = Problem.In(() => words = WordsOf(run.Templates.Current(page.Mapping.Template)!, run.Folder.Read(page.Name).Text), page.Name);
+            _ = Problem.In(() => words = WordsOf(run.Templates.Current(page.Mapping)!, run.Folder.Read(page.Name).Text), page.Name);
         }
 
         return gone.ConvertAll(old => (page.Name, old.Target, old.Record, Likeness(old.Words, words)));

@@ -28,9 +28,10 @@ internal sealed class ItemIndex
         Collection = JsonSteps.Find(data, steps) is (JsonArray or JsonObject) and var found
             ? found
             : throw ProjectMessages.BadItems(file, $"Expected a list or an object of items at '{mapping.Items}'.");
-        foreach (var (step, item) in JsonSteps.Children(Collection))
+        var members = JsonSteps.Children(Collection).Select((child, place) => (child.Step, child.Value, place));
+        foreach (var (step, item, place) in members.Where(member => member.Value is not JsonValue || !Asides.IsName(member.Step.Name ?? "")))
         {
-            Add(step.Name ?? IdOf(item), item, Collection, places.Count, step.Name is null);
+            Add(step.Name ?? IdOf(item), item, Collection, place, step.Name is null);
         }
     }
 

@@ -24,5 +24,8 @@ internal sealed record Mapping(string Template, string Data, string Document, So
 
     public CultureInfo? Culture { get; init; }
 
+    /// <summary>The names of functions that only the template's usual host has.</summary>
+    public IReadOnlyList<string> PassThrough { get; init; } = [];
+
     public IReadOnlyDictionary<string, IReadOnlyList<string>>? Keys { get; init; }
 }

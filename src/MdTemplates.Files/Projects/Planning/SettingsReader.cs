@@ -42,8 +42,9 @@ internal sealed class SettingsReader
             throw ProjectMessages.Newer(ProjectFolder.Settings, version, 1, Place(syntax, "version"));
         }
 
-        RefuseUnknown(data, syntax, ["version", "editedBy", "culture", "exclude", "documents"]);
+        RefuseUnknown(data, syntax, ["version", "editedBy", "culture", "exclude", "passThrough", "documents"]);
         var exclude = GlobsIn(data, syntax);
+        var functions = FunctionsIn(data, syntax);
         var editedBy = EditorIn(data, syntax) ?? EditedBy.Auto;
         var culture = CultureIn(data, syntax);
         if (data["documents"] is not JsonArray list)
@@ -54,12 +55,12 @@ internal sealed class SettingsReader
 
         var entries = Entry(syntax, "documents")?.Value.Entries;
         return [.. list.Select((item, index) => Mapping(item as JsonObject ?? [], entries?.ElementAtOrDefault(index)?.Value, editedBy, culture))
-            .Select(mapping => mapping with { Exclude = [.. exclude, .. mapping.Exclude] })];
+            .Select(mapping => mapping with { Exclude = [.. exclude, .. mapping.Exclude], PassThrough = [.. functions, .. mapping.PassThrough] })];
     }
 
     private Mapping Mapping(JsonObject data, YamlSyntax? syntax, EditedBy usualEditor, CultureInfo? usualCulture)
     {
-        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region", "editedBy", "culture", "keys", "create", "exclude"]);
+        RefuseUnknown(data, syntax, [.. Required, "items", "id", "region", "editedBy", "culture", "keys", "create", "exclude", "passThrough"]);
         string? Text(string key)
         {
             if (JsonText.IsString(data[key], out var text) && text.Length > 0)
@@ -81,6 +82,7 @@ internal sealed class SettingsReader
             Region = Text("region"),
             EditedBy = EditorIn(data, syntax) ?? usualEditor,
             Culture = CultureIn(data, syntax) ?? usualCulture,
+            PassThrough = FunctionsIn(data, syntax),
             Keys = KeysIn(data, syntax),
         };
     }
@@ -113,6 +115,17 @@ internal sealed class SettingsReader
         }
 
         return globs;
+    }
+
+    private List<string> FunctionsIn(JsonObject data, YamlSyntax? syntax)
+    {
+        var names = FunctionNames.Parse(data["passThrough"]);
+        if (names is null && data.ContainsKey("passThrough"))
+        {
+            Fault(syntax, "passThrough", $"Expected 'passThrough' to be {FunctionNames.Expected}.");
+        }
+
+        return names ?? [];
     }
 
     private static string Tidied(string path) => string.Join('/', path.Split('/').Where(part => part is not ("" or ".")));

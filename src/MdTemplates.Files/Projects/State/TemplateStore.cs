@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using MdTemplates.Builtins;
 using MdTemplates.Files.Json;
+using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Merging;
 
 namespace MdTemplates.Files.Projects.State;
@@ -11,21 +13,29 @@ internal sealed class TemplateStore(ProjectFolder folder)
 {
     private const string Stored = ".mdt/templates";
 
-    private readonly Dictionary<string, TemplateSnapshot> current = [];
+    private readonly Dictionary<Mapping, TemplateSnapshot> current = [];
+    private readonly Dictionary<(string Name, string Functions, CultureInfo? Culture), TemplateSnapshot> loaded = [];
     private readonly ConcurrentDictionary<string, Lazy<TemplateSnapshot>> byId = [];
 
     /// <summary>The real paths of today's templates and of what they include.</summary>
     public List<string> Paths { get; } = [];
 
-    public void Load(string name)
+    /// <summary>Loads a mapping's template, to render in a culture.</summary>
+    public void Load(Mapping mapping, CultureInfo? culture)
     {
-        var snapshot = BuiltinTemplates.IsNamedBy(name) ? TemplateSnapshot.OfBuiltin(name) : LoadFile(name);
-        current[name] = snapshot;
+        var (name, functions) = (mapping.Template, mapping.PassThrough);
+        var key = (name, string.Join(' ', functions), culture);
+        if (!loaded.TryGetValue(key, out var snapshot))
+        {
+            loaded[key] = snapshot = (BuiltinTemplates.IsNamedBy(name) ? TemplateSnapshot.OfBuiltin(name) : LoadFile(name, functions)).RenderingIn(culture);
+        }
+
+        current[mapping] = snapshot;
         byId[snapshot.Id] = new Lazy<TemplateSnapshot>(snapshot);
     }
 
     /// <summary>Null for one that failed to load.</summary>
-    public TemplateSnapshot? Current(string name) => current.GetValueOrDefault(name);
+    public TemplateSnapshot? Current(Mapping mapping) => current.GetValueOrDefault(mapping);
 
     public TemplateSnapshot Recorded(string id) => byId.GetOrAdd(id, _ => new Lazy<TemplateSnapshot>(() => Read(id))).Value;
 
@@ -55,7 +65,7 @@ internal sealed class TemplateStore(ProjectFolder folder)
     }
 
     /// <summary>Stores today's templates, before any record names them.</summary>
-    public void Save() => current.Values.ToList().ForEach(Save);
+    public void Save() => loaded.Values.ToList().ForEach(Save);
 
     public void Save(TemplateSnapshot snapshot)
     {
@@ -67,11 +77,12 @@ internal sealed class TemplateStore(ProjectFolder folder)
 
     private static string FileOf(string id) => $"{Stored}/{id}.json";
 
-    private TemplateSnapshot LoadFile(string name)
+    private TemplateSnapshot LoadFile(string name, IEnumerable<string> passThrough)
     {
         Paths.Add(folder.PathOf(name));
         var file = folder.Read(name);
-        return TemplateSnapshot.Of(file, path => Paths.Add(folder.PathOf(Path.Join(Path.GetDirectoryName(folder.NameOf(file.Path!)), path))));
+        var beside = Path.GetDirectoryName(folder.NameOf(file.Path!));
+        return TemplateSnapshot.Of(file, passThrough, path => Paths.Add(folder.PathOf(Path.Join(beside, path))));
     }
 
     private TemplateSnapshot Read(string id)

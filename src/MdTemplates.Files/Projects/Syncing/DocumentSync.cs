@@ -13,13 +13,19 @@ internal sealed class DocumentSync(Target target, RunContext run)
     /// <summary>The engine's note that it read a page out of a fence, and left the remarks around it.</summary>
     private const string Unwrapped = "MDT210";
 
-    private readonly TemplateSnapshot template = run.Templates.Current(target.Mapping.Template)!;
+    private readonly TemplateSnapshot template = run.Templates.Current(target.Mapping)!;
     private readonly Showings showings = new(target, run.Templates);
     private DocumentRecord? record;
     private string? text;
     private int linesAbove;
 
     public DocumentReport Report { get; } = new(target.Document, target.Region, target.Origin);
+
+    public Target Target => target;
+
+    /// <summary>It has edits, and was rendered by an earlier template that showed comments.</summary>
+    public bool MayEditComments => Report is { DocumentChanged: true, TemplateChanged: true }
+        && run.Templates.TryRecorded(record!.Template) is { } earlier && DataFile.ShowsComments(earlier.Template);
 
     /// <summary>The record to store with the data file, if that takes edits of this document.</summary>
     public DocumentRecord? Taken { get; private set; }
@@ -48,14 +54,19 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
     public void TakeEdits(Source source)
     {
-        if (!Report.DocumentChanged || run.Options.Discards(target) || source.Find(target) is not { } current)
+        if (!Report.DocumentChanged || run.Options.Discards(target) || source.FindLike(target, record?.Data) is not { } current)
         {
             return;
         }
 
         var accepts = run.Options.Accepts(target);
         var start = record ?? RecordOf(current, null);
-        var options = source.Guarding(target) with { Accept = accepts ? [""] : [], EditedBy = run.Options.EditorOf(target), Keys = target.Mapping.Keys };
+        var options = source.Guarding(target, current) with
+        {
+            Accept = accepts ? [""] : [],
+            EditedBy = run.Options.EditorOf(target),
+            Keys = target.Mapping.Keys,
+        };
         var origin = OldCopy.OriginOf(text!, start, showings);
         var recorded = run.Templates.Recorded(origin?.Template ?? start.Template);
 
@@ -77,7 +88,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
         var edits = ItemQuestions.Settle(target, run.Options, options, ReadWith);
         var objection = Objection(edits, source, current, accepts);
-        (Report.Changes, Report.EditedBy) = (edits.Changes, edits.EditedBy);
+        (Report.Changes, Report.EditedBy) = ([.. edits.Changes.Select(source.Plain)], edits.EditedBy);
         Report.Diagnostics = objection is null ? edits.Diagnostics : [.. edits.Diagnostics, objection];
         var isClean = edits.IsClean && objection is null;
         Report.State = isClean ? DocumentState.Current : DocumentState.Review;
@@ -85,7 +96,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
         var takes = objection is null && (edits.IsClean || edits.OnlyReverts || (run.Options.Partial && edits.Applied is not null));
         if (takes && edits.Changes.Any(change => !change.IsHeld))
         {
-            source.Replace(target, edits.Merged);
+            source.Replace(target, current, edits.Merged);
 
             // An old copy in review must be known for one in the next run too.
             var taken = start with { Origin = target.Origin, Template = recorded.Id, Applied = edits.Applied, Text = isClean ? Fingerprint.Of(text!) : null };
@@ -166,9 +177,17 @@ internal sealed class DocumentSync(Target target, RunContext run)
             return doubt;
         }
 
-        if (target.Item is null && edits.Changes.Count > 0 && run.Plan.FaultInItems(target.Source, edits.Merged) is { } fault)
+        if (edits.Changes.Count > 0 && source.EditsWhole(target, current, edits.Merged))
         {
-            return ProjectMessages.BreaksItems(target.Source, fault);
+            if (source.Whole(target, current, edits.Merged) is not { } whole)
+            {
+                return ProjectMessages.CopiesDisagree();
+            }
+
+            if (run.Plan.FaultInItems(target.Source, whole) is { } fault)
+            {
+                return ProjectMessages.BreaksItems(target.Source, fault);
+            }
         }
 
         if (!source.Identifies(target, edits.Merged))

@@ -49,7 +49,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
         // The data has some of the edits already. Only the step from those to all of them is still to be merged.
         var all = template.Sync(record.Data, text, options with { Veto = null, AllowsUnknownPaths = true });
 
-        // This page is our own render of values that are settled, so each is taken as it stands.
+        // This page is our own render of values that are settled, so each is taken as it stands. Its formats keep their culture.
         var asRendered = recorded.In(CultureInfo.InvariantCulture);
         var rest = Merge(asRendered, record.Applied, template.Render(all.Data), current, options with { EditedBy = EditedBy.Hand });
         var held = all.Changes.Where(change => change.IsHeld).ToList();

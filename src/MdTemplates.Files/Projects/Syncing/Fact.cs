@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 
 namespace MdTemplates.Files.Projects.Syncing;
 
@@ -6,12 +7,12 @@ namespace MdTemplates.Files.Projects.Syncing;
 internal readonly record struct Fact(string Field, string Path, string Value)
 {
     public static HashSet<Fact> In(JsonNode data, string? without = null) => data is JsonObject members
-        ? [.. members.Where(member => member.Key != without).SelectMany(member => Below(member.Value, member.Key, ""))]
+        ? [.. Asides.Without(members).Where(member => member.Key != without).SelectMany(member => Below(member.Value, member.Key, ""))]
         : [.. Below(data, "", "")];
 
     private static IEnumerable<Fact> Below(JsonNode? node, string field, string path) => node switch
     {
-        JsonObject members => members.SelectMany(member => Below(member.Value, field, $"{path}.{member.Key}")),
+        JsonObject members => Asides.Without(members).SelectMany(member => Below(member.Value, field, $"{path}.{member.Key}")),
         JsonArray items => items.SelectMany(item => Below(item, field, path)),
         _ => node?.ToString() is { Length: > 0 } value ? [new Fact(field, path, value)] : [],
     };

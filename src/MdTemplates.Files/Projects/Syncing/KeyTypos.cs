@@ -12,7 +12,7 @@ internal static class KeyTypos
         List<Problem> found = [];
         foreach (var mapped in targets.Where(target => target.Mapping.Keys is not null).GroupBy(target => target.Mapping).ToList())
         {
-            var template = run.Templates.Current(mapped.Key.Template)!.Template;
+            var template = run.Templates.Current(mapped.Key)!.Template;
             var samples = mapped.GroupBy(target => target.Source).SelectMany(same => DataOf(folder, same));
             var faults = mapped.Key.Keys!.Select(key => FaultIn(new SyncOptions { Keys = new[] { key }.ToDictionary() }, template, samples));
             foreach (var fault in faults.OfType<string>())

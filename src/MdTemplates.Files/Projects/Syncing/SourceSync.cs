@@ -19,8 +19,13 @@ internal static class SourceSync
 
     private static void Sync(DataFile file, List<DocumentSync> documents, RunContext run, Action done)
     {
-        var source = new Source(file);
+        var source = Source.For(file, documents.Select(document => document.Target), run.Templates);
         InParallel(documents, run, document => document.Read(source));
+        if (!source.HasComments && documents.Exists(document => document.MayEditComments))
+        {
+            source = new Source(file, run.Templates, hasComments: true);
+        }
+
         documents.ForEach(document => document.Try(each => each.TakeEdits(source)));
 
         var edited = documents.FindAll(document => document.Taken is not null);
@@ -34,7 +39,7 @@ internal static class SourceSync
                 throw new FileException(problem.File, problem.Diagnostics);
             }
 
-            source.Reset(file.Data);
+            source.Reset(file.Now);
         }
 
         InParallel(documents, run, document =>
@@ -46,15 +51,15 @@ internal static class SourceSync
 
     private static void Save(DataFile file, Source source, List<DocumentRecord> records, RunContext run)
     {
-        if (file.Edit(source.Data) is not var (text, parsed))
+        if (file.Edit(source.Data) is not { } edited)
         {
             return;
         }
 
-        source.Reset(parsed.Data!);
+        source.Reset(edited);
         if (run.Options.Write)
         {
-            run.Journal.Replace(file.File.Name, file.File, text, records);
+            run.Journal.Replace(file.File.Name, file.File, edited.Text, records);
         }
     }
 

@@ -27,6 +27,9 @@ internal sealed class Composer(TemplateOptions options)
     /// <summary>The names of the <see cref="DataFunctions"/> that the template calls.</summary>
     public HashSet<string> Called { get; } = [];
 
+    /// <summary>Whether the template calls a function that writes in the options' culture.</summary>
+    public bool UsesCulture { get => field || Called.Any(name => DataFunctions.KindOf(name) is not null); set; }
+
     /// <summary>Whether the template may follow references, and so meet one value again.</summary>
     public bool MayResolve => texts.Values.Any(text => text.Contains(DataFunctions.Resolve, StringComparison.Ordinal));
 

@@ -102,6 +102,7 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
 
         foreach (var function in node.Walk().OfType<ScriptExpression>().Where(ScriptTree.IsCalled))
         {
+            composer.UsesCulture |= ScriptFormats.IsFormat(function.QualifiedName());
             if (Fault(function) is { } fault)
             {
                 diagnostics.Add(fault);

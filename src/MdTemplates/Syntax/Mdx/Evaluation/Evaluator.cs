@@ -195,6 +195,7 @@ internal sealed class Evaluator(MdxSource source)
             : null;
         var arguments = CompileItems(call.Arguments.Skip(callback is null ? 0 : 1), names);
         var culture = source.Composer.Options.Culture;
+        source.Composer.UsesCulture |= method == "toLocaleString";
         object?[] All(Frame frame) => callback is null ? arguments(frame) : [callback(frame), .. arguments(frame)];
         return frame => Paid(JsMethods.Call(receiver(frame), method, All(frame), culture), frame, calls: 0);
     }
