@@ -54,7 +54,7 @@ public sealed class MarkdownTemplate
         ArgumentNullException.ThrowIfNull(text);
         var (compiled, found) = TemplateParser.Parse(text, options ?? new());
         var schema = SchemaSource.Find(options, compiled.Tree.Data, found);
-        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics]) 
+        return new MarkdownTemplate(compiled, [.. found, .. compiled.Diagnostics])
         {
             SerializerOptions = options?.SerializerOptions,
             Schema = schema,
@@ -77,7 +77,7 @@ public sealed class MarkdownTemplate
         return sections.GetOrAdd(name, _ =>
         {
             var section = TemplateParser.Section(compiled, name);
-            return new MarkdownTemplate(section, section.Diagnostics) 
+            return new MarkdownTemplate(section, section.Diagnostics)
             {
                 SerializerOptions = SerializerOptions,
                 Schema = Schema,

@@ -18,7 +18,7 @@ internal static class CompositionMessages
         Error(162, span, $"'{path}' is in the other template syntax. Write a template and its partials in the same one.");
 
     public static Diagnostic Cycle(IEnumerable<string> chain, SourceSpan span) =>
-        Error(163, span, 
+        Error(163, span,
         $"A file always includes itself: {string.Join(" -> ", chain)}. Remove one of these uses, or put it in a loop or under a condition.");
 
     public static Diagnostic TooDeep(int limit, SourceSpan span) =>
