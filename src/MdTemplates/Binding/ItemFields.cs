@@ -31,7 +31,8 @@ internal sealed class ItemFields
     /// <summary>The read-only text that names each item, if there is one.</summary>
     public Node? Id { get; }
 
-    public bool IsData(Node node) => node is SlotNode or ComponentNode or ComputedNode { IsReadOnly: true } or ComputedNode { Format: not null } || computed.Contains(node);
+    public bool IsData(Node node) =>
+        node is SlotNode or ComponentNode or ComputedNode { IsReadOnly: true } or ComputedNode { Format: not null } || computed.Contains(node);
 
     /// <summary>Null for a text that is not about the item.</summary>
     public string? NameOf(Node node) =>

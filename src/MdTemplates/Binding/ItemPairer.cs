@@ -35,7 +35,8 @@ internal sealed class ItemPairer(Workspace work)
     /// <summary>Matches the items added to a loop with those added to another loop over the same list.</summary>
     public IEnumerable<(ViewItem Item, ViewItem Twin)> PairAdded(LoopView view, List<ViewItem> added, List<ViewItem> twins)
     {
-        var pairs = Pairing.Of(twins.ConvertAll(twin => Describe(view, Parts(view, twin.Reading))), added.ConvertAll(item => Describe(view, Parts(view, item.Reading))));
+        var pairs = Pairing.Of(
+            twins.ConvertAll(twin => Describe(view, Parts(view, twin.Reading))), added.ConvertAll(item => Describe(view, Parts(view, item.Reading))));
         return added.Count == twins.Count && Array.Exists(pairs, pair => pair.Old < 0)
             ? added.Zip(twins)
             : added.Zip(pairs).Where(each => each.Second.Old >= 0).Select(each => (each.First, twins[each.Second.Old]));
@@ -117,7 +118,8 @@ internal sealed class ItemPairer(Workspace work)
 
         if (!described.TryGetValue(view, out var all))
         {
-            described[view] = all = ([.. view.Olds.Select(old => Describe(view, Parts(view, old)))], view.Items.ConvertAll(item => Describe(view, Parts(view, item.Reading))));
+            described[view] = all =
+                ([.. view.Olds.Select(old => Describe(view, Parts(view, old)))], view.Items.ConvertAll(item => Describe(view, Parts(view, item.Reading))));
         }
 
         // An item that rendered as nothing was not there to edit or delete.

@@ -82,7 +82,8 @@ internal sealed class ValueBinder(Workspace work)
         }
 
         var stored = SlotEdit.StoredText(slot, draft, old?.Text, work.Template.Tree.Dialect);
-        if (draft.Original is JsonObject or JsonArray && reader.Read(found, old, stored).Text.Trim() is { Length: > 0 } typed && !SlotEdit.ShowsDefault(slot, typed))
+        if (draft.Original is JsonObject or JsonArray && reader.Read(found, old, stored).Text.Trim() is { Length: > 0 } typed
+            && !SlotEdit.ShowsDefault(slot, typed))
         {
             return Propose(JsonReading.OfSlot(typed, stored, draft.Original, work.Template.Tree.Dialect), found, draft, evidence);
         }

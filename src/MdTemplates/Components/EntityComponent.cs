@@ -19,7 +19,12 @@ internal static class EntityComponent
         var (type, field) = NamesOf(call.Name);
         var all = attributes.Items("items") ?? new ItemSource(new PathExpression(null, [new PathStep(field)]), new Variable("item"));
         var filters = call.Attributes.Keys.Except(Settings).ToList();
-        uses.Add(new EntityUse(type, all.Collection as PathExpression, call.Span) { Name = call.Name, Filters = filters, IsImplied = !attributes.Has("items") });
+        uses.Add(new EntityUse(type, all.Collection as PathExpression, call.Span)
+        {
+            Name = call.Name,
+            Filters = filters,
+            IsImplied = !attributes.Has("items"),
+        });
 
         var items = filters.Aggregate(all, (shown, name) => Filter(shown, name, attributes));
         var format = attributes.Choice("format", ["table", "list", "cards"]);

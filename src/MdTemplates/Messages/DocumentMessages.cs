@@ -41,7 +41,8 @@ internal static class DocumentMessages
 
     public static Diagnostic ReadOnlyEdited(Document document, TokenRange tokens, string expected) => Warning(
         ReadOnlyCode,
-        $"Found {Text(document, document.SpanOf(tokens))} in the place of {Quote.Of(expected.AsSpan())}, which is read-only. Restore it, or change it in the data.",
+        $"Found {Text(document, document.SpanOf(tokens))} in the place of {Quote.Of(expected.AsSpan())}, which is read-only. "
+            + "Restore it, or change it in the data.",
         document.SpanOf(tokens));
 
     public static Diagnostic FixedList(Document document, TokenRange tokens) => Warning(

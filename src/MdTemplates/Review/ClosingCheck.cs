@@ -161,7 +161,8 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
         {
             mayDiffer |= found.IsBareLink;
         }
-        else if (found.Node is SlotNode { Path.IsLookup: false } or ComponentNode || binding is { IsUnchanged: true } or { Draft: not null } or { Others: not null })
+        else if (found.Node is SlotNode { Path.IsLookup: false } or ComponentNode
+            || binding is { IsUnchanged: true } or { Draft: not null } or { Others: not null })
         {
             Differs(found, binding);
         }

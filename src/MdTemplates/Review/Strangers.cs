@@ -25,17 +25,20 @@ internal static class Strangers
     }
 
     // A lookup now shows what another key would give.
-    private static bool IsAnothers(SlotEdit edit) => edit.Slot is not Syntax.SlotNode { Path.IsLookup: false } && edit.Draft.Parent is { Parent: not null } owner
+    private static bool IsAnothers(SlotEdit edit) =>
+        edit.Slot is not Syntax.SlotNode { Path.IsLookup: false } && edit.Draft.Parent is { Parent: not null } owner
         && JsonText.ValuesOf(owner.Original).Any(other => JsonText.IsString(other, out var text) && text == edit.New.Text);
 
     private static bool NamesItsOwner(SlotEdit edit)
     {
-        if (edit.Draft.Parent is not { Original: JsonObject { Count: > 1 } members, Parent: { } list } owner || !(owner.IsItem || HasPeers(list, edit.Draft.Step)))
+        if (edit.Draft.Parent is not { Original: JsonObject { Count: > 1 } members, Parent: { } list } owner
+            || !(owner.IsItem || HasPeers(list, edit.Draft.Step)))
         {
             return false;
         }
 
-        var texts = members.Where(member => JsonText.IsString(member.Value, out _) && !JsonText.IdNames.Contains(member.Key)).Select(member => member.Key).ToList();
+        var texts = members.Where(member => JsonText.IsString(member.Value, out _) && !JsonText.IdNames.Contains(member.Key)).Select(member => member.Key)
+            .ToList();
         return (ItemKey.NamesAmong(texts) is [_, ..] names ? names : texts.Take(1)).Contains(edit.Draft.Step.Name);
     }
 

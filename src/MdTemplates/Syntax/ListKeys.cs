@@ -31,7 +31,8 @@ internal sealed class ListKeys
     }
 
     /// <summary>What a key calls the field that a slot shows, such as <c>owner.name</c>; null if it is no field of the loop's item.</summary>
-    public static string? FieldOf(Node node, Variable item) => ((node as SlotNode)?.Path ?? (node as ComputedNode)?.Format?.Input) is { } path && path.Root == item
+    public static string? FieldOf(Node node, Variable item) =>
+        ((node as SlotNode)?.Path ?? (node as ComputedNode)?.Format?.Input) is { } path && path.Root == item
         ? path.Steps is [{ Name: { } name }] ? name : string.Join('.', path.Steps.Select(step => step.Name ?? $"{step.Index}"))
         : null;
 

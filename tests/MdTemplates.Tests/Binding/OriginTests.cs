@@ -6,7 +6,8 @@ public class OriginTests
 {
     private const string Gear = """{"xs":[{"n":"rope","d":"Twenty metres","id":1},{"n":"anchor","d":"Galvanised steel","id":2}],"pick":"rope"}""";
     private const string Log = """{"cs":[{"year":2030,"text":"Night mode","sha":"a"},{"year":2031,"text":"Tide alerts","sha":"b"},{"year":2030,"text":"Quick start","sha":"c"}]}""";
-    private const string Groups = "{Object.entries(Object.groupBy(cs, c => c.year)).map(([year, all]) => <>\n  ## {year}\n\n  {all.map(c => <>- {c.text}</>)}\n</>)}\n";
+    private const string Groups =
+        "{Object.entries(Object.groupBy(cs, c => c.year)).map(([year, all]) => <>\n  ## {year}\n\n  {all.map(c => <>- {c.text}</>)}\n</>)}\n";
     private const string Issues = """{"labels":["Bug","Idea"],"issues":{"Bug":["crash on start"],"Idea":["dark mode"]}}""";
 
     public static TheoryData<string> Sorted =>
@@ -54,7 +55,8 @@ public class OriginTests
         var page = new Page(Groups, Log);
 
         page.Edit("- Tide alerts", "- Tide alerts\n- Maps").IsClean(Log.Replace("\"c\"}", "\"c\"},{\"year\":2031,\"text\":\"Maps\"}"));
-        page.Edit("- Quick start\n", "", "- Tide alerts", "- Tide alerts\n- Quick start").IsClean(Log.Replace("2030,\"text\":\"Quick", "2031,\"text\":\"Quick"));
+        page.Edit("- Quick start\n", "", "- Tide alerts", "- Tide alerts\n- Quick start")
+            .IsClean(Log.Replace("2030,\"text\":\"Quick", "2031,\"text\":\"Quick"));
         page.Edit("- Tide alerts\n", "- Tide alerts\n\n## 2032\n\n- Maps\n").IsClean(Log.Replace("\"c\"}", "\"c\"},{\"year\":2032,\"text\":\"Maps\"}"));
         page.Edit("- Night mode\n", "").IsClean(Log.Replace("""{"year":2030,"text":"Night mode","sha":"a"},""", ""));
         Assert.Equal(ResultStatus.Review, page.Edit("2031", "2040").Status);
@@ -110,7 +112,8 @@ public class OriginTests
     [InlineData("{readonly(xs).map(x => <>- {x.d}</>)}\n")]
     [InlineData("{{ for x in xs | readonly }}- {{ x.d }}\n{{ end }}")]
     public void All_that_is_in_a_read_only_list_is_read_only(string template) =>
-        Assert.Equal((ResultStatus.Review, Gear), new Page(template, Gear).Edit("metres", "long metres") is var result ? (result.Status, Page.Text(result.Data)) : default);
+        Assert.Equal((ResultStatus.Review, Gear), new Page(template, Gear).Edit("metres", "long metres") is var result
+            ? (result.Status, Page.Text(result.Data)) : default);
 
     [Fact]
     public void A_stranger_in_a_computed_list_gets_no_hidden_fields() =>
@@ -126,7 +129,8 @@ public class OriginTests
         page.Edit("Twenty metres", "Hemp", "Galvanised steel", "Iron").IsClean(Gear.Replace("Twenty metres", "Hemp").Replace("Galvanised steel", "Iron"));
         page.Edit("rope", "ropes", "steel", "iron").NeedsReview(Gear.Replace("steel", "iron"), "MDT217");
         page.Edit("- rope: Twenty metres\n", "").NeedsReview(Gear, "MDT217");
-        Assert.Equal(Gear, Page.Text(page.Sync("- anchor: Galvanised steel\n- rope: Twenty metres\n") is { Status: ResultStatus.Review } moved ? moved.Data : null));
+        Assert.Equal(
+            Gear, Page.Text(page.Sync("- anchor: Galvanised steel\n- rope: Twenty metres\n") is { Status: ResultStatus.Review } moved ? moved.Data : null));
     }
 
     [Theory]

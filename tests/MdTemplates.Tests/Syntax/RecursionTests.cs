@@ -20,7 +20,8 @@ public class RecursionTests
         var (data, page) = (Page.Json(Tree), "- Boats\n  - Sail\n    - Yawl\n  - Steam\n");
 
         Assert.Equal(page, template.Render(data));
-        template.Sync(data, page.Replace("Yawl", "Yawls\n      - Small")).IsClean(Tree.Replace("\"Yawl\",\"id\":7", "\"Yawls\",\"id\":7,\"kids\":[{\"name\":\"Small\",\"kids\":[]}]"));
+        template.Sync(data, page.Replace("Yawl", "Yawls\n      - Small"))
+            .IsClean(Tree.Replace("\"Yawl\",\"id\":7", "\"Yawls\",\"id\":7,\"kids\":[{\"name\":\"Small\",\"kids\":[]}]"));
         template.Sync(data, page.Replace("  - Steam\n", "")).IsClean(Tree.Replace(",{\"name\":\"Steam\"}", ""));
     }
 

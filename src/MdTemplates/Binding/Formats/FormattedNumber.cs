@@ -69,7 +69,8 @@ internal sealed partial class FormattedNumber(ValueFormat format, Draft draft)
 
     // The power of ten by which the pattern multiplies; null if it does anything else to the digits.
     private decimal? Scale() =>
-        InCulture(Parts().Match(Write(Probe) ?? "")) is > 0 and var shown && (decimal)Math.Pow(10, Math.Round(Math.Log10((double)(shown / Probe)))) is > 0 and var scale
+        InCulture(Parts().Match(Write(Probe) ?? "")) is > 0 and var shown
+            && (decimal)Math.Pow(10, Math.Round(Math.Log10((double)(shown / Probe)))) is > 0 and var scale
         && Math.Abs((shown / scale / Probe) - 1) < 0.001m ? scale : null;
 
     private (decimal Number, Evidence? Doubt)? Read(string text)

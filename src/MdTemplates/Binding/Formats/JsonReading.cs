@@ -22,7 +22,8 @@ internal static partial class JsonReading
     /// <summary>For a list or an object in a plain slot. It stays one.</summary>
     public static FormatReading OfSlot(string text, string shown, JsonNode old, Dialect dialect)
     {
-        JsonNode? Read(string written) => TryJson(written, out var json) && json?.GetValueKind() == old.GetValueKind() && !(dialect is MdxDialect && HasLists(old))
+        JsonNode? Read(string written) =>
+            TryJson(written, out var json) && json?.GetValueKind() == old.GetValueKind() && !(dialect is MdxDialect && HasLists(old))
             ? json
             : dialect is MdxDialect ? Joined(written, old) : InBrackets(written, dialect);
 
@@ -102,7 +103,8 @@ internal static partial class JsonReading
                 return new JsonObject(edited.Concat(unseen.Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone()))));
             case (JsonArray stored, JsonArray shown, JsonArray typed) when stored.Count == shown.Count:
                 var pairs = JsonText.PairItems(shown, typed);
-                return new JsonArray([.. typed.Zip(pairs, (item, pair) => pair.Old < 0 ? item?.DeepClone() : WithEdits(stored[pair.Old], shown[pair.Old], item))]);
+                return new JsonArray(
+                    [.. typed.Zip(pairs, (item, pair) => pair.Old < 0 ? item?.DeepClone() : WithEdits(stored[pair.Old], shown[pair.Old], item))]);
             default:
                 return after?.DeepClone();
         }

@@ -37,7 +37,8 @@ internal sealed class ScriptCompiler(ScriptFile file, NameFlow names, Composer c
     public EnclosingLoop? Loop { get; set; }
 
     public Expression Expression(ScriptExpression expression) =>
-        Given?.Find(expression.Unwrap()) ?? Places.PathOf(expression) ?? Literal(expression) ?? (Expression)new ComputedExpression(Compile(expression, context => context.Values.ToJson(context.Evaluate(expression))));
+        Given?.Find(expression.Unwrap()) ?? Places.PathOf(expression) ?? Literal(expression)
+            ?? (Expression)new ComputedExpression(Compile(expression, context => context.Values.ToJson(context.Evaluate(expression))));
 
     /// <summary>The place in the data that the expression always means, if there is one.</summary>
     public PathExpression? Path(ScriptExpression? expression) => expression.Unwrap() switch

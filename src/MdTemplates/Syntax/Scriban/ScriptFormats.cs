@@ -86,7 +86,8 @@ internal static class ScriptFormats
         List<string?> parts = [];
         for (var at = 0; at < pattern.Length; at++)
         {
-            parts.Add(pattern[at] == '%' && at + 1 < pattern.Length ? Specifiers.GetValueOrDefault(pattern[++at]) : pattern[at] == ' ' ? " " : $@"\{pattern[at]}");
+            parts.Add(pattern[at] == '%' && at + 1 < pattern.Length
+                ? Specifiers.GetValueOrDefault(pattern[++at]) : pattern[at] == ' ' ? " " : $@"\{pattern[at]}");
         }
 
         // The empty quotes keep a single letter from being one of .NET's standard patterns.

@@ -29,7 +29,8 @@ internal sealed class ScriptPlaces(ScriptCompiler compiler)
             return PathOf(source);
         }
 
-        return compiler.Path(expression) ?? (expression is not null && IsData(expression) && compiler.Names.IsRepeatable(expression) ? Lookup(expression) : null);
+        return compiler.Path(expression)
+            ?? (expression is not null && IsData(expression) && compiler.Names.IsRepeatable(expression) ? Lookup(expression) : null);
     }
 
     /// <summary>The items of a list of the data that the expression sorts, turns round or cuts.</summary>
@@ -104,7 +105,8 @@ internal sealed class ScriptPlaces(ScriptCompiler compiler)
     private PathExpression Lookup(ScriptExpression expression)
     {
         // A comment that is not there yet has a place all the same.
-        var commented = compiler.Arguments(expression, DataFunctions.Comment) is [var subject] && compiler.Composer.Calls(DataFunctions.Comment) ? subject : null;
+        var commented = compiler.Arguments(expression, DataFunctions.Comment) is [var subject] && compiler.Composer.Calls(DataFunctions.Comment)
+            ? subject : null;
         Finding Find(RenderContext context) => commented is null
             ? ScriptLocator.Find(context, expression, context.Evaluate(expression))
             : DataFunctions.Call(DataFunctions.Comment, ScriptLocator.Find(context, commented, context.Evaluate(commented)), null, context.Place.Scope!, null);

@@ -2,7 +2,9 @@ using Scriban.Syntax;
 
 namespace MdTemplates.Syntax.Scriban;
 
-/// <summary>Scriban nests <c>a | f | text</c> as <c>a | (f | text)</c>, where no node stands for the value that <c>text</c> or <c>array.join</c> is given.</summary>
+/// <summary>
+/// Scriban nests <c>a | f | text</c> as <c>a | (f | text)</c>, where no node stands for the value that <c>text</c> or <c>array.join</c> is given.
+/// </summary>
 internal static class TextPipes
 {
     /// <summary>Regroups each such pipe as <c>(a | f) | text</c>.</summary>
@@ -21,5 +23,6 @@ internal static class TextPipes
     }
 
     private static bool EndsInLowered(ScriptExpression? stage) =>
-        stage is ScriptPipeCall pipe ? EndsInLowered(pipe.To) : (stage is ScriptFunctionCall call ? call.Target : stage).QualifiedName() is "text" or "array.join";
+        stage is ScriptPipeCall pipe
+            ? EndsInLowered(pipe.To) : (stage is ScriptFunctionCall call ? call.Target : stage).QualifiedName() is "text" or "array.join";
 }

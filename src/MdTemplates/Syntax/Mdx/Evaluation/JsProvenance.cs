@@ -31,7 +31,8 @@ internal sealed class JsProvenance(Provenance provenance)
     }
 
     /// <summary>One object for each scalar, and for no other.</summary>
-    public static object? Read(JsonValue node, Func<JsonValue, object?> convert) => node.Parent is null ? convert(node) : current?.ReadOnce(node, convert) ?? convert(node);
+    public static object? Read(JsonValue node, Func<JsonValue, object?> convert) =>
+        node.Parent is null ? convert(node) : current?.ReadOnce(node, convert) ?? convert(node);
 
     public static JsonNode? Copied(object? value, JsonNode? copy)
     {

@@ -90,7 +90,8 @@ internal sealed class FileLowering
             }
 
             var faults = user.Diagnostics.Count;
-            var given = props.Members!.Values.Select(prop => new ComputedExpression(scope => JsProvenance.During(scope, frame => JsValue.AsNode(prop.Read(frame)))));
+            var given = props.Members!.Values.Select(prop =>
+                new ComputedExpression(scope => JsProvenance.During(scope, frame => JsValue.AsNode(prop.Read(frame)))));
             var uses = new UseChain(used.Path, [.. given], user.Uses);
             var nodes = lower(new FileLowering(MdxFile.Parse(new MdxSource(placed, user.Composer, user.Diagnostics) { Uses = uses }), expander, props));
             if (props.Members![Wrapper.Children].Argument is { IsMarkup: true, IsShown: false } && user.Diagnostics.Count == faults)

@@ -18,7 +18,8 @@ internal sealed class GroupLowering(MdxSource source, Evaluator evaluator, Selec
             return Entries(defined, group, outer);
         }
 
-        if (term is not CallTerm { Arguments: [var list, ArrowTerm { Parameters.Count: 1 } function] } call || names.GlobalName(call.Callee) != Evaluator.GroupBy)
+        if (term is not CallTerm { Arguments: [var list, ArrowTerm { Parameters.Count: 1 } function] } call
+            || names.GlobalName(call.Callee) != Evaluator.GroupBy)
         {
             return null;
         }
@@ -40,9 +41,14 @@ internal sealed class GroupLowering(MdxSource source, Evaluator evaluator, Selec
         }
 
         var members = Members(SelectionLowering.VariableOf(function));
-        var items = new Local(frame => members.Source.Select(frame.Scope).ConvertAll(item => members.Item.Read(new Frame(item)))) { Selects = true, Items = Members };
+        var items = new Local(frame => members.Source.Select(frame.Scope).ConvertAll(item => members.Item.Read(new Frame(item))))
+        {
+            Selects = true,
+            Items = Members,
+        };
         var groups = evaluator.InScope<JsonNode?>(term, frame => new JsonObject(
-            everything.Source.Select(frame.Scope).Select(item => SameValueTest.GroupOf(key, item)).Distinct().Select(each => KeyValuePair.Create(each, (JsonNode?)null))));
+            everything.Source.Select(frame.Scope).Select(item => SameValueTest.GroupOf(key, item)).Distinct()
+                .Select(each => KeyValuePair.Create(each, (JsonNode?)null))));
         return new Selection(new ItemSource(new ComputedExpression(groups), group) { IsObject = true }, Local.Entry(name, items));
     }
 }

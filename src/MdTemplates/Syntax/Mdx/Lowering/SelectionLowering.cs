@@ -92,7 +92,12 @@ internal sealed class SelectionLowering(MdxSource source, Evaluator evaluator, T
             return call.Arguments is [var argument] && CollectionPath(argument, names) is { } owner
                 ? new Selection(
                     new ItemSource(owner, item) { IsObject = true },
-                    call.Method switch { "entries" => Local.Entry(Local.Key(item, owner), Local.Value(item)), "keys" => Local.Key(item, owner), _ => Local.Value(item) })
+                    call.Method switch
+                    {
+                        "entries" => Local.Entry(Local.Key(item, owner), Local.Value(item)),
+                        "keys" => Local.Key(item, owner),
+                        _ => Local.Value(item),
+                    })
                 : null;
         }
 

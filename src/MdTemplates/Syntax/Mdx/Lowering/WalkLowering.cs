@@ -52,7 +52,8 @@ internal sealed class WalkLowering
         Step next = null!;
         var body = new MarkupTerm(own, MarkupKind.Block);
         Func<Scope, List<Props>> walk = null!;
-        var all = PathExpression.Lookup(source.File.Path!, scope => walk(scope) is var found ? new(new JsonArray(new JsonNode?[found.Count]), null) { State = found } : null);
+        var all = PathExpression.Lookup(source.File.Path!, scope =>
+            walk(scope) is var found ? new(new JsonArray(new JsonNode?[found.Count]), null) { State = found } : null);
         Props Current(Frame frame) => frame.Scope.Of(walked) is { Parent: not null } entered
             ? (Props)entered.State!
             : ((List<Props>)frame.Scope.Of(all.Root).Finding!.State!)[frame.Scope.Of(use).Index];
@@ -61,7 +62,8 @@ internal sealed class WalkLowering
         var props = names.ToDictionary(name => name, name => name == Wrapper.Children ? Local.Absent : Prop(name, Current));
         var lowering = new FileLowering(file, expander, Local.Props(props));
         next = Compile(new MarkupTerm(uses, MarkupKind.Block), lowering.Names, lowering.Content.Evaluator);
-        walk = lowering.Content.Evaluator.InScope(body, frame => Walk(given.ToDictionary(prop => prop.Key, prop => prop.Value.Find(frame)), next, walked, frame, span));
+        walk = lowering.Content.Evaluator.InScope(body, frame =>
+            Walk(given.ToDictionary(prop => prop.Key, prop => prop.Value.Find(frame)), next, walked, frame, span));
 
         var guard = own is [BinaryTerm { Operator: "&&" } only] ? only : null;
         var items = new ItemSource(all, use) { Filter = guard is null ? null : lowering.Content.Tests.Lower(guard.Left, lowering.Names) };
@@ -144,7 +146,8 @@ internal sealed class WalkLowering
         {
             scope.Root.Budget?.Spend(1);
             outer.RemoveRange(use.Depth, outer.Count - use.Depth);
-            var subjects = UseChain.SubjectsOf(use.Props.Values.Select(prop => prop.Value is DataList list ? list.Items : prop.Value as JsonNode), scope.Provenance);
+            var subjects =
+                UseChain.SubjectsOf(use.Props.Values.Select(prop => prop.Value is DataList list ? list.Items : prop.Value as JsonNode), scope.Provenance);
             if (UseChain.IsCircle(subjects, outer, scope.Provenance))
             {
                 continue;
