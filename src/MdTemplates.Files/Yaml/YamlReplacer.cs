@@ -17,7 +17,7 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
     {
         var old = entry.Value;
         var isText = JsonText.IsString(after, out var words);
-        if (isText && old.Scalar is not null && source.LineEnd(old.ContentStart) < old.End && Splice(old, words!, column) is { } splices)
+        if (isText && old.Scalar is not null && source.LineEnd(old.ContentStart) < old.End && Splice(old, words!, column, inFlow) is { } splices)
         {
             return splices;
         }
@@ -77,7 +77,7 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
         source.SkipBlanks(value.End) is var next && (next == text.Length ? text.Length > value.End : next > source.LineEnd(value.End) && source.Column(next) <= column);
 
     // In a text of several lines, only the changed words are replaced, so that its wrapping stays.
-    private List<TextEdit>? Splice(YamlSyntax old, string words, int column)
+    private List<TextEdit>? Splice(YamlSyntax old, string words, int column, bool inFlow)
     {
         var bodyStart = old.IsBlockScalar ? source.LineEnd(old.ContentStart) : old.ContentStart + (old.Style == ScalarStyle.Plain ? 0 : 1);
         var offsets = new int[old.Scalar!.Length + 1];
@@ -96,7 +96,7 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
         var trial = $"{new string(' ', Math.Max(0, column))}key: {TextEdit.Apply(text, old.ContentStart, old.End, edits)}\n";
         try
         {
-            var isSafe = !edits.Exists(edit => edit.Text.Contains('\n')) && (old.Style != ScalarStyle.Plain || YamlScalar.IsSafePlain(words.Replace('\n', ' '), inFlow: true));
+            var isSafe = !edits.Exists(edit => edit.Text.Contains('\n')) && (old.Style != ScalarStyle.Plain || YamlScalar.IsSafePlain(words.Replace('\n', ' '), inFlow));
             return isSafe && JsonText.IsString(YamlReader.Read(trial)?["key"], out var read) && read == words ? edits : null;
         }
         catch (YamlReadException)

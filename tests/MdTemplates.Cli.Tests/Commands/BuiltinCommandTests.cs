@@ -42,6 +42,16 @@ public sealed class BuiltinCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_wrapped_description_with_a_comma_keeps_its_lines()
+    {
+        const string Action = "name: Fire\ndescription: Fires pots, tiles\n  and bricks.\n";
+        work["action.yml"] = Action;
+        work["page.md"] = work.Run("render builtin:action action.yml").Output.Replace("bricks", "beads");
+
+        Assert.Equal((0, Action.Replace("bricks", "beads")), (work.Run("sync builtin:action action.yml page.md --write").Code, work["action.yml"]));
+    }
+
+    [Fact]
     public void A_batch_request_names_one()
     {
         work.Input = """{"op":"render","template":"builtin:action","data":{"description":"Fires the kiln."}}"""u8.ToArray();

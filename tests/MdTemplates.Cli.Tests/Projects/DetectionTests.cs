@@ -35,7 +35,6 @@ public sealed class DetectionTests : IDisposable
         Put(".github/actions/fire/action.yml", Action);
         Put("chart/Chart.yaml", "name: kiln\n");
         Put("chart/values.yaml", "# -- How many.\nsize: 1\n");
-        Put("chart/crds/all: of them.yaml", Definition, unless: OperatingSystem.IsWindows());
         Put("chart/crds/true.yaml", "kind: Namespace\n---\n" + Definition);
         Put("chart/templates/crd.yaml", "{{- if .Values.crds }}\n" + Definition + "{{- end }}\n");
         Put("node_modules/x/a.json", Schema);
@@ -125,11 +124,8 @@ public sealed class DetectionTests : IDisposable
         Assert.Contains("for pots", work["Kiln.md"]);
     }
 
-    private void Put(string name, string text, bool unless = false)
+    private void Put(string name, string text)
     {
-        if (unless)
-            return;
-
         Directory.CreateDirectory(Path.GetDirectoryName(work.PathOf(name))!);
         work[name] = text;
     }

@@ -47,7 +47,7 @@ internal sealed class Schemas(Random random)
         4 => new() { ["type"] = "array", [Pick(["items", "contains"])] = Schema(depth - 1) },
         5 => new() { [Pick(["allOf", "anyOf", "oneOf", "prefixItems", "items"])] = new JsonArray(Schema(depth - 1), Schema(depth - 1)) },
         6 => new() { [Pick(["patternProperties", "dependentSchemas", "definitions"])] = Some(() => Schema(depth - 1)) },
-        7 => new() { [Pick(["additionalProperties", "not", "if", "propertyNames"])] = Schema(depth - 1) },
+        7 => new() { [Pick(["additionalProperties", "not", "if", "propertyNames", "x-group"])] = Schema(depth - 1) },
         _ => new() { ["type"] = "object", ["required"] = new JsonArray("name"), ["properties"] = Some(() => random.Next(8) == 0 ? random.Next(2) == 0 : Schema(depth - 1)) },
     });
 
