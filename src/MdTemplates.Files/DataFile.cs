@@ -88,33 +88,18 @@ public sealed class DataFile
     internal JsonNode DataFor(MarkdownTemplate template) => ShowsComments(template) ? Comments.Annotated() : Now.Parsed.Data!;
 
     /// <summary>Adds the file's own reasons to hold a change.</summary>
-    internal SyncOptions Guarding(SyncOptions options)
-    {
-        var veto = NewVeto();
-        return options with { Veto = change => veto([.. DataPath.Parse(change.Path)], change) };
-    }
+    internal SyncOptions Guarding(SyncOptions options) => options with { Veto = change => Veto([.. DataPath.Parse(change.Path)], change) };
 
-    /// <summary>Gives the reason to hold each change of one sync, from its path in the file.</summary>
-    internal Func<PathStep[], Change, Evidence?> NewVeto()
+    /// <summary>Why the file cannot take the change, which is at this path in it; null if it can.</summary>
+    internal Evidence? Veto(PathStep[] path, Change change)
     {
-        HashSet<string> added = [];
-        return (path, change) =>
+        var isWritten = change.Kind is ChangeKind.Added or ChangeKind.Modified;
+        if (path is [.. var owner, { Name: { } name }] && Asides.KeyOfComment(name) is { } key && Comments.IsAside(name))
         {
-            if (path is [.. var owner, { Name: { } name }] && Comments.IsAside(name) && Asides.KeyOfComment(name) is { } key)
-            {
-                PathStep[] above = [.. owner, new PathStep(key)];
-                var isWritten = change.Kind is ChangeKind.Added or ChangeKind.Modified;
-                return isWritten ? Comments.Veto(above, change.NewValue, added.Contains(JsonSteps.Spell(above))) : null;
-            }
+            return isWritten ? Comments.Veto([.. owner, new PathStep(key)], change.NewValue) : null;
+        }
 
-            var reason = Now.Parsed.Veto(path, Plain(change)) ?? (change.Kind == ChangeKind.Added ? Comments.VetoInside(path, change.NewValue) : null);
-            if (reason is null && change.Kind == ChangeKind.Added)
-            {
-                added.Add(JsonSteps.Spell(path));
-            }
-
-            return reason;
-        };
+        return Now.Parsed.Veto(path, Plain(change)) ?? (isWritten ? Comments.VetoInside(path, change.NewValue) : null);
     }
 
     /// <summary>The change with no aside members in its values.</summary>
@@ -128,22 +113,20 @@ public sealed class DataFile
     /// <summary>The file's text for the data, which was parsed again to prove it; null when the text stays as it is.</summary>
     internal Content? Edit(JsonNode annotated)
     {
-        var (data, comments) = (Comments.Plain(annotated)!, Comments.In(annotated));
+        var (data, comments) = (Comments.Plain(annotated)!, Comments.ToWrite(annotated));
+        var edited = Reread(Now, EntryMap.IsSame(Now.Parsed.Data, data) ? Now.Text : Now.Parsed.With(data), data);
 
-        // A key that is renamed takes its comment along, so that is written first. The others are written where their keys end up.
-        var (strays, placed) = (Comments.Strays(comments), comments.FindAll(comment => comment.HasKey));
-        var start = Reread(Now, Comments.With(strays));
-        var edited = Reread(start, EntryMap.IsSame(start.Parsed.Data, data) ? start.Text : start.Parsed.With(data));
-        edited = edited.Parsed.Holds(data) ? Reread(edited, edited.Comments.With(placed)) : throw FileMessages.NotReadBack(File.Name);
-        var isProved = (placed.Count == 0 || edited.Parsed.Holds(data)) && placed.TrueForAll(edited.Comments.Has) && strays.TrueForAll(edited.Comments.HasBeside);
-        return !isProved ? throw FileMessages.NotReadBack(File.Name) : edited.Text == Now.Text ? null : edited;
+        // The comments are written where their keys have ended up.
+        edited = comments.Count == 0 ? edited : Reread(edited, edited.Comments.With(comments), data);
+        return !comments.TrueForAll(edited.Comments.Has) ? throw FileMessages.NotReadBack(File.Name) : edited.Text == Now.Text ? null : edited;
     }
 
-    private Content Reread(Content before, string text)
+    private Content Reread(Content before, string text, JsonNode data)
     {
         try
         {
-            return text == before.Text ? before : new Content(text, File.Name);
+            var content = text == before.Text ? before : new Content(text, File.Name);
+            return content.Parsed.Holds(data) ? content : throw new FileException(File.Name);
         }
         catch (FileException)
         {

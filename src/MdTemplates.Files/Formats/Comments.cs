@@ -55,21 +55,12 @@ internal sealed class Comments
         return copy;
     }
 
-    /// <summary>The comments that the data has a member for, each with the path of its key.</summary>
-    public List<Comment> In(JsonNode? data) =>
-    [
-        .. from member in Reserved(data)
-           let key = Asides.KeyOfComment(member.Name)
-           where key is not null && IsAside(member.Name)
-           select new Comment([.. member.Path, new PathStep(key)], member.Owner[member.Name]?.ToString() ?? "", member.Owner.ContainsKey(key)),
-    ];
-
-    /// <summary>The comments that the data has for keys which it lacks, and which are not just left over from this file.</summary>
-    public List<Comment> Strays(List<Comment> wanted)
+    /// <summary>The comments that the data has a member for, but for those left over from a key that was removed or renamed.</summary>
+    public List<Comment> ToWrite(JsonNode data)
     {
-        var strays = wanted.FindAll(comment => !comment.HasKey && comment.Text.Length > 0);
-        var known = strays.Count == 0 ? [] : places.Value.Values.Select(place => (place.Path[^1], place.Block.In(text))).ToHashSet();
-        return strays.FindAll(comment => !known.Contains((comment.Path[^1], comment.Text)));
+        var all = In(data);
+        var known = all.TrueForAll(comment => comment.HasKey) ? [] : places.Value.Values.Select(place => (place.Path[^1], place.Block.In(text))).ToHashSet();
+        return all.FindAll(comment => comment.HasKey || !known.Contains((comment.Path[^1], comment.Text)));
     }
 
     /// <summary>The text with these comments.</summary>
@@ -88,16 +79,8 @@ internal sealed class Comments
         (places.Value.TryGetValue(JsonSteps.Spell(comment.Path), out var place) ? place.Block.In(text) : "") is var said
         && (said == comment.Text || said == comment.Lines);
 
-    /// <summary>Whether any key of the object that the comment is in has it, as one does that was renamed.</summary>
-    public bool HasBeside(Comment comment) => JsonSteps.Children(JsonSteps.Find(parsed.Data, comment.Path[..^1]))
-        .Any(member => Has(comment with { Path = [.. comment.Path[..^1], member.Step] }));
-
     /// <summary>Why the comment cannot stand above the key at the path; null if it can.</summary>
-    /// <param name="path">That of the key.</param>
-    /// <param name="comment">What it is to say.</param>
-    /// <param name="isNew">The key is being added.</param>
-    public Evidence? Veto(PathStep[] path, JsonNode? comment, bool isNew) =>
-        comment?.ToString() is { Length: > 0 } said ? Unfit(said, isNew ? HasPlacesIn(path[..^1]) : HasPlace(path)) : null;
+    public Evidence? Veto(PathStep[] path, JsonNode? comment) => comment?.ToString() is { Length: > 0 } said ? Unfit(said, HasPlace(path)) : null;
 
     /// <summary>The same for the comments inside a value that is put at the path.</summary>
     public Evidence? VetoInside(PathStep[] path, JsonNode? value) => In(value)
@@ -134,6 +117,14 @@ internal sealed class Comments
             }
         }
     }
+
+    private List<Comment> In(JsonNode? data) =>
+    [
+        .. from member in Reserved(data)
+           let key = Asides.KeyOfComment(member.Name)
+           where key is not null && IsAside(member.Name)
+           select new Comment([.. member.Path, new PathStep(key)], member.Owner[member.Name]?.ToString() ?? "", member.Owner.ContainsKey(key)),
+    ];
 
     private bool HasPlace(PathStep[] path) => places.Value.ContainsKey(JsonSteps.Spell(path));
 

@@ -40,7 +40,7 @@ internal sealed class Source(DataFile file, TemplateStore? templates = null, boo
 
     public SyncOptions Guarding(Target target, JsonNode current)
     {
-        var (item, veto) = (JsonSteps.To(ItemOf(target)!), file.NewVeto());
+        var item = JsonSteps.To(ItemOf(target)!);
         List<PathStep>? InFile(Change change) => DataPath.Parse(change.Path) switch
         {
             var path when !IsView(target, current) => [.. item, .. path],
@@ -48,7 +48,7 @@ internal sealed class Source(DataFile file, TemplateStore? templates = null, boo
             var path => ItemView.InFile(path, item, Data),
         };
 
-        return new SyncOptions { Veto = change => InFile(change) is { } path ? veto([.. path], change) : ProjectMessages.OutsideItem };
+        return new SyncOptions { Veto = change => InFile(change) is { } path ? file.Veto([.. path], change) : ProjectMessages.OutsideItem };
     }
 
     /// <summary>Whether the edits reach beyond the document's item, so that the file has to be judged as a whole.</summary>

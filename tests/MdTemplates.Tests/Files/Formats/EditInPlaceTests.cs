@@ -88,7 +88,7 @@ public class EditInPlaceTests
     {
         var file = Open("d.yaml", "cafe\u0301: Open\n");
 
-        Assert.Equal("cafe\u0301: Shut\n", file.Edit(file.Sync(MarkdownTemplate.Parse("{café}\n"), "Shut\n").Data).Value.Text);
+        Assert.Equal("cafe\u0301: Shut\n", file.Edit(file.Sync(MarkdownTemplate.Parse("{café}\n"), "Shut\n").Data)!.Text);
     }
 
     [Theory]
@@ -106,5 +106,5 @@ public class EditInPlaceTests
 
     internal static DataFile Open(string name, string text) => new(new TextFile(name, null, System.Text.Encoding.UTF8.GetBytes(text)));
 
-    private static string Edited(string name, string text, string data) => Open(name, text).Edit(Page.Json(data)).Value.Text;
+    private static string Edited(string name, string text, string data) => Open(name, text).Edit(Page.Json(data))!.Text;
 }
