@@ -82,13 +82,18 @@ internal sealed class ValueBinder(Workspace work)
         }
 
         var stored = SlotEdit.StoredText(slot, draft, old?.Text, work.Template.Tree.Dialect);
-        if (draft.Original is JsonObject or JsonArray && reader.Read(found, old, stored).Text.Trim() is { Length: > 0 } typed && !SlotEdit.ShowsDefault(slot, typed))
+        if (draft.Original is JsonObject or JsonArray && reader.Read(found, old, stored).Text.Trim() is { Length: > 0 } typed
+            && !SlotEdit.ShowsDefault(slot, typed))
         {
             return Propose(JsonReading.OfSlot(typed, stored, draft.Original, work.Template.Tree.Dialect), found, draft, evidence);
         }
 
         var ranTogether = old is not null && !reader.RenderedAsAlone(old, context, slot.IsPlain);
-        var edit = new SlotEdit(slot, context, draft, stored, reader.Read(found, old, stored), span) { Source = SourceOf(found.Tokens, span, wasEmpty: old is { Text: "" }) };
+        var edit = new SlotEdit(slot, context, draft, stored, reader.Read(found, old, stored), span)
+        {
+            Source = SourceOf(found.Tokens, span, wasEmpty: old is { Text: "" }),
+            IsFound = work.Bindings[found].Cursor!.Finds(draft, slot),
+        };
         work.Edits.Add((edit, found.Tokens));
         (evidence, var isSettled) = edit.Propose(evidence.And(ranTogether ? Evidence.RanTogether : null), work.WeighsLoss, isExtraction: work.Original is null);
         work.Bindings[found] = work.Bindings[found] with { IsSettled = isSettled };

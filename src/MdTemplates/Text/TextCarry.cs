@@ -13,6 +13,9 @@ internal static class TextCarry
     {
         var (shown, candidates) = (new Spaced(before), inputs.Select(input => new Spaced(input)).ToList());
         List<(int Input, TextEdit Edit)> edits = [];
+
+        // A mark that the function writes between its inputs starts another part, and is no text of one.
+        bool IsJoint(char mark) => mark != ' ' && !char.IsLetterOrDigit(mark) && before.AsSpan().Count(mark) > inputs.Sum(input => input.AsSpan().Count(mark));
         foreach (var hunk in TextDiff.Hunks(before, after))
         {
             var (start, end) = (shown.Inward(hunk.OldStart), shown.Inward(hunk.OldEnd));
@@ -23,7 +26,7 @@ internal static class TextCarry
 
             var own = candidates[input];
             var edit = new TextEdit(own.Outward(at), own.Outward(at + end - start), after[hunk.NewStart..hunk.NewEnd]);
-            if (edits.Exists(other => other.Input == input && other.Edit.Start <= edit.End && edit.Start <= other.Edit.End))
+            if (edit.Text.Any(IsJoint) || edits.Exists(other => other.Input == input && other.Edit.Start <= edit.End && edit.Start <= other.Edit.End))
             {
                 return null;
             }
@@ -48,7 +51,10 @@ internal static class TextCarry
             var text = inputs[input].Text;
             for (var at = 0; at + end - start <= text.Length; at++)
             {
-                var score = text.AsSpan(at).StartsWith(shown.AsSpan(start..end)) ? Agreement(text, at, shown, start, end) : int.MinValue;
+                // Where the page shows a word cut short, its editor did not see the rest.
+                var fits = text.AsSpan(at).StartsWith(shown.AsSpan(start..end))
+                    && IsInWord(text, at) == IsInWord(shown, start) && IsInWord(text, at + end - start) == IsInWord(shown, end);
+                var score = fits ? Agreement(text, at, shown, start, end) : int.MinValue;
                 isTied = score == best || (isTied && score < best);
                 (best, place) = score > best ? (score, (input, at)) : (best, place);
             }
@@ -56,6 +62,8 @@ internal static class TextCarry
 
         return isTied ? null : place;
     }
+
+    private static bool IsInWord(string text, int at) => at > 0 && at < text.Length && char.IsLetterOrDigit(text[at - 1]) && char.IsLetterOrDigit(text[at]);
 
     private static int Agreement(string input, int at, string shown, int start, int end)
     {

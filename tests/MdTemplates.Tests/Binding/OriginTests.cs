@@ -6,7 +6,8 @@ public class OriginTests
 {
     private const string Gear = """{"xs":[{"n":"rope","d":"Twenty metres","id":1},{"n":"anchor","d":"Galvanised steel","id":2}],"pick":"rope"}""";
     private const string Log = """{"cs":[{"year":2030,"text":"Night mode","sha":"a"},{"year":2031,"text":"Tide alerts","sha":"b"},{"year":2030,"text":"Quick start","sha":"c"}]}""";
-    private const string Groups = "{Object.entries(Object.groupBy(cs, c => c.year)).map(([year, all]) => <>\n  ## {year}\n\n  {all.map(c => <>- {c.text}</>)}\n</>)}\n";
+    private const string Groups =
+        "{Object.entries(Object.groupBy(cs, c => c.year)).map(([year, all]) => <>\n  ## {year}\n\n  {all.map(c => <>- {c.text}</>)}\n</>)}\n";
     private const string Issues = """{"labels":["Bug","Idea"],"issues":{"Bug":["crash on start"],"Idea":["dark mode"]}}""";
 
     public static TheoryData<string> Sorted =>
@@ -54,10 +55,13 @@ public class OriginTests
         var page = new Page(Groups, Log);
 
         page.Edit("- Tide alerts", "- Tide alerts\n- Maps").IsClean(Log.Replace("\"c\"}", "\"c\"},{\"year\":2031,\"text\":\"Maps\"}"));
-        page.Edit("- Quick start\n", "", "- Tide alerts", "- Tide alerts\n- Quick start").IsClean(Log.Replace("2030,\"text\":\"Quick", "2031,\"text\":\"Quick"));
+        page.Edit("- Quick start\n", "", "- Tide alerts", "- Tide alerts\n- Quick start")
+            .IsClean(Log.Replace("2030,\"text\":\"Quick", "2031,\"text\":\"Quick"));
         page.Edit("- Tide alerts\n", "- Tide alerts\n\n## 2032\n\n- Maps\n").IsClean(Log.Replace("\"c\"}", "\"c\"},{\"year\":2032,\"text\":\"Maps\"}"));
         page.Edit("- Night mode\n", "").IsClean(Log.Replace("""{"year":2030,"text":"Night mode","sha":"a"},""", ""));
         Assert.Equal(ResultStatus.Review, page.Edit("2031", "2040").Status);
+        new Page(Groups.Replace("{all.map(c => <>- {c.text}</>)}", "<List items={all} label=\"text\" />"), Log).Edit("- Tide alerts", "- Tide alerts\n- Maps")
+            .IsClean(Log.Replace("\"c\"}", "\"c\"},{\"year\":2031,\"text\":\"Maps\"}"));
     }
 
     [Theory]
@@ -83,6 +87,34 @@ public class OriginTests
         page.Edit("Brun", "Elka").NeedsReview(Crew, "MDT309");
     }
 
+    [Theory]
+    [InlineData("Is {xs.find(x => x.id === 1).n}.\n")]
+    [InlineData("{xs.map(x => x.n).map(n => <>- {n}</>)}\n")]
+    [InlineData("{{ xs | array.map 'n' | array.join ', ' }}\n")]
+    [InlineData("{{ func all(a) }}{{ for x in a }}- {{ x.n }}\n{{ end }}{{ end }}{{ all xs }}")]
+    public void A_found_item_is_not_given_a_strangers_name(string template)
+    {
+        var page = new Page(template, Gear);
+
+        page.Edit("rope", "winch").NeedsReview(Gear, "MDT309");
+        page.Edit("rope", "ropes").IsClean(Gear.Replace("\"n\":\"rope", "\"n\":\"ropes"));
+    }
+
+    [Fact]
+    public void A_lookup_that_now_shows_another_entry_renames_neither()
+    {
+        var page = new Page("State: {names[state]}\n", """{"state":"a","names":{"a":"Open","b":"Closed"}}""");
+
+        page.Edit("Open", "Closed").NeedsReview(page.Data, "MDT309");
+    }
+
+    [Theory]
+    [InlineData("{readonly(xs).map(x => <>- {x.d}</>)}\n")]
+    [InlineData("{{ for x in xs | readonly }}- {{ x.d }}\n{{ end }}")]
+    public void All_that_is_in_a_read_only_list_is_read_only(string template) =>
+        Assert.Equal((ResultStatus.Review, Gear), new Page(template, Gear).Edit("metres", "long metres") is var result
+            ? (result.Status, Page.Text(result.Data)) : default);
+
     [Fact]
     public void A_stranger_in_a_computed_list_gets_no_hidden_fields() =>
         new Page("{xs.concat([]).map(x => <>- {x.n}: {x.d}</>)}\n", Gear).Edit("rope: Twenty metres", "winch: Brass").NeedsReview(Gear, "MDT309");
@@ -97,7 +129,19 @@ public class OriginTests
         page.Edit("Twenty metres", "Hemp", "Galvanised steel", "Iron").IsClean(Gear.Replace("Twenty metres", "Hemp").Replace("Galvanised steel", "Iron"));
         page.Edit("rope", "ropes", "steel", "iron").NeedsReview(Gear.Replace("steel", "iron"), "MDT217");
         page.Edit("- rope: Twenty metres\n", "").NeedsReview(Gear, "MDT217");
-        Assert.Equal(Gear, Page.Text(page.Sync("- anchor: Galvanised steel\n- rope: Twenty metres\n") is { Status: ResultStatus.Review } moved ? moved.Data : null));
+        Assert.Equal(
+            Gear, Page.Text(page.Sync("- anchor: Galvanised steel\n- rope: Twenty metres\n") is { Status: ResultStatus.Review } moved ? moved.Data : null));
+    }
+
+    [Fact]
+    public void Read_only_texts_that_repeat_name_their_items_by_their_order()
+    {
+        const string Codes = """{"xs":[{"n":"400","d":"Bad id","id":1},{"n":"404","d":"No boat","id":2},{"n":"400","d":"Bad name","id":3}]}""";
+        var page = new Page("{xs.map(x => <>- {readonly(x.n)}: {x.d}</>)}\n", Codes);
+
+        page.Sync("- 400: Wrong\n- 404: Gone\n- 400: Refused\n", new() { EditedBy = EditedBy.Editor })
+            .IsClean(Codes.Replace("Bad id", "Wrong").Replace("No boat", "Gone").Replace("Bad name", "Refused"));
+        page.Sync("* 400: Bad name\n* 404: No boat\n* 400: Bad id\n").NeedsReview(Codes, "MDT209");
     }
 
     [Theory]
