@@ -34,7 +34,7 @@ public sealed class CompletionCommandTests : IDisposable
     [InlineData("./tools/mdt  ren", "render")]
     [InlineData("mdt --v", "--version")]
     [InlineData("mdt sync --w", "--watch --write")]
-    [InlineData("mdt sync \"my page.mdx\" --write --pa", "--partial")]
+    [InlineData("mdt sync \"my page.mdx\" --write --par", "--partial")]
     [InlineData("mdt render --he", "--help")]
     [InlineData("mdt render --syntax ", "mdx scriban")]
     [InlineData("mdt parse answer.md --as o", "object outline")]
