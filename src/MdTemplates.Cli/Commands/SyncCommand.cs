@@ -119,7 +119,8 @@ internal sealed class SyncCommand : TemplateCommand
             NewItems = request.NewItems,
             AllowsUnknownPaths = true,
         };
-        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) => template.Sync(values, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
+        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) =>
+            template.Sync(values, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
 
         var printer = new Printer(console);
         var model = ai.Read(line, console);

@@ -5,7 +5,8 @@ public sealed class AsideTests
     private const string Commented = "# {name}\n\nOwner: {owner}\n\nNote: {comment(owner)}\n";
     private const string Operations = "  - { template: t.mdx, data: api.yaml, items: 'paths.*.*', document: 'docs/{id}.md' }\n";
     private const string Operation =
-        "# {place(data).join(' ')}\n\nDoes: {summary}\n\nGives: {resolve(reply).about}\n\nHolds: {resolve(resolve(reply).part).about}\n\nNote: {comment(resolve(reply))}\n";
+        "# {place(data).join(' ')}\n\nDoes: {summary}\n\nGives: {resolve(reply).about}\n\n"
+        + "Holds: {resolve(resolve(reply).part).about}\n\nNote: {comment(resolve(reply))}\n";
 
     private const string Api = """
         paths:
@@ -39,7 +40,8 @@ public sealed class AsideTests
         site.Edit("z.md", "Storage", "Storage room");
 
         site.Synced();
-        Assert.Equal("teams:\n" + Site.First.Replace("    owner", "    # Ask first\n    owner") + Site.Second.Replace("Storage", "Storage room"), site["teams.yaml"]);
+        var first = Site.First.Replace("    owner", "    # Ask first\n    owner");
+        Assert.Equal("teams:\n" + first + Site.Second.Replace("Storage", "Storage room"), site["teams.yaml"]);
         Assert.Equal(0, site.Run("sync --check").Code);
 
         site.Edit("teams.yaml", "Ask first", "Ask twice");
@@ -50,7 +52,8 @@ public sealed class AsideTests
     [Fact]
     public void Comments_are_no_items_and_an_edit_outlasts_the_template_that_showed_it()
     {
-        using var site = new Site(Site.Items) { ["t.mdx"] = Commented, ["teams.yaml"] = "teams:\n  # Oldest\n  a:\n    # Ask first\n    owner: North\n" }.Synced();
+        const string Teams = "teams:\n  # Oldest\n  a:\n    # Ask first\n    owner: North\n";
+        using var site = new Site(Site.Items) { ["t.mdx"] = Commented, ["teams.yaml"] = Teams }.Synced();
         site.Edit("docs/a.md", "first", "first of all");
         site["t.mdx"] = "Owner: {owner}\n";
 
@@ -87,7 +90,8 @@ public sealed class AsideTests
     {
         using var site = Referring();
         Assert.Equal(
-            "# paths kiln get\n\nDoes: Read it\n\nGives: A kiln with all of its shelves\n\nHolds: One shelf\n\nNote: Ask the potter\n", site["docs/kiln get.md"]);
+            "# paths kiln get\n\nDoes: Read it\n\nGives: A kiln with all of its shelves\n\nHolds: One shelf\n\nNote: Ask the potter\n",
+            site["docs/kiln get.md"]);
 
         site.Edit("api.yaml", "One shelf", "One low shelf");
 
