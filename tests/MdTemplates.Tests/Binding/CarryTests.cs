@@ -9,6 +9,7 @@ public class CarryTests
     [InlineData("{m.trim()}\n", " Load the kiln\n", "kiln", "kiln now", " Load the kiln now\n")]
     [InlineData("{m.replaceAll('\\n', ' ')}\n", "Load the\nold kiln", "the old", "a new", "Load a\nnew kiln")]
     [InlineData("{m.split('\\n')[0]}\n", "Set the name\nor the name", "name", "title", "Set the title\nor the name")]
+    [InlineData("{m.split('\\n').join(' ')}\n", "Load the\nold kiln", "old", "new", "Load the\nnew kiln")]
     [InlineData("{m.slice(3)}\n", "-- Number of pods", "pods", "replicas", "-- Number of replicas")]
     [InlineData("export const t = m.trim()\n\nIs {t}.\n", "dry ", "dry", "wet", "wet ")]
     [InlineData("{{ t = m | string.strip }}Is {{ t }}.\n", "dry ", "dry", "wet", "wet ")]

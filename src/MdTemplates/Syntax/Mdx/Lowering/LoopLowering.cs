@@ -9,6 +9,8 @@ internal sealed class LoopLowering(MdxSource source, Evaluator evaluator, TestLo
     /// <summary>The loop that the call stands for; null if it is none.</summary>
     public IReadOnlyList<Node>? Lower(CallTerm call, Surroundings around) => call switch
     {
+        // This is a replacement in one text, whose edits can be carried.
+        { Method: "join", Receiver: CallTerm { Method: "split" }, Arguments: [LiteralTerm { Value: " " or "" }] } => null,
         { Method: "join", Receiver: { } list, Arguments: [] } => LowerJoined(list, new TextNode(",", source.Span(call)), call, around),
         { Method: "join", Receiver: { } list, Arguments: [LiteralTerm { Value: string text } separator] } =>
             LowerJoined(list, new TextNode(text, source.Span(separator)), call, around),
