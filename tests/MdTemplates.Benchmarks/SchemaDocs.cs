@@ -31,7 +31,8 @@ internal static class SchemaDocs
             1 => new() { ["type"] = "integer", ["minimum"] = index, ["description"] = Text(path) },
             _ => new() { ["type"] = "array", ["items"] = new JsonObject { ["type"] = "string" }, ["description"] = Text(path) },
         };
-        static string Text(string path) => $"Sets how `{path}` behaves while the plant runs. A change takes effect at the next start.\n\nLeave it out to inherit.";
+        static string Text(string path) =>
+            $"Sets how `{path}` behaves while the plant runs. A change takes effect at the next start.\n\nLeave it out to inherit.";
         static JsonObject Group(string path, int count, Func<string, int, JsonObject> member) => new()
         {
             ["type"] = "object",

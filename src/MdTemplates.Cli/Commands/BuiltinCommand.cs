@@ -13,11 +13,11 @@ internal sealed class BuiltinCommand : ToolCommand
     private readonly Option<string> output;
 
     public BuiltinCommand()
-        : base("template", "List the built-in templates, or print or copy one to change it.", "mdt template", "mdt template action", "mdt template crd -o templates")
+        : base("template", "List the built-in templates, or print or copy one.", "mdt template", "mdt template action", "mdt template crd -o templates")
     {
         name = AddFile("NAME", "A built-in template. Without it, their names are listed.", optional: true);
         name.CompletionSources.Add([.. BuiltinTemplates.Names]);
-        output = AddOption(new Option<string>("--output", "-o") { HelpName = "DIR", Description = "Copy it, with its partials, into this folder. No file is overwritten." });
+        output = AddOption(new Option<string>("--output", "-o") { HelpName = "DIR", Description = "Copy it and its partials here. It overwrites nothing." });
     }
 
     public override int Run(ParseResult line, ToolConsole console)
@@ -25,7 +25,10 @@ internal sealed class BuiltinCommand : ToolCommand
         var (printer, folder) = (new Printer(console), line.GetValue(output));
         if (line.GetValue(name) is not { } given)
         {
-            printer.Output(folder is null ? string.Concat(BuiltinTemplates.Names.Select(each => each + "\n")) : throw Failures.Usage("-o needs a NAME.", "mdt template"));
+            if (folder is not null)
+                throw Failures.Usage("-o needs a NAME.", "mdt template");
+
+            printer.Output(string.Concat(BuiltinTemplates.Names.Select(each => each + "\n")));
             return ExitCode.Clean;
         }
 

@@ -26,7 +26,8 @@ internal sealed class InitCommand : ToolCommand
         var (printer, detects) = (new Printer(console), line.GetValue(detect));
         printer.Output(string.Concat((detects ? Detect(folder, printer) : SampleProject.Create(folder)).Select(name => $"{SafeText.Line(name)}  created\n")));
         var code = new ProjectSession(folder, console) { Options = new ProjectOptions { Write = true } }.Run();
-        printer.Output($"Edit a {(detects ? "description in a page or in its file" : "document or its data")}, then run 'mdt sync' to preview and 'mdt sync --write' to save.\n");
+        var subject = detects ? "description in a page or in its file" : "document or its data";
+        printer.Output($"Edit a {subject}, then run 'mdt sync' to preview and 'mdt sync --write' to save.\n");
         printer.Output(detects ? "" : $"To document {Kinds}, start with 'mdt init --detect' instead.\n");
         return code;
     }

@@ -23,7 +23,8 @@ public sealed class DetectionTests : IDisposable
 
         work["README.md"] = work["README.md"].Replace("In kilograms", "In grams").Replace("size of the paper", "size of the label");
         Assert.Equal((1, 0, 0), (work.Run("sync --check").Code, work.Run("sync --write").Code, work.Run("sync --check").Code));
-        Assert.Equal((schema.Replace("kilograms", "grams"), action.Replace("the paper", "the label")), (work["schemas/shipment.schema.json"], work["action.yml"]));
+        Assert.Equal((schema.Replace("kilograms", "grams"), action.Replace("the paper", "the label")),
+            (work["schemas/shipment.schema.json"], work["action.yml"]));
     }
 
     [Fact]
@@ -115,7 +116,8 @@ public sealed class DetectionTests : IDisposable
             + "  - { template: 'builtin:openapi', data: api.yaml, items: components.schemas, document: '{id}.md' }\n");
 
         Assert.Equal(0, work.Run("sync --write").Code);
-        Assert.Matches("(?s)^## `GET /kilns`.*\\(#ref-components-responses-one\\).*### Response `One`<a id=\"ref-components-responses-one\">", work["kilns-get.md"].TrimStart());
+        Assert.Matches(
+            "(?s)^## `GET /kilns`.*\\(#ref-components-responses-one\\).*### Response `One`<a id=\"ref-components-responses-one\">", work["kilns-get.md"].TrimStart());
         Assert.Matches("(?s)^## Schema `Kiln`<a id=\"ref-components-schemas-kiln\">", work["Kiln.md"].TrimStart());
 
         work["kilns-get.md"] = work["kilns-get.md"].Replace("the kilns", "all kilns").Replace("for clay", "for pots");

@@ -45,7 +45,8 @@ public class BuiltinTemplateTests
 
             var result = Load(kind).Sync(data, page, new SyncOptions { Accept = seed % 2 == 0 ? [""] : [] });
 
-            Assert.True(Page.Text(WithoutDescriptions(data)) == Page.Text(WithoutDescriptions(result.Data)), $"Seed {seed}: {string.Join('\n', result.Changes.Select(each => each.Path))}");
+            Assert.True(Page.Text(WithoutDescriptions(data)) == Page.Text(WithoutDescriptions(result.Data)),
+                $"Seed {seed}: {string.Join('\n', result.Changes.Select(each => each.Path))}");
         }
     }
 
@@ -88,8 +89,10 @@ public class BuiltinTemplateTests
     public void Swagger_2_is_shown_too()
     {
         const string Api = """
-            {"swagger":"2.0","info":{"title":"Kilns","version":"1"},"paths":{"/k":{"get":{"parameters":[{"name":"n","in":"query","type":"integer","description":"Word1"}],
-            "responses":{"200":{"description":"Word2","schema":{"$ref":"#/definitions/Kiln"},"examples":{"text/plain":"hot"}}}}}},"definitions":{"Kiln":{"description":"Word3"}}}
+            {"swagger":"2.0","info":{"title":"Kilns","version":"1"},"paths":{
+            "/k":{"get":{"parameters":[{"name":"n","in":"query","type":"integer","description":"Word1"}],
+            "responses":{"200":{"description":"Word2","schema":{"$ref":"#/definitions/Kiln"},"examples":{"text/plain":"hot"}}}}}},
+            "definitions":{"Kiln":{"description":"Word3"}}}
             """;
         var page = Render("openapi", Api);
 
@@ -105,7 +108,8 @@ public class BuiltinTemplateTests
 
     private static string Render(string kind, string data) => Load(kind).Render(Page.Json(data));
 
-    private static bool IsDescription(KeyValuePair<string, JsonNode> member) => member is { Key: "description", Value: JsonValue value } && value.TryGetValue(out string _);
+    private static bool IsDescription(KeyValuePair<string, JsonNode> member) =>
+        member is { Key: "description", Value: JsonValue value } && value.TryGetValue(out string _);
 
     private static IEnumerable<string> DescriptionsIn(JsonNode node) => node switch
     {
@@ -116,7 +120,8 @@ public class BuiltinTemplateTests
 
     private static JsonNode WithoutDescriptions(JsonNode node) => node switch
     {
-        JsonObject members => new JsonObject(members.Where(member => !IsDescription(member)).Select(member => KeyValuePair.Create(member.Key, WithoutDescriptions(member.Value)))),
+        JsonObject members => new JsonObject(members.Where(member => !IsDescription(member))
+            .Select(member => KeyValuePair.Create(member.Key, WithoutDescriptions(member.Value)))),
         JsonArray items => new JsonArray([.. items.Select(WithoutDescriptions)]),
         _ => node?.DeepClone(),
     };

@@ -7,7 +7,8 @@ internal sealed class Schemas(Random random)
 {
     private static readonly string[] Endings =
     [
-        " of the kiln.", " is `on` | *off*.", ".\n\nA second paragraph.", " has:\n\n- one\n- two", " is\nwrapped.\n", ":\n\n```yaml\na: 1\n```", " (see [it](https://example.org))",
+        " of the kiln.", " is `on` | *off*.", ".\n\nA second paragraph.",
+        " has:\n\n- one\n- two", " is\nwrapped.\n", ":\n\n```yaml\na: 1\n```", " (see [it](https://example.org))",
     ];
 
     private static readonly string[] Keys = ["name", "description", "type", "a.b", "x`y", "<b>", "properties", "two words", "*", "$ref"];
@@ -48,7 +49,8 @@ internal sealed class Schemas(Random random)
         5 => new() { [Pick(["allOf", "anyOf", "oneOf", "prefixItems", "items"])] = new JsonArray(Schema(depth - 1), Schema(depth - 1)) },
         6 => new() { [Pick(["patternProperties", "dependentSchemas", "definitions"])] = Some(() => Schema(depth - 1)) },
         7 => new() { [Pick(["additionalProperties", "not", "if", "propertyNames", "x-group"])] = Schema(depth - 1) },
-        _ => new() { ["type"] = "object", ["required"] = new JsonArray("name"), ["properties"] = Some(() => random.Next(8) == 0 ? random.Next(2) == 0 : Schema(depth - 1)) },
+        _ => new() { ["type"] = "object", ["required"] = new JsonArray("name"), ["properties"] =
+            Some(() => random.Next(8) == 0 ? random.Next(2) == 0 : Schema(depth - 1)) },
     });
 
     private JsonObject Definition() => new()
@@ -91,7 +93,8 @@ internal sealed class Schemas(Random random)
         ["paths"] = new JsonObject
         {
             ["/kilns/{id}"] = Described(new() { ["get"] = Operation(), ["parameters"] = new JsonArray(Parameter()) }),
-            ["/hooks"] = new JsonObject { ["post"] = With(Operation(), "callbacks", new JsonObject { ["done"] = new JsonObject { ["{$url}"] = new JsonObject { ["put"] = Operation() } } }) },
+            ["/hooks"] = new JsonObject { ["post"] = With(Operation(), "callbacks",
+                new JsonObject { ["done"] = new JsonObject { ["{$url}"] = new JsonObject { ["put"] = Operation() } } }) },
         },
         ["components"] = new JsonObject
         {

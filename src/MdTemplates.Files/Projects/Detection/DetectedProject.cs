@@ -54,7 +54,8 @@ internal sealed class DetectedProject
         }
 
         var settings = Header + string.Concat(Entries.Select(entry =>
-            $"  - template: {entry.File.Template}\n    data: {Scalar(entry.File.Name)}\n    document: {Scalar(entry.Page)}\n    region: {Scalar(entry.Region)}\n"));
+            $"  - template: {entry.File.Template}\n    data: {Scalar(entry.File.Name)}\n"
+            + $"    document: {Scalar(entry.Page)}\n    region: {Scalar(entry.Region)}\n"));
 
         // The settings come last, so that an interrupted start can be repeated.
         List<string> created = [];
