@@ -92,7 +92,9 @@ internal sealed class Hints
         for (var i = 0; i < pairs.Length; i++)
         {
             // A heading of another level starts another kind of section, so it does not stay with the owner of what it resembles.
-            if (pairs[i].Basis != PairBasis.None && !(Token.IsHeading(edited[news[i]]) && IsOtherKindInValue(olds[pairs[i].Old], news[i])))
+            // Nor does an item inside an item, where the template's own list may go on.
+            var mayBeTemplates = Token.IsHeading(edited[news[i]]) || (Token.IsItem(edited[news[i]]) && edited.Ancestors(news[i]).Any());
+            if (pairs[i].Basis != PairBasis.None && !(mayBeTemplates && IsOtherKindInValue(olds[pairs[i].Old], news[i])))
             {
                 counterparts[news[i]] = (olds[pairs[i].Old], pairs[i].Basis);
             }

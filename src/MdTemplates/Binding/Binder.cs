@@ -31,6 +31,7 @@ internal sealed class Binder
 
         binder.values.Carried.Settle();
         binder.assumptions.Settle();
+        LevelMoves.Bind(work);
     }
 
     // A question holds the edits of its own item. Those that go to other places, and those of a list that cannot be asked about, are held here.

@@ -47,7 +47,8 @@ internal static class DocumentMessages
 
     public static Diagnostic FixedList(Document document, TokenRange tokens) => Warning(
         ReadOnlyCode,
-        "An item was added to this list or removed from it, and its items are read-only. Restore them, or change them in the data.",
+        "An item was added to this list or removed from it, and its items are read-only. Restore them, or change them in the data. "
+            + "A new heading in a text counts as an item if the items start with such headings.",
         document.SpanOf(tokens));
 
     public static Diagnostic Unrelated(Document document) =>

@@ -21,6 +21,12 @@ internal static class IdentityMessages
         Code,
         "Make this change in the data, or accept it to rename the item.");
 
+    public static readonly Evidence OtherLevel = new(
+        0.5,
+        "an item of this name left one level of the page and came to another, and its hidden fields follow only if nothing else of it changes",
+        Code,
+        "Move it in one sync and edit it in the next, or accept both changes to drop those fields.");
+
     public static readonly Evidence Twin = new(
         0.5, "another item looks the same, and the two differ in fields that the document does not show", Code,
         "Remove it in the data, or accept the change.");

@@ -172,7 +172,7 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
             mayDiffer = true;
             var isVolatile = found.Node is ComputedNode { IsVolatile: true } && expected.Count(c => c == ' ') == actual.Count(c => c == ' ');
             work.Diagnostics.AddRange(isVolatile ? []
-                : found.Node is ComputedNode { IsReadOnly: true } ? [DocumentMessages.ReadOnlyEdited(document, found.Tokens, Token.TextOf(expected))]
+                : found.Node is ComputedNode { IsReadOnly: true } ? [DocumentMessages.ReadOnlyEdited(document, found.Tokens, written.Text)]
                 : [DocumentMessages.ComputedEdited(document, found.Tokens, Token.TextOf(expected))]);
         }
     }

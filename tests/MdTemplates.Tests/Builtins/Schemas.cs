@@ -49,8 +49,13 @@ internal sealed class Schemas(Random random)
         5 => new() { [Pick(["allOf", "anyOf", "oneOf", "prefixItems", "items"])] = new JsonArray(Schema(depth - 1), Schema(depth - 1)) },
         6 => new() { [Pick(["patternProperties", "dependentSchemas", "definitions"])] = Some(() => Schema(depth - 1)) },
         7 => new() { [Pick(["additionalProperties", "not", "if", "propertyNames", "x-group"])] = Schema(depth - 1) },
-        _ => new() { ["type"] = "object", ["required"] = new JsonArray("name"), ["properties"] =
-            Some(() => random.Next(8) == 0 ? random.Next(2) == 0 : Schema(depth - 1)) },
+        _ => new()
+        {
+            ["type"] = "object",
+            ["required"] = new JsonArray("name"),
+            ["properties"] =
+            Some(() => random.Next(8) == 0 ? random.Next(2) == 0 : Schema(depth - 1))
+        },
     });
 
     private JsonObject Definition() => new()
@@ -93,8 +98,11 @@ internal sealed class Schemas(Random random)
         ["paths"] = new JsonObject
         {
             ["/kilns/{id}"] = Described(new() { ["get"] = Operation(), ["parameters"] = new JsonArray(Parameter()) }),
-            ["/hooks"] = new JsonObject { ["post"] = With(Operation(), "callbacks",
-                new JsonObject { ["done"] = new JsonObject { ["{$url}"] = new JsonObject { ["put"] = Operation() } } }) },
+            ["/hooks"] = new JsonObject
+            {
+                ["post"] = With(Operation(), "callbacks",
+                new JsonObject { ["done"] = new JsonObject { ["{$url}"] = new JsonObject { ["put"] = Operation() } } })
+            },
         },
         ["components"] = new JsonObject
         {

@@ -25,6 +25,17 @@ public class RecursionTests
         template.Sync(data, page.Replace("  - Steam\n", "")).IsClean(Tree.Replace(",{\"name\":\"Steam\"}", ""));
     }
 
+    [Fact]
+    public void An_item_keeps_its_hidden_fields_at_another_level_or_is_held()
+    {
+        var (template, data) = (Compile(NestedMdx), Page.Json(Tree));
+
+        template.Sync(data, "- Boats\n  - Sail\n  - Yawl\n  - Steam\n")
+            .IsClean("""{"name":"Boats","kids":[{"name":"Sail","kids":[]},{"name":"Yawl","id":7},{"name":"Steam"}]}""");
+        Assert.Contains("""{"name":"Yawl","id":7}""", Page.Text(template.Sync(data, "- Boats\n  - Steam\n    - Sail\n      - Yawl\n").Data));
+        template.Sync(data, "- Boats\n  - Sail\n  - Yawl\n    - Small\n  - Steam\n").NeedsReview(Tree, "MDT309");
+    }
+
     [Theory]
     [InlineData(NestedMdx, 20)]
     [InlineData(NestedScriban, 20)]
