@@ -33,7 +33,7 @@ public class RecursionTests
         template.Sync(data, "- Boats\n  - Sail\n  - Yawl\n  - Steam\n")
             .IsClean("""{"name":"Boats","kids":[{"name":"Sail","kids":[]},{"name":"Yawl","id":7},{"name":"Steam"}]}""");
         Assert.Contains("""{"name":"Yawl","id":7}""", Page.Text(template.Sync(data, "- Boats\n  - Steam\n    - Sail\n      - Yawl\n").Data));
-        template.Sync(data, "- Boats\n  - Sail\n  - Yawl\n    - Small\n  - Steam\n").NeedsReview(Tree, "MDT309");
+        template.Sync(data, "- Boats\n  - Sail\n  - Yawl\n    - Small\n  - Steam\n").NeedsReview(Tree, "MDT311", "MDT309");
     }
 
     [Theory]
