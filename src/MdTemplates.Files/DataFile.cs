@@ -59,6 +59,14 @@ public sealed class DataFile
         return template.Sync(DataFor(template), markdown, Guarding(options ?? new SyncOptions()));
     }
 
+    /// <summary>As <see cref="Sync"/>, with the changes and doubts to be decided one by one. It is of the file as it is now, also after a save.</summary>
+    public PageReview<JsonNode> Review(MarkdownTemplate template, string markdown, SyncOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(template);
+        options = options?.Base is DataFile earlier ? options with { Base = earlier.DataFor(template) } : options;
+        return template.Review(DataFor(template), markdown, ((DataFile)MemberwiseClone()).Guarding(options ?? new SyncOptions()));
+    }
+
     /// <summary>The text that <see cref="Save"/> would give the file. It writes nothing.</summary>
     /// <exception cref="FileException">The change cannot be made in place.</exception>
     public string Preview(JsonNode data)

@@ -1,5 +1,8 @@
 using System.Text.Json.Nodes;
+using MdTemplates.Documents;
 using MdTemplates.Messages;
+using MdTemplates.Syntax;
+using MdTemplates.Text;
 
 namespace MdTemplates;
 
@@ -12,6 +15,23 @@ public sealed record Change
         Path = path;
         Evidence = evidence;
     }
+
+    /// <summary>Names this change in every sync that has it: of the same kind, at the same path, between the same values.</summary>
+    public string Id
+    {
+        get => field ?? StableId.Of($"{Kind}", Path, OldValue?.ToJsonString(), NewValue?.ToJsonString());
+        internal init;
+    }
+
+    /// <summary>Its place in words, such as <c>Products › Ikura › Unit price</c>.</summary>
+    public string Label
+    {
+        get => field ?? Path;
+        internal init;
+    }
+
+    /// <summary>For a text of which several blocks changed, one part for each; otherwise none.</summary>
+    public IReadOnlyList<ChangePart> Parts => TextParts.Of(this)?.Parts ?? [];
 
     /// <summary>What happens at <see cref="Path"/>.</summary>
     public ChangeKind Kind { get; }
@@ -52,7 +72,15 @@ public sealed record Change
     /// <summary>The place of the edit in the document; empty in a <see cref="DataDiff"/>.</summary>
     public SourceSpan Span { get; internal init; }
 
+    /// <summary>The same for the two ends of an item's move from one list to another, which are decided together.</summary>
+    internal string? Tie { get; init; }
+
     internal Evidence Evidence { get; private init; }
+
+    internal Change LabelledIn(JsonNode? data) =>
+        this with { Label = PathLabel.Of(DataPath.Parse(Path), data, Kind == ChangeKind.Added ? NewValue : null) };
+
+    internal Change For(Evidence reason) => this with { Evidence = reason };
 
     /// <summary>The same change, held for this reason.</summary>
     internal Change Because(Evidence reason) => this with { Evidence = reason, Confidence = reason.Confidence, IsHeld = true };

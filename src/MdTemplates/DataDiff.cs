@@ -18,7 +18,7 @@ public sealed class DataDiff
     private DataDiff(JsonNode? original, JsonNode? changed)
     {
         (this.original, this.changed) = (original?.DeepClone(), changed?.DeepClone());
-        Changes = Run(new ApplyOptions()).Changes;
+        Changes = Run(new ApplyOptions()).Changes.ConvertAll(change => change.LabelledIn(original));
     }
 
     /// <summary>Each added, modified, removed or moved path, with its old and new value. The order of an object's keys is no difference.</summary>

@@ -36,6 +36,12 @@ public sealed record Diagnostic
     /// <summary>The data path concerned, such as <c>posts[2].title</c>, if there is one.</summary>
     public string? Path { get; }
 
+    /// <summary>How a review can settle it, where it is about no change; null if it cannot.</summary>
+    internal DecisionKind? Remedy { get; init; } = DecisionKind.Drop;
+
+    /// <summary>It reports a held change, which is decided in its place.</summary>
+    internal bool IsOfChange { get; init; }
+
     /// <summary>Formats as <c>line:column: severity CODE: message</c>, after <c>file:</c> if there is a <see cref="File"/>.</summary>
     public override string ToString() => $"{(File is null ? "" : File + ":")}{Line}:{Column}: {Severity.ToString().ToLowerInvariant()} {Code}: {Message}";
 }

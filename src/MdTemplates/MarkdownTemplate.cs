@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
@@ -40,6 +41,8 @@ public sealed class MarkdownTemplate
 
     /// <summary>Whether <see cref="TemplateOptions.Culture"/> can change what it renders.</summary>
     internal bool UsesCulture => compiled.Tree.UsesCulture;
+
+    internal CultureInfo? Culture => compiled.Tree.Culture;
 
     private TemplateLimits Limits => compiled.Tree.Limits;
 
@@ -136,6 +139,21 @@ public sealed class MarkdownTemplate
     public SyncResult<T> Sync<T>(T data, string markdown, JsonTypeInfo<T> typeInfo, SyncOptions? options = null) =>
         SyncAs(data, markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
 
+    /// <summary>Starts a sync whose changes and doubts can be decided one by one. The data must stay as it is while the review is in use.</summary>
+    /// <param name="data">The current data, as for <see cref="Render{T}(T)"/>.</param>
+    /// <param name="markdown">The edited document.</param>
+    /// <param name="options">As for a sync, except that <see cref="SyncOptions.Strict"/> is ignored.</param>
+    /// <exception cref="DocumentException">The document is past a limit.</exception>
+    /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
+    public PageReview<T> Review<T>(T data, string markdown, SyncOptions? options = null) =>
+        ReviewAs(data, markdown, DataJson.InfoFor(data, SerializerOptions), options);
+
+    /// <summary>Starts a review of an object by the given contract, such as one from a generated context.</summary>
+    /// <exception cref="DocumentException">The document is past a limit.</exception>
+    /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
+    public PageReview<T> Review<T>(T data, string markdown, JsonTypeInfo<T> typeInfo, SyncOptions? options = null) =>
+        ReviewAs(data, markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
+
     /// <summary>Lists the template's slots, and looks for documents that can be read in two ways.</summary>
     public CheckReport Check() => Check(CancellationToken.None);
 
@@ -191,6 +209,9 @@ public sealed class MarkdownTemplate
 
     private string RenderNode(JsonNode? data) => VariantsFor(data).Render(data);
 
+    private PageReview<T> ReviewAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options) =>
+        new(markdown, Culture, rulings => SyncAs(data, markdown, info, rulings.In((options ?? new()) with { Strict = false })));
+
     private SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
     {
         RequireReadable(markdown);
@@ -213,6 +234,7 @@ public sealed class MarkdownTemplate
         var template = PageColumns.ForSync(VariantsFor(original), original, markdown);
         var (merge, found) = MdTemplates.Sync.Run(template, original, current, markdown, options, new Contract(type, Schema));
         KnownPaths.Require(options, template, found, current, original);
+        found = found with { Changes = [.. found.Changes.Select(change => change.LabelledIn(current))] };
         var (merged, findings, apply) = TypedResult.OfSync(data, merge, type, found);
         return new SyncResult<T>(merged, findings.Checked(options.Strict), apply);
     }

@@ -38,6 +38,7 @@ internal static class Sync
         }
 
         var alignment = PageAlignment.Of(rendition, page, options.EditedBy);
+        alignment.Columns = options.Rulings?.Columns;
         if (ByWindows(RetypedPage.Of(alignment)) is { } retyped)
         {
             return retyped;
@@ -94,6 +95,7 @@ internal static class Sync
         var (data, placement) = Applier.Rehearse(root, root.Original);
         ClosingCheck.Run(work, data, placement);
         Rules.OnHeld(work);
+        (data, placement) = StrayText.Move(work) ? Applier.Rehearse(root, root.Original) : (data, placement);
         return (work, data, placement);
     }
 }

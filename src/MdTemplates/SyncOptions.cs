@@ -45,6 +45,9 @@ public sealed record SyncOptions
     /// <summary>Why the data's store cannot take a change, if it cannot. Accepting does not overrule this.</summary>
     internal Func<Change, Messages.Evidence?>? Veto { get; init; }
 
+    /// <summary>Set in a review.</summary>
+    internal Messages.Rulings? Rulings { get; init; }
+
     /// <summary>The caller checks the paths itself, or gives the same ones for several documents.</summary>
     internal bool AllowsUnknownPaths { get; init; }
 

@@ -8,7 +8,7 @@ public class LayerTests
     private static readonly string[] Layers =
     [
         "Text", "Data", "Documents", "Messages", "Syntax", "Builtins", "Components", "Compilation", "Rendering", "Typing",
-        "Alignment", "Matching", "Binding", "Review", "Merging", "Checking", "Conventions",
+        "Alignment", "Matching", "Binding", "Review", "Merging", "Deciding", "Checking", "Conventions",
     ];
 
     private static readonly string Engine = Repository.PathOf("src", "MdTemplates");

@@ -70,6 +70,8 @@ internal static class ResultJson
         {
             ["kind"] = Name(change.Kind),
             ["path"] = change.Path,
+            ["id"] = change.Id,
+            ["label"] = change.Label,
             ["oldValue"] = change.OldValue?.DeepClone(),
             ["newValue"] = change.NewValue?.DeepClone(),
             ["baseValue"] = change.BaseValue?.DeepClone(),

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using MdTemplates.Files.Projects.Pages;
 using MdTemplates.Files.Projects.Planning;
-using MdTemplates.Files.Projects.State;
 using MdTemplates.Files.Projects.Syncing;
 using MdTemplates.Files.Storage;
 using MdTemplates.Text;
@@ -15,28 +14,20 @@ internal static class ProjectRun
     public static ProjectReport Run(ProjectFolder project, ProjectOptions options)
     {
         using var cancellation = Cancellation.Watch(options.Parallelism.CancellationToken);
-        using var batch = new WriteBatch();
-        var folder = project.ForOneRun();
-        var mappings = SettingsReader.Read(folder.TryRead(ProjectFolder.Settings) ?? throw ProjectMessages.NoProject(folder.Root));
-        using var turn = new StateFolder(folder).Open(options.Write, options.Parallelism.CancellationToken);
-        var records = new RecordStore(folder);
-        var journal = new Journal(folder, records);
-        journal.Recover(options.Write);
-
-        var templates = new TemplateStore(folder);
-        List<Problem?> problems = [.. mappings.Select(each => Problem.In(() => templates.Load(each, options.Culture ?? each.Culture), each.Template))];
-        RunContext Planned() => new(folder, options, new Plan(folder, mappings, templates.Paths, records), records, templates, journal);
-        var run = Planned();
+        using var opening = new ProjectOpening(project, options);
+        List<Problem?> problems = [.. opening.Mappings.Select(each => opening.Faults[each])];
+        var run = opening.Planned();
+        var (folder, templates, journal) = (run.Folder, run.Templates, run.Journal);
         if (options.Write)
         {
             templates.Save();
         }
 
         // New, renamed and deleted pages change which data there is, so they come first.
-        var pages = new PageChanges(run, mappings);
+        var pages = new PageChanges(run, opening.Mappings);
         RequireKnown(run, pages);
         pages.Carry();
-        run = pages.HasWritten ? Planned() : run;
+        run = pages.HasWritten ? opening.Planned() : run;
 
         var targets = run.Plan.Targets.FindAll(target => templates.Current(target.Mapping) is not null && !pages.Waiting.Contains(target.Name));
         problems.AddRange(KeyTypos.Remove(folder, targets, run));

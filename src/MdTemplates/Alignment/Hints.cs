@@ -25,6 +25,9 @@ internal sealed class Hints
         Remember(blocks.Pairs, blocks.OldBlocks, blocks.NewBlocks);
     }
 
+    /// <inheritdoc cref="Messages.Rulings.Columns"/>
+    public IReadOnlySet<int>? Columns { get; init; }
+
     public bool WasTaken(ConditionNode condition, int branch) => branches.Contains((condition, branch));
 
     /// <summary>Whether the block equals one of the original's top-level blocks that no value wrote.</summary>

@@ -30,7 +30,10 @@ internal sealed class PageAlignment
     public EditedBy EditedBy { get; }
 
     /// <summary>Who wrote the counterpart of each block and token.</summary>
-    public Hints Hints => field ??= new Hints(Original, Blocks);
+    public Hints Hints => field ??= new Hints(Original, Blocks) { Columns = Columns };
+
+    /// <summary>The renamed columns that a reviewer has accepted.</summary>
+    public IReadOnlySet<int>? Columns { get; set; }
 
     public static PageAlignment Of(Rendition original, string page, EditedBy declared)
     {

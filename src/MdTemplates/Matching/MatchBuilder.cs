@@ -104,7 +104,8 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
                 doubts.Add(tokens, step.Evidence!);
                 break;
             case StepKind.Reworded or StepKind.Renamed when reported.Add((part!, tokens.Start)):
-                diagnostics.Add(DocumentMessages.Reworded(document, tokens, part!.Sample));
+                var isColumn = hints is not null && part!.Kind == Token.Cell && document[document.Ancestors(tokens.Start).First()] == Token.Header;
+                diagnostics.Add(DocumentMessages.Reworded(document, tokens, part!.Sample) with { Remedy = isColumn ? DecisionKind.Take : DecisionKind.Drop });
                 driftEdges[tokens.Start] = driftEdges[tokens.End] = step.Kind == StepKind.Renamed;
                 break;
             case StepKind.Missing:

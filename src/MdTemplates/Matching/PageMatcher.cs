@@ -28,7 +28,8 @@ internal static class PageMatcher
             return attempt.Finish();
         }
 
-        var unwrapped = new Attempt(template, wrapping.Inner, alignment is null ? null : new PageAlignment(alignment.Original, wrapping.Inner, alignment.Declared));
+        var inner = alignment is null ? null : new PageAlignment(alignment.Original, wrapping.Inner, alignment.Declared) { Columns = alignment.Columns };
+        var unwrapped = new Attempt(template, wrapping.Inner, inner);
         if (!IsBetter(unwrapped, attempt, isDeclared: wrapping.IsLabelled && original?.Document.Tokens.Contains(Token.Code) == false))
         {
             return attempt.Finish();

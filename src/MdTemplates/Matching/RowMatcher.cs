@@ -15,7 +15,7 @@ internal sealed class RowMatcher(Matcher matcher)
         var header = document.HeaderOf(row);
         if (!maps.TryGetValue((part.Columns!, header), out var map))
         {
-            maps[(part.Columns!, header)] = map = ColumnMap.Find(part.Columns!, document, header);
+            maps[(part.Columns!, header)] = map = WithAccepted(ColumnMap.Find(part.Columns!, document, header), header);
         }
 
         if (map is null || (!map.IsExact && !matcher.IsTolerant))
@@ -29,6 +29,18 @@ internal sealed class RowMatcher(Matcher matcher)
 
     private static Fit Add(Fit fit, StepKind kind, Part? part, TokenRange tokens, int cost) =>
         new(fit.Cost + cost, new Step(kind, part, tokens, fit.Last), fit.IsRough || kind != StepKind.Respelled);
+
+    private ColumnMap? WithAccepted(ColumnMap? map, int header)
+    {
+        if (map is null || matcher.Hints?.Columns is not { Count: > 0 } accepted)
+        {
+            return map;
+        }
+
+        var cells = document.Blocks(document.Content(header));
+        var renamed = map.Renamed.Where(column => !accepted.Contains(document.SpanOf(document.Node(cells[map.Cells[column]])).Start));
+        return new ColumnMap(map.Cells, map.Width, [.. renamed], map.IsRespelled);
+    }
 
     private bool SplitsWikilink(int row, List<int> cells) => document.Slice(document.Node(row)).Contains("]]", StringComparison.Ordinal)
         && cells.Exists(cell => SiteSyntax.EndsInWikilink(document.Slice(document.Content(cell))));

@@ -148,13 +148,14 @@ internal sealed class Applier(Judge judge, Placement placement)
             (wanted, evidence) = merged is null ? (wanted, Evidence.Clash) : (merged, evidence.And(Evidence.Merged));
         }
 
-        var isTaken = judge.Takes(evidence, reason => new Change(current.Exists ? ChangeKind.Modified : ChangeKind.Added, current.Path, reason)
+        Change Describe(Evidence reason) => new(current.Exists ? ChangeKind.Modified : ChangeKind.Added, current.Path, reason)
         {
             OldValue = current.Value?.DeepClone(),
             NewValue = wanted?.DeepClone(),
             BaseValue = evidence == Evidence.Clash ? original?.DeepClone() : null,
             Span = span,
-        });
-        return isTaken ? current with { Value = wanted?.DeepClone(), Exists = true } : current.Copy();
+        };
+        var stored = wanted;
+        return judge.Takes(evidence, Describe, ref stored) ? current with { Value = stored?.DeepClone(), Exists = true } : current.Copy();
     }
 }

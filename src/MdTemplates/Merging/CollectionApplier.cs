@@ -140,7 +140,8 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var entry = place.Value;
         var evidence = applier.Placement.HasChangedMeanwhile(child) ? Evidence.Clash : identity.And(removal.Evidence).And(child.Identity);
         var original = evidence == Evidence.Clash ? child.Original : null;
-        if (!applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Removed, path, reason, removal.Span, entry.Value, null, original)))
+        var tie = child.Sprout is null ? null : child.Path;
+        if (!applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Removed, path, reason, removal.Span, entry.Value, null, original) with { Tie = tie }))
         {
             return false;
         }
@@ -167,9 +168,10 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         }
 
         var kind = entry is null ? ChangeKind.Added : ChangeKind.Modified;
-        if (applier.Judge.Takes(Evidence.Clash, reason => Describe(kind, path, reason, child.FirstSpan, entry?.Value, wanted, child.Original)))
+        var stored = wanted;
+        if (applier.Judge.Takes(Evidence.Clash, reason => Describe(kind, path, reason, child.FirstSpan, entry?.Value, wanted, child.Original), ref stored))
         {
-            (entry ?? Append(child)).Value = wanted;
+            (entry ?? Append(child)).Value = stored;
         }
     }
 
@@ -286,13 +288,16 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var isStale = item.Seed is not null && applier.Placement.HasChangedMeanwhile(item.Seed);
         var evidence = !isFree ? Evidence.DuplicateKey : isStale ? Evidence.Clash : identity.And(item.Weakest);
         var original = evidence == Evidence.Clash ? item.Original : null;
-        if (!applier.Judge.Takes(evidence, reason => Describe(ChangeKind.Added, PathOf(step), reason, item.Addition!.Span, null, value, original), isFree))
+        Change Addition(Evidence reason) =>
+            Describe(ChangeKind.Added, PathOf(step), reason, item.Addition!.Span, null, value, original) with { Tie = item.Seed?.Path };
+        var stored = value;
+        if (!applier.Judge.Takes(evidence, Addition, ref stored, isFree))
         {
             return null;
         }
 
         keys.Add(step.Name ?? "");
-        return new Entry(step, value) { Draft = item };
+        return new Entry(step, stored) { Draft = item };
     }
 
     private static Change Describe(

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MdTemplates.Messages;
 
 namespace MdTemplates.Merging;
@@ -19,7 +20,7 @@ internal sealed class Judge(SyncOptions? options)
     public Func<Change, Evidence?>? Veto { get; init; }
 
     /// <summary>Whether the caller takes the change in spite of doubts.</summary>
-    public bool IsAccepted(Change change) => accepted?.Covers(change.Path) == true;
+    public bool IsAccepted(Change change) => accepted?.Covers(change.Path) == true || RulingOn(change) is { OverrulesSchema: true };
 
     /// <summary>Only a judge who lists changes has anyone to ask.</summary>
     public bool CanAsk => options is not null;
@@ -28,11 +29,11 @@ internal sealed class Judge(SyncOptions? options)
     public void Ask(Evidence evidence, Func<Evidence, Change> describe)
     {
         var question = describe(evidence);
-        if (chosen is null || chosen.Covers(question.Path) || chosen.HasAnyBelow(question.Path))
+        if (RulingOn(question) is null && (chosen is null || chosen.Covers(question.Path) || chosen.HasAnyBelow(question.Path)))
         {
             // The store may know better what is wrong with the item.
             evidence = options?.Veto?.Invoke(question) ?? evidence;
-            Changes.Add(describe(evidence) with { Confidence = evidence.Confidence, IsHeld = true });
+            Changes.Add(Named(describe(evidence)) with { Confidence = evidence.Confidence, IsHeld = true });
             Diagnostics.Add(DocumentMessages.Held(question, evidence));
         }
     }
@@ -40,25 +41,39 @@ internal sealed class Judge(SyncOptions? options)
     /// <summary>Lists the change, with its confidence and whether it is held, and says whether to apply it.</summary>
     public bool Takes(Evidence evidence, Func<Evidence, Change> describe, bool canApply = true)
     {
+        JsonNode? unused = null;
+        return Takes(evidence, describe, ref unused, canApply);
+    }
+
+    /// <summary>The same for a change to a value, for which a reviewer may have chosen another.</summary>
+    public bool Takes(Evidence evidence, Func<Evidence, Change> describe, ref JsonNode? value, bool canApply = true)
+    {
         if (options is null)
         {
             return canApply;
         }
 
         evidence = evidence.Holds || evidence.Confidence >= options.MinimumConfidence ? evidence : Evidence.BelowMinimum(evidence, options.MinimumConfidence);
-        var change = describe(evidence);
-        if (chosen?.Covers(change.Path) == false)
+        var change = Named(describe(evidence));
+        var ruling = RulingOn(change);
+        if (chosen?.Covers(change.Path) == false || ruling is { Takes: false })
         {
             return false;
         }
 
-        var isHeld = !canApply || (evidence.Holds && !IsAccepted(change));
+        if (ruling is { Value: { } third })
+        {
+            (value, evidence) = (third.DeepClone(), ruling.Misfit ?? Evidence.Decided);
+            change = change.For(evidence) with { NewValue = third.DeepClone(), BaseValue = null };
+        }
+
+        var isHeld = !canApply || (evidence.Holds && (ruling is null ? !IsAccepted(change) : ruling.Misfit is not null));
 
         // The store may know better than an uncertain edge what is wrong.
         var asksStore = !isHeld || evidence.Code == Evidence.LikeField.Code;
         if (asksStore && (options.Veto?.Invoke(change) ?? (isHeld ? null : Veto?.Invoke(change))) is { } veto)
         {
-            (isHeld, evidence, change) = (true, veto, describe(veto));
+            (isHeld, evidence, change) = (true, veto, change.For(veto));
         }
 
         Changes.Add(change = change with { Confidence = evidence.Confidence, IsHeld = isHeld, IsClash = evidence.Code == Evidence.Clash.Code });
@@ -69,4 +84,9 @@ internal sealed class Judge(SyncOptions? options)
 
         return !isHeld;
     }
+
+    private Rulings.Ruling? RulingOn(Change change) => options?.Rulings?.Changes.GetValueOrDefault(change.Id);
+
+    // In a review the id must outlast any later change of the values.
+    private Change Named(Change change) => options?.Rulings is null ? change : change with { Id = change.Id };
 }

@@ -58,6 +58,7 @@ internal static class Report
             [.. work.Diagnostics.Where(diagnostic => isChanged || diagnostic.Code != DocumentMessages.StaleCode).Distinct().OrderBy(diagnostic => diagnostic.Span.Start)])
         {
             EditedBy = work.Match.Alignment?.EditedBy ?? EditedBy.Hand,
+            TextFields = new LazyList<TextField>(() => StrayText.FieldsOf(work)),
             KnownConfidence = found.Count == 0 ? null : found.Sum(field => field.Evidence.Confidence) / (found.Count + unmatched.Count),
         };
     }

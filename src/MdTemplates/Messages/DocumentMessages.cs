@@ -6,6 +6,8 @@ namespace MdTemplates.Messages;
 internal static class DocumentMessages
 {
     public const string ComputedEditedCode = "MDT207";
+    public const string StrayCode = "MDT201";
+    public const string RewordedCode = "MDT204";
     public const string ReadOnlyCode = "MDT217";
     public const string StaleCode = "MDT211";
     public const string CannotRenderCode = "MDT215";
@@ -90,7 +92,8 @@ internal static class DocumentMessages
         var values = change.IsClash && Quote.Differing(change.BaseValue, change.OldValue, change.NewValue) is [var was, var current, var edited]
             ? $": it was {was}, the data has {current} and the document has {edited}"
             : "";
-        return Warning(evidence.Code!, $"The change to {Name(change.Path)} is held because {evidence.Reason}{values}. {evidence.Advice}", change.Span, change.Path);
+        var message = $"The change to {Name(change.Path)} is held because {evidence.Reason}{values}. {evidence.Advice}";
+        return Warning(evidence.Code!, message, change.Span, change.Path) with { IsOfChange = true };
     }
 
     public static Diagnostic Doubtful(string path, Evidence evidence, SourceSpan span) =>

@@ -9,6 +9,7 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
 {
     public static readonly Evidence Exact = new(1, "the text around it matches the template");
     public static readonly Evidence Compared = new(1, "the two trees differ there");
+    public static readonly Evidence Decided = new(1, "a reviewer chose this value");
     public static readonly Evidence SimilarItem = new(0.95, "the item is recognised by the rest of its content");
     public static readonly Evidence Converted = new(0.95, "it was converted to the field's type");
     public static readonly Evidence Merged = new(0.95, "the data was changed in another part of the same text, and both changes are kept");

@@ -19,6 +19,10 @@ internal static class Quote
         return $"\"{Flat(text[..length].ToString())}{(length < text.Length ? "…" : "")}\"";
     }
 
+    /// <summary>Without quotation marks.</summary>
+    public static string Short(string text, int longest) =>
+        Flat(text[..Boundary(text, Math.Min(text.Length, longest))]) + (text.Length > longest ? "…" : "");
+
     public static string Of(JsonNode? value) => TextOf(value) is { } text ? Of(text.AsSpan()) : value?.ToJsonString() ?? "nothing";
 
     /// <summary>Shows the stretches in which long values differ, and their white space if nothing else tells them apart.</summary>

@@ -10,7 +10,7 @@ internal static class TypeMessages
 {
     public const string RefusedCode = "MDT321";
     public const string NotKeptCode = "MDT325";
-    private const string InvalidCode = "MDT320";
+    public const string InvalidCode = "MDT320";
 
     public static Diagnostic BadSchema(string cause) => Error("MDT155", $"The schema is no valid JSON Schema. {cause}");
 

@@ -3,6 +3,7 @@ using MdTemplates.Documents;
 using MdTemplates.Files.Formats;
 using MdTemplates.Files.Projects.Planning;
 using MdTemplates.Files.Projects.State;
+using MdTemplates.Files.Reviewing;
 using MdTemplates.Text;
 
 namespace MdTemplates.Files.Projects.Syncing;
@@ -10,18 +11,19 @@ namespace MdTemplates.Files.Projects.Syncing;
 /// <summary>One document's way through a run: it is read, its edits go into the data, and it is brought up to date.</summary>
 internal sealed class DocumentSync(Target target, RunContext run)
 {
-    /// <summary>The engine's note that it read a page out of a fence, and left the remarks around it.</summary>
-    private const string Unwrapped = "MDT210";
-
     private readonly TemplateSnapshot template = run.Templates.Current(target.Mapping)!;
     private readonly Showings showings = new(target, run.Templates);
     private DocumentRecord? record;
     private string? text;
     private int linesAbove;
+    private bool isRetyped;
 
     public DocumentReport Report { get; } = new(target.Document, target.Region, target.Origin);
 
     public Target Target => target;
+
+    /// <summary>Null for a missing document and for an empty region.</summary>
+    public string? Text => text;
 
     /// <summary>It has edits, and was rendered by an earlier template that showed comments.</summary>
     public bool MayEditComments => Report is { DocumentChanged: true, TemplateChanged: true }
@@ -29,6 +31,9 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
     /// <summary>The record to store with the data file, if that takes edits of this document.</summary>
     public DocumentRecord? Taken { get; private set; }
+
+    /// <summary>The data takes edits that are not those of the document's file, whose record therefore stays.</summary>
+    public bool TakesBeside { get; private set; }
 
     /// <summary>Takes a step, unless an earlier one failed. Each may be on another thread, and so watches the run's token anew.</summary>
     public void Try(Action<DocumentSync> step)
@@ -60,34 +65,10 @@ internal sealed class DocumentSync(Target target, RunContext run)
         }
 
         var accepts = run.Options.Accepts(target);
-        var start = record ?? RecordOf(current, null);
-        var options = source.Guarding(target, current) with
-        {
-            Accept = accepts ? [""] : [],
-            EditedBy = run.Options.EditorOf(target),
-            Keys = target.Mapping.Keys,
-        };
-        var origin = OldCopy.OriginOf(text!, start, showings);
-        var recorded = run.Templates.Recorded(origin?.Template ?? start.Template);
-
-        // Blank lines above a region make its places those of its file.
-        Edits Read(DocumentRecord from, JsonNode into, SyncOptions given) =>
-            Edits.Read(recorded, run.Options.CultureOf(target), from, new string('\n', linesAbove) + text, into, given);
-        Edits ReadWith(SyncOptions given)
-        {
-            if (origin is null || accepts)
-            {
-                return Read(start, current, given);
-            }
-
-            // What the text would change beyond its own edits is what it lacks for being old.
-            var own = Read(start with { Data = origin.Data, Applied = null }, current, given);
-            var rest = Read(start, own.Merged, options with { Veto = _ => OldCopy.Reverts });
-            return rest.Changes.Count == 0 ? own : own.Reverting(rest);
-        }
-
-        var edits = ItemQuestions.Settle(target, run.Options, options, ReadWith);
-        var objection = Objection(edits, source, current, accepts);
+        var reader = new EditReader(target, run, source, record, current, text!) { LinesAbove = linesAbove };
+        var (start, origin, recorded) = (reader.Start, reader.Origin, reader.Recorded);
+        var edits = ItemQuestions.Settle(target, run.Options, reader.Options with { Accept = accepts ? [""] : [] }, given => reader.Read(given, accepts));
+        var objection = reader.Objection(edits, accepts);
         (Report.Changes, Report.EditedBy) = ([.. edits.Changes.Select(source.Plain)], edits.EditedBy);
         Report.Diagnostics = objection is null ? edits.Diagnostics : [.. edits.Diagnostics, objection];
         var isClean = edits.IsClean && objection is null;
@@ -104,6 +85,42 @@ internal sealed class DocumentSync(Target target, RunContext run)
         }
     }
 
+    public PageVersion Render(Source source) => source.Find(target) is { } data
+        ? new PageVersion(showings.Of(template.Template, data), data, template.Id)
+        : throw ReviewMessages.NoSuchPage(target.Name);
+
+    /// <summary>Reads the edits for a reviewer, and changes nothing.</summary>
+    public (EditReader Reader, PageReview<JsonNode> Review) Review(Source source, PageEdit edit)
+    {
+        var version = edit.Of ?? (text is null ? Render(source) : null);
+        var start = version is null ? record : version.Template == template.Id ? RecordOf(version.Data, null) : throw ReviewMessages.OtherTemplate(target.Name);
+
+        var page = edit.TextOver(text ?? version!.Text, target.Name);
+        var current = source.FindLike(target, start?.Data) ?? throw ReviewMessages.NoSuchPage(target.Name);
+        var reader = new EditReader(target, run, source, start, current, page);
+        return (reader, reader.Review(edit.EditedBy).Decide(edit.Decisions));
+    }
+
+    /// <summary>Keeps any edits of the document waiting, in a run that is for another.</summary>
+    public void Leave() => Report.State = Report.DocumentChanged && Report.State != DocumentState.Failed ? DocumentState.Review : Report.State;
+
+    /// <summary>Takes the clean result of a review. Whatever else the page said goes when it is brought up to date.</summary>
+    public void Settle(Source source, EditReader reader, SyncResult<JsonNode> result, PageEdit edit)
+    {
+        if (result.Changes.Count > 0)
+        {
+            source.Replace(target, reader.Current, result.Data);
+            TakesBeside = edit.Of is not null;
+        }
+
+        if (edit.Of is null)
+        {
+            (Report.State, Report.DocumentChanged, isRetyped) = (DocumentState.Current, true, edit.Text is not null);
+            var taken = reader.Start with { Origin = target.Origin, Applied = result.Data, Text = text is null ? null : Fingerprint.Of(text) };
+            Taken = result.Changes.Count > 0 ? taken.After(record, byEdit: true) : null;
+        }
+    }
+
     public void Update(Source source)
     {
         Report.UpdatesData = Taken is not null;
@@ -115,8 +132,8 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
         var isRecorded = record is { Applied: null } && Taken is null && !Report.TemplateChanged && record.Origin == target.Origin
             && run.Records.IsTidy(target.Name) && EntryMap.IsSame(record.Data, data);
-        var discards = Report.DocumentChanged && run.Options.Discards(target);
-        if (Report.State == DocumentState.Review || (isRecorded && text is not null && !Report.DocumentChanged && !HasRemarks(Report.Diagnostics)))
+        var discards = isRetyped || (Report.DocumentChanged && run.Options.Discards(target));
+        if (Report.State == DocumentState.Review || (isRecorded && text is not null && !Report.DocumentChanged && !EditReader.HasRemarks(Report.Diagnostics)))
         {
             return;
         }
@@ -162,42 +179,6 @@ internal sealed class DocumentSync(Target target, RunContext run)
         return merged;
     }
 
-    private static bool HasRemarks(IEnumerable<Diagnostic> diagnostics) => diagnostics.Any(each => each.Code == Unwrapped);
-
-    private Diagnostic? Objection(Edits edits, Source source, JsonNode current, bool accepts)
-    {
-        var needsConsent = !accepts && (!edits.IsClean || edits.Changes.Count > 0);
-        if (needsConsent && record?.Origin != target.Origin)
-        {
-            return record is null ? ProjectMessages.NoRecord() : ProjectMessages.OtherSource(record.Origin, target.Origin);
-        }
-
-        if (needsConsent && run.Whereabouts.Doubt(target, record!.Settled, current) is { } doubt)
-        {
-            return doubt;
-        }
-
-        if (edits.Changes.Count > 0 && source.EditsWhole(target, current, edits.Merged))
-        {
-            if (source.Whole(target, current, edits.Merged) is not { } whole)
-            {
-                return ProjectMessages.CopiesDisagree();
-            }
-
-            if (run.Plan.FaultInItems(target.Source, whole) is { } fault)
-            {
-                return ProjectMessages.BreaksItems(target.Source, fault);
-            }
-        }
-
-        if (!source.Identifies(target, edits.Merged))
-        {
-            return ProjectMessages.IdChanged(target.Mapping.IdField);
-        }
-
-        return !accepts && HasRemarks(edits.Diagnostics) ? ProjectMessages.Remarks() : null;
-    }
-
     // A text that nobody touched follows the template to the byte; one in an editor's spelling stays while it means the same.
     private bool IsRespelled(JsonNode data)
     {
@@ -208,7 +189,7 @@ internal sealed class DocumentSync(Target target, RunContext run)
 
         var options = new SyncOptions { EditedBy = run.Options.EditorOf(target), Keys = target.Mapping.Keys, AllowsUnknownPaths = true };
         var result = template.In(run.Options.CultureOf(target)).Sync(data, text, options);
-        return result is { Status: ResultStatus.Clean, Changes.Count: 0 } && !HasRemarks(result.Diagnostics);
+        return result is { Status: ResultStatus.Clean, Changes.Count: 0 } && !EditReader.HasRemarks(result.Diagnostics);
     }
 
     private DocumentRecord RecordOf(JsonNode data, string? content) =>

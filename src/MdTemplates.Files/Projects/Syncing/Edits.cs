@@ -21,6 +21,8 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
     /// <summary>The data in which the path of a held change counts.</summary>
     public required Func<string, JsonNode> DataOf { get; init; }
 
+    public IReadOnlyList<TextField> TextFields { get; private init; } = [];
+
     /// <summary>It is an old copy whose own edits are clean.</summary>
     public bool OnlyReverts { get; private init; }
 
@@ -28,12 +30,14 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
     public Edits Reverting(Edits rest)
     {
         var known = Changes.Where(change => change.IsHeld).Select(change => change.Path).ToHashSet();
-        var others = rest.Changes.Where(change => !known.Contains(change.Path)).Select(change => change.Because(OldCopy.Reverts)).ToList();
+        var others = rest.Changes.Where(change => change.IsHeld && !known.Contains(change.Path)).Select(change => change.Because(OldCopy.Reverts)).ToList();
         return this with
         {
+            // Only a reviewer can have taken any of the rest.
+            Merged = rest.Merged,
             IsClean = false,
             OnlyReverts = IsClean,
-            Changes = [.. Changes, .. others],
+            Changes = [.. Changes, .. rest.Changes.Where(change => !change.IsHeld), .. others],
             Diagnostics = [.. Diagnostics, .. others.Select(change => DocumentMessages.Held(change, OldCopy.Reverts))],
         };
     }
@@ -51,7 +55,8 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
 
         // This page is our own render of values that are settled, so each is taken as it stands. Its formats keep their culture.
         var asRendered = recorded.In(CultureInfo.InvariantCulture);
-        var rest = Merge(asRendered, record.Applied, template.Render(all.Data), current, options with { EditedBy = EditedBy.Hand });
+        var onward = options with { EditedBy = EditedBy.Hand, Rulings = options.Rulings?.OfChanges() };
+        var rest = Merge(asRendered, record.Applied, template.Render(all.Data), current, onward);
         var held = all.Changes.Where(change => change.IsHeld).ToList();
 
         // An edit that was taken, and is now in doubt, would look like a step back.
@@ -64,12 +69,15 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
             mayUndo && !isClean ? null : rest.Applied,
             isClean && rest.IsClean,
             [.. rest.Changes.Select(Placed), .. held],
-            [.. all.Diagnostics, .. rest.Diagnostics.Select(each => new Diagnostic(each.Code, each.Severity, each.Message, default, each.Path))])
+            [.. all.Diagnostics, .. rest.Diagnostics.Select(Unplaced)])
         {
+            TextFields = all.Findings.TextFields,
             EditedBy = all.EditedBy,
             DataOf = path => held.Exists(change => change.Path == path) ? record.Data : current,
         };
     }
+
+    private static Diagnostic Unplaced(Diagnostic found) => new(found.Code, found.Severity, found.Message, default, found.Path) { IsOfChange = found.IsOfChange };
 
     private static Edits Merge(MarkdownTemplate template, JsonNode original, string text, JsonNode current, SyncOptions options)
     {
@@ -79,6 +87,7 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
         return new Edits(result.Data, applied, result.Status == ResultStatus.Clean, result.Changes, result.Diagnostics)
         {
             EditedBy = result.EditedBy,
+            TextFields = result.Findings.TextFields,
             DataOf = _ => current,
         };
     }

@@ -6,10 +6,14 @@ namespace MdTemplates.Files.Projects.Syncing;
 /// <summary>Syncs all documents of one data file: their edits go in one after another, the file is written once, and then they are.</summary>
 internal static class SourceSync
 {
-    public static List<DocumentReport> Run(ProjectFolder folder, List<Target> targets, RunContext run, Action done)
+    /// <summary>Puts the edits of the documents, which have been read, into their data.</summary>
+    public delegate void Taking(List<DocumentSync> documents, Source source);
+
+    public static List<DocumentReport> Run(ProjectFolder folder, List<Target> targets, RunContext run, Action done, Taking? take = null)
     {
+        take ??= (all, source) => all.ForEach(document => document.Try(each => each.TakeEdits(source)));
         var documents = targets.ConvertAll(target => new DocumentSync(target, run));
-        if (Problem.In(() => Sync(new DataFile(folder.Read(targets[0].Source)), documents, run, done), targets[0].Source) is { } problem)
+        if (Problem.In(() => Sync(new DataFile(folder.Read(targets[0].Source)), documents, run, done, take), targets[0].Source) is { } problem)
         {
             documents.ForEach(document => document.Fail(problem));
         }
@@ -17,7 +21,7 @@ internal static class SourceSync
         return documents.ConvertAll(document => document.Report);
     }
 
-    private static void Sync(DataFile file, List<DocumentSync> documents, RunContext run, Action done)
+    private static void Sync(DataFile file, List<DocumentSync> documents, RunContext run, Action done, Taking take)
     {
         var source = Source.For(file, documents.Select(document => document.Target), run.Templates);
         InParallel(documents, run, document => document.Read(source));
@@ -26,10 +30,11 @@ internal static class SourceSync
             source = new Source(file, run.Templates, hasComments: true);
         }
 
-        documents.ForEach(document => document.Try(each => each.TakeEdits(source)));
+        take(documents, source);
 
-        var edited = documents.FindAll(document => document.Taken is not null);
-        if (edited.Count > 0 && Problem.In(() => Save(file, source, edited.ConvertAll(document => document.Taken!), run), file.File.Name) is { } problem)
+        var edited = documents.FindAll(document => document.Taken is not null || document.TakesBeside);
+        List<DocumentRecord> records = [.. edited.Select(document => document.Taken).OfType<DocumentRecord>()];
+        if (edited.Count > 0 && Problem.In(() => Save(file, source, records, run), file.File.Name) is { } problem)
         {
             edited.ForEach(document => document.Fail(problem));
 
