@@ -2,12 +2,14 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using MdTemplates.Cli.Asking;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Json;
 using MdTemplates.Cli.Models;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Cli.Projects;
 using MdTemplates.Files.Projects;
+using MdTemplates.Files.Reviewing;
 using MdTemplates.Files.Storage;
 using MdTemplates.Syntax;
 
@@ -19,6 +21,7 @@ internal sealed class SyncCommand : TemplateCommand
     private readonly Argument<string> document;
     private readonly Option<bool> write;
     private readonly Option<bool> partial;
+    private readonly Option<bool> interactive;
     private readonly Option<bool> json;
     private readonly Option<string> baseData;
     private readonly Option<string[]> only;
@@ -43,6 +46,7 @@ internal sealed class SyncCommand : TemplateCommand
         document = AddFile("DOCUMENT", "The edited Markdown.");
         write = AddOption(new Option<bool>("--write") { Description = "Save DATA if the result is clean." });
         partial = AddOption(new Option<bool>("--partial") { Description = "With --write, save the safe changes even if the result needs review." });
+        interactive = AddOption(new Option<bool>("--interactive", "-i") { Description = "Ask about each change and doubt, then offer to save." });
         json = AddOption(new Option<bool>("--json") { Description = "Print the whole result as JSON." });
         baseData = AddOption(new Option<string>("--base") { HelpName = "FILE", Description = "The data that DOCUMENT was rendered from, if DATA has changed since." });
         only = AddOption(new Option<string[]>("--only") { HelpName = "PATH", Description = "Take only the changes at or below this data path. Repeatable." });
@@ -73,6 +77,12 @@ internal sealed class SyncCommand : TemplateCommand
 
     public override int Run(ParseResult line, ToolConsole console)
     {
+        if (line.GetValue(interactive))
+        {
+            Option[] others = [partial, json, only, accept, sameItems, newItems, .. ai.Options, .. project.Actions];
+            ProjectArguments.Refuse(line, others, "cannot go with --interactive");
+        }
+
         if (line.GetValue(Template) is null)
         {
             Option[] forFiles = [Syntax, Section, PassThrough, baseData, only, keys, minimumConfidence, .. ai.Options];
@@ -86,7 +96,9 @@ internal sealed class SyncCommand : TemplateCommand
                 EditedBy = editedBy.Read(line),
                 Culture = Culture.Read(line),
             };
-            return project.Run(line, console, options, line.GetValue(json));
+            return line.GetValue(interactive)
+                ? new InteractiveSync(new ProjectDesk(project.FolderOf(line, console), options), console).Run()
+                : project.Run(line, console, options, line.GetValue(json));
         }
 
         ProjectArguments.Refuse(line, project.Options, "is for a project, and takes no TEMPLATE, DATA or DOCUMENT");
@@ -119,6 +131,9 @@ internal sealed class SyncCommand : TemplateCommand
             NewItems = request.NewItems,
             AllowsUnknownPaths = true,
         };
+        if (line.GetValue(interactive))
+            return new InteractiveSync(new FileDesk(template.Compiled, current.File, page, options) { KeepsPage = true }, console).Run();
+
         SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) =>
             template.Sync(values, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
 
@@ -175,6 +190,8 @@ internal sealed class SyncCommand : TemplateCommand
             Partial = line.GetValue(partial),
         };
         RefuseInputTwice((Template.Name, request.Template), (data.Name, request.Data), (document.Name, request.Document), (baseData.Name, request.Base));
+        if (line.GetValue(interactive) && request.Words().Contains(InputFile.StandardInput))
+            throw Failures.Usage("--interactive reads its answers from standard input, so no file can be '-'.", "mdt sync");
         if (request.Write && request.Data == InputFile.StandardInput)
             throw Failures.WriteToInput();
 

@@ -30,6 +30,8 @@ internal sealed class TemplateFile
 
     public string Name { get; }
 
+    public MarkdownTemplate Compiled => template;
+
     public IReadOnlyList<Diagnostic> Diagnostics => template.Diagnostics;
 
     /// <param name="name">With its prefix.</param>

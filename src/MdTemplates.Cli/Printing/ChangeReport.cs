@@ -26,7 +26,7 @@ internal sealed class ChangeReport(string document, Palette palette)
 
     private string Evidence(Change change) => palette.Faint($"confidence {Wording.Confidence(change.Confidence)}: {SafeText.Line(change.Reason)}");
 
-    private string Body(Change change) => change switch
+    public string Body(Change change) => change switch
     {
         { IsClash: true } => $"base:     {Json(change.BaseValue)}\ndata:     {Json(change.OldValue)}\ndocument: {Json(change.NewValue)}",
         { Kind: ChangeKind.Added } => palette.Added(Json(change.NewValue)),
@@ -37,7 +37,7 @@ internal sealed class ChangeReport(string document, Palette palette)
         _ => palette.Removed(Json(change.OldValue)) + palette.Added(Json(change.NewValue)),
     };
 
-    private string Words(string old, string @new)
+    public string Words(string old, string @new)
     {
         var pieces = WordDiff.Between(old, @new);
         var text = new StringBuilder();
@@ -71,7 +71,7 @@ internal sealed class ChangeReport(string document, Palette palette)
     private static string Edited(string text) => string.Join("↵\n", text.Split('\n').Select(SafeText.Lines));
 
     // Indentation also keeps a value from passing for a line of the report.
-    private static string Indented(string text) => string.Join('\n', text.Split('\n').Select(line => line.Length > 0 ? "  " + line : ""));
+    public static string Indented(string text) => string.Join('\n', text.Split('\n').Select(line => line.Length > 0 ? "  " + line : ""));
 
     private static string Json(JsonNode? value) => JsonPrinter.Print(value, Inline);
 }

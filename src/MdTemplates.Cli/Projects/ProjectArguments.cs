@@ -18,6 +18,9 @@ internal sealed class ProjectArguments
 
     public IEnumerable<Option> Options => [project, watch, check, discard, delete];
 
+    /// <summary>Those that say what to do, and not where.</summary>
+    public IEnumerable<Option> Actions => [watch, check, discard, delete];
+
     public static Option<string> NewProjectOption() =>
         new("--project") { HelpName = "DIR", Description = "The project's folder; by default the nearest one upwards that has an mdt.yaml." };
 
@@ -44,6 +47,8 @@ internal sealed class ProjectArguments
 
         return [.. new[] { sameItems, newItems }.SelectMany(option => (line.GetValue(option) ?? []).Select(text => Read(option, text)))];
     }
+
+    public ProjectFolder FolderOf(ParseResult line, ToolConsole console) => FolderOf(line.GetValue(project), console);
 
     public int Run(ParseResult line, ToolConsole console, ProjectOptions options, bool asJson)
     {

@@ -23,6 +23,9 @@ internal sealed class FileDesk : IDesk
     public FileDesk(MarkdownTemplate template, TextFile data, TextFile page, SyncOptions options) =>
         (this.template, this.data, this.page, this.options) = (template, data, page, options with { Base = options.Base ?? new DataFile(data).DataFor(template) });
 
+    /// <summary>A save writes only the data.</summary>
+    public bool KeepsPage { get; init; }
+
     public ProjectReport List()
     {
         var report = new DocumentReport(page.Name, null, data.Name);
@@ -39,7 +42,7 @@ internal sealed class FileDesk : IDesk
         var review = open.Review(edit);
         ProjectDesk.Require(review, name, consent);
         var text = open.PageFor(review, edit);
-        var keepsPage = edit.Of is not null && open.Review(new PageEdit()).Items.Count > 0;
+        var keepsPage = KeepsPage || (edit.Of is not null && open.Review(new PageEdit()).Items.Count > 0);
         open.Data.Save(review.Result.Data);
         if (!keepsPage && text != open.Text)
         {

@@ -64,8 +64,10 @@ internal sealed class TextParts
     // Neighbours of one text keep their gap. Others are parted by a blank line, unless they are items of a tight list.
     private static string GapBetween(Block above, Block below)
     {
-        var isKnown = below.Above == above.Text || (above.IsItem && below.IsItem && below.Gap.Length > 0);
-        return isKnown ? below.Gap : above.Below?.Text == below.Text || (above.IsItem && below.IsItem && above.Below?.IsItem == true) ? above.Below!.Gap
+        bool StandsFor(Block? neighbour, Block other) => neighbour?.Text == other.Text || (above.IsItem && below.IsItem && neighbour is { IsItem: true });
+        return below.Above?.Text == above.Text ? below.Gap
+            : StandsFor(above.Below, below) ? above.Below!.Gap
+            : StandsFor(below.Above, above) ? below.Gap
             : below.Gap.Contains('\r') ? "\r\n\r\n" : "\n\n";
     }
 
@@ -84,7 +86,8 @@ internal sealed class TextParts
         {
             var start = i == 0 ? source.Length - source.TrimStart('\r', '\n').Length : Math.Max(end, document.LineStart(document.Start(opens[i])));
             var stop = i + 1 < opens.Count ? Math.Max(start, document.LineStart(document.Start(opens[i + 1]))) : source.Length;
-            var block = new Block(source[start..stop].TrimEnd(), i == 0 ? "" : source[end..start], blocks.LastOrDefault()?.Text, Token.IsItem(document[opens[i]]));
+            var block = new Block(source[start..stop].TrimEnd(), i == 0 ? "" : source[end..start], Token.IsItem(document[opens[i]]));
+            block.Above = blocks.LastOrDefault();
             blocks.LastOrDefault()?.Below = block;
             blocks.Add(block);
             end = start + block.Text.Length;
@@ -93,12 +96,18 @@ internal sealed class TextParts
         return blocks;
     }
 
-    /// <param name="Text">Its lines.</param>
-    /// <param name="Gap">The white space above it.</param>
-    /// <param name="Above">The text of the block above it.</param>
-    /// <param name="IsItem">It is an item of a list.</param>
-    private sealed record Block(string Text, string Gap, string? Above, bool IsItem)
+    // No record: neighbours refer to each other, and comparing them by value would not end.
+    private sealed class Block(string text, string gap, bool isItem)
     {
+        public string Text => text;
+
+        /// <summary>The white space above it.</summary>
+        public string Gap => gap;
+
+        public bool IsItem => isItem;
+
+        public Block? Above { get; set; }
+
         public Block? Below { get; set; }
     }
 }
