@@ -38,6 +38,7 @@ internal static class Tool
             new InferCommand(),
             new InitCommand(),
             new StatusCommand(),
+            new ServeCommand(),
             new BuiltinCommand(),
             new TypegenCommand(),
             new ViewCommand(),

@@ -31,7 +31,7 @@ internal sealed class ProjectArguments
     public static void Refuse(ParseResult line, IEnumerable<Option> options, string reason)
     {
         if (options.FirstOrDefault(option => line.GetResult(option) is { Implicit: false }) is { } given)
-            throw Failures.Usage($"{given.Name} {reason}.", "mdt sync");
+            throw Failures.Usage($"{given.Name} {reason}.", $"mdt {line.CommandResult.Command.Name}");
     }
 
     public static List<ItemAnswer> ReadAnswers(ParseResult line, Option<string[]> sameItems, Option<string[]> newItems)
