@@ -13,6 +13,7 @@ async function elsewhere(t) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.after(() => server.close());
+  server.unref();
   return { server, requests, address: `http://127.0.0.1:${server.address().port}` };
 }
 

@@ -32,8 +32,6 @@ internal sealed class TemplateFile
 
     public MarkdownTemplate Compiled => template;
 
-    public MarkdownTemplate Compiled => template;
-
     public IReadOnlyList<Diagnostic> Diagnostics => template.Diagnostics;
 
     /// <param name="name">With its prefix.</param>

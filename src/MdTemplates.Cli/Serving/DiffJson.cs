@@ -20,7 +20,7 @@ internal static class DiffJson
     {
         var diff = Differ.Instance.CreateDiffs(before, after, ignoreWhiteSpace: false, ignoreCase: false, new LineChunker());
         List<JsonNode?> lines = [];
-        var (next, shift) = (0, 0);
+        var (next, shift, count) = (0, 0, diff.PiecesOld.Count - (before.EndsWith('\n') ? 1 : 0));
         void Add(string sign, int index, JsonArray pieces) => lines.Add(new JsonObject { ["sign"] = sign, ["number"] = index + 1, ["pieces"] = pieces });
         void Keep(int end)
         {
@@ -46,7 +46,7 @@ internal static class DiffJson
                 Add("+", block.InsertStartB + i, Words(arePairs ? removed[i] : line, line));
 
             (next, shift) = (next + removed.Count, shift + added.Count - removed.Count);
-            Keep(Math.Min(next + Context, index + 1 < diff.DiffBlocks.Count ? diff.DiffBlocks[index + 1].DeleteStartA : diff.PiecesOld.Count));
+            Keep(Math.Min(next + Context, index + 1 < diff.DiffBlocks.Count ? diff.DiffBlocks[index + 1].DeleteStartA : count));
         }
 
         return new JsonArray([.. lines]);

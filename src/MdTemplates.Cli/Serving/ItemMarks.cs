@@ -1,26 +1,46 @@
 using MdTemplates.Cli.Html;
+using MdTemplates.Cli.Printing;
+using MdTemplates.Data;
 
 namespace MdTemplates.Cli.Serving;
 
 /// <summary>Where an item is marked in its page.</summary>
 internal static class ItemMarks
 {
-    /// <summary>Of a long text only the changed blocks, where the page spells them as the data will; otherwise its whole place.</summary>
+    /// <summary>Of a text only the changed words, where the page spells it as the data will; otherwise the item's whole place.</summary>
     public static List<PageMark> Of(ReviewItem item, string page)
     {
         var (start, end) = (Math.Min(item.Span.Start, page.Length), Math.Min(item.Span.Start + item.Span.Length, page.Length));
-        List<PageMark> whole = [new(start, end - start, item.Id)], parts = [];
-        foreach (var part in item.Change?.Parts ?? [])
+        List<PageMark> whole = [new(start, end - start, item.Id)];
+        if (item.Change is not { Kind: ChangeKind.Modified } change || !JsonText.IsString(change.OldValue, out var old)
+            || !JsonText.IsString(change.NewValue, out var @new))
         {
-            var block = part.NewText.Trim();
-            var at = page.IndexOf(block, start, end - start, StringComparison.Ordinal);
-            if (at < 0 || block.Length == 0)
-                return whole;
-
-            parts.Add(new PageMark(at, block.Length, part.Id));
-            start = at + block.Length;
+            return whole;
         }
 
-        return parts.Count > 0 ? parts : whole;
+        return Words(change.Parts.Select(part => (part.Id, part.OldText, part.NewText)), page, start, end)
+            ?? Words([(item.Id, old, @new)], page, start, end)
+            ?? whole;
+    }
+
+    private static List<PageMark>? Words(IEnumerable<(string Id, string Old, string New)> texts, string page, int at, int end)
+    {
+        List<PageMark> marks = [];
+        foreach (var (id, old, @new) in texts)
+        {
+            at = @new.Trim() is { Length: > 0 } text ? page.IndexOf(text, at, end - at, StringComparison.Ordinal) : -1;
+            if (at < 0)
+                return null;
+
+            foreach (var piece in WordDiff.Between(old.Trim(), @new.Trim()))
+            {
+                if (piece.IsChanged)
+                    marks.Add(new PageMark(at, piece.New.Length, id));
+
+                at += piece.New.Length;
+            }
+        }
+
+        return marks.Count > 0 ? marks : null;
     }
 }

@@ -26,8 +26,9 @@ export function wordDiff(pieces) {
 function shortened(text, keepsHead, keepsTail) {
   const letters = [...text];
   if (letters.length <= context * (Number(keepsHead) + Number(keepsTail) + 0.5)) return text;
-  const head = keepsHead ? letters.slice(0, context).join('').replace(/\s\S*$/, ' ') : '';
-  const tail = keepsTail ? letters.slice(-context).join('').replace(/^\S*\s/, ' ') : '';
+  // Each side ends with its paragraph, or else with a whole word.
+  const head = keepsHead ? letters.slice(0, context).join('').replace(/\n\n[^]*|\s\S*$/, ' ') : '';
+  const tail = keepsTail ? letters.slice(-context).join('').replace(/^[^]*\n\n|^\S*\s/, ' ') : '';
   return `${head}…${tail}`;
 }
 

@@ -133,8 +133,8 @@ safe.onclick = async () => {
 };
 
 save.onclick = () => {
-  const own = draft;
-  offerSave(request(), faults => {
+  const [own, asked] = [draft, request()];
+  offerSave(asked, () => JSON.stringify(asked) === JSON.stringify(request()), faults => {
     if (faults.length === 0) own.clear();
     [refusal, fresh] = [faults, true];
     refresh();

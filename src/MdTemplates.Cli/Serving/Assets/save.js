@@ -10,10 +10,12 @@ const confirm = find('save-now', HTMLButtonElement);
 
 /**
  * @param {object} request The document and its edit.
+ * @param {() => boolean} isLatest Whether nothing has been typed or decided since the request.
  * @param {(faults: Fault[]) => void} done Told of no faults once it is saved. It is not told of a cancelled save.
  */
-export async function offerSave(request, done) {
+export async function offerSave(request, isLatest, done) {
   const { answer, faults } = await ask('plan', request);
+  if (!isLatest()) return toast('You went on working, so nothing was saved. Save again.');
   if (!answer) return done(faults);
 
   /** @type {Plan} */
