@@ -63,5 +63,6 @@ public sealed class PageReview<T>
 
     /// <summary>Takes each safe change of which nothing is decided yet. The data stays as it is: this only records that they were seen.</summary>
     public PageReview<T> TakeSafe() =>
-        Decide(Items.Where(item => item is { IsOpen: false, Change.IsHeld: false } && !agenda.IsTouched(item)).ToDictionary(item => item.Id, _ => Decision.Take));
+        Decide(Items.Where(item => item is { IsOpen: false, Change.IsHeld: false } && !agenda.IsTouched(item))
+            .ToDictionary(item => item.Id, _ => Decision.Take));
 }

@@ -17,7 +17,8 @@ internal sealed class InteractiveSync(IDesk desk, ToolConsole console)
         using var input = new StreamReader(console.Input, Encoding.UTF8, leaveOpen: true);
         var report = desk.List();
         report.Problems.ForEach(problem => printer.Diagnostics(problem.File, problem.Diagnostics));
-        var edited = report.Documents.Where(each => each.State == DocumentState.Review || (each.State == DocumentState.Stale && each.Changes.Count > 0)).ToList();
+        var edited = report.Documents.Where(each => each.State == DocumentState.Review || (each.State == DocumentState.Stale && each.Changes.Count > 0))
+            .ToList();
         var (saved, failed) = (0, report.HasErrors);
         foreach (var document in edited)
         {

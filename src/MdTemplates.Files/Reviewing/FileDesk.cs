@@ -21,7 +21,8 @@ internal sealed class FileDesk : IDesk
     /// <param name="page">The page's file, likewise.</param>
     /// <param name="options">Those of each sync.</param>
     public FileDesk(MarkdownTemplate template, TextFile data, TextFile page, SyncOptions options) =>
-        (this.template, this.data, this.page, this.options) = (template, data, page, options with { Base = options.Base ?? new DataFile(data).DataFor(template) });
+        (this.template, this.data, this.page, this.options) =
+            (template, data, page, options with { Base = options.Base ?? new DataFile(data).DataFor(template) });
 
     /// <summary>A save writes only the data.</summary>
     public bool KeepsPage { get; init; }
@@ -87,7 +88,8 @@ internal sealed class FileDesk : IDesk
         public string PageFor(PageReview<JsonNode> review, PageEdit edit)
         {
             var text = edit.TextOver(Text, File.Name);
-            var again = Template.Sync(review.Result.Data, text, new SyncOptions { EditedBy = Options.EditedBy, Keys = Options.Keys, AllowsUnknownPaths = true });
+            var again = Template.Sync(
+                review.Result.Data, text, new SyncOptions { EditedBy = Options.EditedBy, Keys = Options.Keys, AllowsUnknownPaths = true });
             var agrees = again is { Status: ResultStatus.Clean, Changes.Count: 0 } && !Projects.Syncing.EditReader.HasRemarks(again.Diagnostics);
             return agrees ? text : Template.Render(review.Result.Data).ReplaceLineEnds();
         }

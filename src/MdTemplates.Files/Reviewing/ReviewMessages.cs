@@ -7,7 +7,8 @@ internal static class ReviewMessages
         FileMessages.New(650, page, "Some items are still open, so nothing was saved. Decide them, or correct the page.");
 
     public static FileException OtherChanges(string page) =>
-        FileMessages.New(651, page, "The page or its data changed meanwhile, and the changes are no longer those that you saw. Nothing was saved: look at them again.");
+        FileMessages.New(
+            651, page, "The page or its data changed meanwhile, and the changes are no longer those that you saw. Nothing was saved: look at them again.");
 
     public static FileException TypedOverChange(string page) => FileMessages.New(
         652, page, "The page's file changed in the same place as your typing. Nothing was saved. Copy your text, and start again from the file's.");

@@ -65,7 +65,9 @@ internal static class ReviewItems
     private static IEnumerable<MoveTarget> Nearest(IEnumerable<TextField> fields, SourceSpan stray, bool isLine) => fields
         .Where(field => field.HoldsBlocks || isLine)
         .OrderBy(field => !field.HoldsBlocks)
-        .ThenBy(field => field.Span.Start < stray.Start ? stray.Start - field.Span.Start - field.Span.Length : field.Span.Start - stray.Start - stray.Length + 1)
+        .ThenBy(field => field.Span.Start < stray.Start
+            ? stray.Start - field.Span.Start - field.Span.Length
+            : field.Span.Start - stray.Start - stray.Length + 1)
         .Select(field => field.Target).Distinct().Take(MostTargets);
 
     private static string TextAt(SourceSpan span, string page) => span.Start + span.Length <= page.Length ? page.Substring(span.Start, span.Length) : "";

@@ -42,7 +42,8 @@ internal sealed class TextParts
 
     /// <summary>Null unless the change has several.</summary>
     public static TextParts? Of(Change change) =>
-        change is { Kind: ChangeKind.Modified, IsClash: false } && JsonText.IsString(change.OldValue, out var old) && JsonText.IsString(change.NewValue, out var text)
+        change is { Kind: ChangeKind.Modified, IsClash: false } && JsonText.IsString(change.OldValue, out var old)
+            && JsonText.IsString(change.NewValue, out var text)
         && (old.Contains('\n') || text.Contains('\n')) && BlocksOf(old) is { } olds && BlocksOf(text) is { } news
         && new TextParts(change.Id, old, text, olds, news) is { Parts.Count: > 1 } parts
             ? parts

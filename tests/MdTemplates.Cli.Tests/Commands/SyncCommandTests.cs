@@ -102,7 +102,9 @@ public sealed class SyncCommandTests : IDisposable
         Assert.NotEmpty((string)change["reason"]!);
         change.Remove("confidence");
         change.Remove("reason");
-        Assert.Equal("""{"kind":"modified","path":"size","oldValue":48,"newValue":50,"held":false,"code":null,"clash":false,"aiAssisted":false,"line":3,"column":7}""", change.ToJsonString());
+        Assert.Matches("^[0-9a-f]{16}$", (string)change["id"]!);
+        change.Remove("id");
+        Assert.Equal("""{"kind":"modified","path":"size","label":"Size","oldValue":48,"newValue":50,"held":false,"code":null,"clash":false,"aiAssisted":false,"line":3,"column":7}""", change.ToJsonString());
     }
 
     [Fact]

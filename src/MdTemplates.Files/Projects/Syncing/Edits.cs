@@ -77,7 +77,8 @@ internal sealed record Edits(JsonNode Merged, JsonNode? Applied, bool IsClean, I
         };
     }
 
-    private static Diagnostic Unplaced(Diagnostic found) => new(found.Code, found.Severity, found.Message, default, found.Path) { IsOfChange = found.IsOfChange };
+    private static Diagnostic Unplaced(Diagnostic found) =>
+        new(found.Code, found.Severity, found.Message, default, found.Path) { IsOfChange = found.IsOfChange };
 
     private static Edits Merge(MarkdownTemplate template, JsonNode original, string text, JsonNode current, SyncOptions options)
     {
