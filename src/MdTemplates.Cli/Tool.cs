@@ -43,6 +43,7 @@ internal static class Tool
             new ViewCommand(),
             new ParseCommand(),
             new BatchCommand(),
+            new McpCommand(),
             new CompletionCommand(),
             new SuggestCommand(),
             new HelpOption { Action = new HelpWithExamples() },

@@ -14,6 +14,7 @@ public sealed class ToolTests : IDisposable
     [InlineData("sync")]
     [InlineData("check")]
     [InlineData("batch")]
+    [InlineData("mcp")]
     public void Help_shows_an_example_of_each_command(string command)
     {
         foreach (var help in new[] { work.Run(""), work.Run("--help"), work.Run($"{command} --help") })

@@ -11,6 +11,15 @@ internal sealed class ProjectDesk(ProjectFolder folder, ProjectOptions options) 
 {
     public ProjectReport List() => ProjectRun.Run(folder, options with { Write = false });
 
+    /// <summary>The documents' names in ordinal order, without reading any document, and whether a fault may hide others.</summary>
+    /// <exception cref="FileException">The project cannot be read at all.</exception>
+    public (List<string> Names, bool IsIncomplete) Names()
+    {
+        using var opening = new ProjectOpening(folder, options with { Write = false });
+        var plan = opening.Planned().Plan;
+        return ([.. plan.Targets.Select(target => target.Name).Order(StringComparer.Ordinal)], plan.Problems.Exists(problem => problem.IsError));
+    }
+
     public IOpenPage Open(string name)
     {
         using var opening = new ProjectOpening(folder, options with { Write = false });
