@@ -14,6 +14,7 @@ internal sealed class AgentServer(AgentSession session, bool isReadOnly)
 
     private readonly List<AgentTool> tools = [.. AgentTool.All.Where(tool => !(isReadOnly && tool.Writes))];
     private readonly Lock turn = new();
+    private bool hasEnded;
 
     /// <summary>Answers until the input ends.</summary>
     public async Task Run(ToolConsole console)
@@ -32,6 +33,10 @@ internal sealed class AgentServer(AgentSession session, bool isReadOnly)
         await using var transport = new StreamServerTransport(console.Input, console.Output);
         await using var server = McpServer.Create(transport, options);
         await server.RunAsync(console.Stop);
+
+        // A save that has begun is finished, even though nobody hears of it.
+        lock (turn)
+            hasEnded = true;
     }
 
     private static CallToolResult ResultOf(JsonObject answer, bool isError)
@@ -47,7 +52,9 @@ internal sealed class AgentServer(AgentSession session, bool isReadOnly)
 
         lock (turn)
         {
-            stop.ThrowIfCancellationRequested();
+            if (hasEnded || stop.IsCancellationRequested)
+                throw new OperationCanceledException(stop);
+
             try
             {
                 var answer = tool.Answer(session, new AgentArguments(request!.Arguments, tool.Arguments));

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using MdTemplates.Cli.Printing;
+using MdTemplates.Text;
 
 namespace MdTemplates.Cli.Agents;
 
@@ -13,32 +13,26 @@ internal sealed class EditReport
     private const int MostEntries = 50;
     private const int LongestQuote = 400;
 
-    private readonly string read;
     private readonly string sent;
-    private readonly List<(int ReadStart, int ReadEnd, int SentStart, int SentEnd)> differences = [];
+    private readonly string[] readLines;
+    private readonly string[] sentLines;
+    private readonly List<Hunk> hunks;
 
     public EditReport(string read, string sent)
     {
-        (this.read, this.sent) = (read, sent);
-        var (inRead, inSent) = (0, 0);
-        foreach (var piece in WordDiff.Between(read, sent))
-        {
-            if (piece.Old != piece.New)
-                differences.Add((inRead, inRead + piece.Old.Length, inSent, inSent + piece.New.Length));
-
-            (inRead, inSent) = (inRead + piece.Old.Length, inSent + piece.New.Length);
-        }
+        (this.sent, readLines, sentLines) = (sent, read.Split('\n'), sent.Split('\n'));
+        hunks = LineDiff.Hunks(readLines, sentLines);
     }
 
     public JsonObject Of(PageReview<JsonNode> review, string status, string message)
     {
         var answer = new JsonObject { ["status"] = status, ["message"] = message };
         Add(answer, "problems", review.Items.Where(item => item.IsOpen), item =>
-            At(item.Span, new JsonObject { ["code"] = item.Code, ["mend"] = Mending.Of(item) }));
+            At(item.Span, item.Change?.Kind, new JsonObject { ["code"] = item.Code, ["mend"] = Mending.Of(item) }));
         Add(answer, "changes", review.Result.Changes.Where(change => !change.IsHeld), change =>
-            At(change.Span, new JsonObject { ["kind"] = change.Kind.ToString().ToLowerInvariant() }));
+            At(change.Span, change.Kind, new JsonObject { ["kind"] = change.Kind.ToString().ToLowerInvariant() }));
         Add(answer, "notes", review.Result.Diagnostics.Where(found => Mending.NoteOn(found.Code) is not null), found =>
-            At(found.Span, new JsonObject { ["code"] = found.Code, ["note"] = Mending.NoteOn(found.Code) }));
+            At(found.Span, null, new JsonObject { ["code"] = found.Code, ["note"] = Mending.NoteOn(found.Code) }));
         return answer;
     }
 
@@ -51,39 +45,41 @@ internal sealed class EditReport
             answer[name + "LeftOut"] = all.Count - MostEntries;
     }
 
-    private static (int Start, int End) Lines(string page, int start, int end)
+    private static void Quote(JsonObject entry, string name, params IEnumerable<string> lines)
     {
-        var last = end > start && page[end - 1] == '\n' ? end - 1 : end;
-        return (page.AsSpan(0, start).LastIndexOf('\n') + 1, page.IndexOf('\n', last) is >= 0 and var next ? next : page.Length);
+        if (string.Join('\n', lines).Trim('\n') is { Length: > 0 } text)
+            entry[name] = text.Length <= LongestQuote ? text : text[..(LongestQuote - (char.IsLowSurrogate(text[LongestQuote]) ? 1 : 0))] + "…";
     }
 
-    private static string Quote(string page, (int Start, int End) range)
-    {
-        var text = page[range.Start..range.End].Trim('\n');
-        return text.Length <= LongestQuote ? text : text[..(LongestQuote - (char.IsLowSurrogate(text[LongestQuote]) ? 1 : 0))] + "…";
-    }
+    /// <summary>The old lines of a hunk that stand for these new ones: all of them, unless the lines pair off.</summary>
+    private static Range OldLines(Hunk hunk, int first, int end) => hunk.OldEnd - hunk.OldStart == hunk.NewEnd - hunk.NewStart
+        ? (hunk.OldStart + Math.Max(0, first - hunk.NewStart))..(hunk.OldEnd - Math.Max(0, hunk.NewEnd - end))
+        : hunk.OldStart..hunk.OldEnd;
 
-    private JsonObject At(SourceSpan span, JsonObject entry)
+    private JsonObject At(SourceSpan span, ChangeKind? kind, JsonObject entry)
     {
         if (span.Line == 0)
             return entry;
 
         var start = Math.Clamp(span.Start, 0, sent.Length);
-        var end = Math.Clamp(start + span.Length, start, sent.Length);
-        var lines = Lines(sent, start, end);
-        (entry["line"], entry["column"], entry["text"], entry["sent"]) = (span.Line, span.Column, Quote(sent, (start, end)), Quote(sent, lines));
-        if (Before(lines, isGap: start == end) is { } before)
-            entry["read"] = Quote(read, before);
+        var text = sent.Substring(start, Math.Clamp(span.Length, 0, sent.Length - start));
+        var first = sent.AsSpan(0, start).Count('\n');
+        var end = first + text.AsSpan().TrimEnd('\n').Count('\n') + 1;
+        (entry["line"], entry["column"]) = (span.Line, span.Column);
 
+        // What is gone has the place of its neighbour, whose text would mislead.
+        var isGone = kind == ChangeKind.Removed || text.Length == 0;
+        var own = hunks.FindAll(hunk => hunk.NewStart < end && hunk.NewEnd > first);
+        Quote(entry, "text", isGone ? "" : text);
+        Quote(entry, "sent", isGone && own.Count == 0 ? [] : sentLines[first..end]);
+        Quote(entry, "read", isGone && own.Count == 0 ? LostBeside(first, end) : own.SelectMany(hunk => readLines[OldLines(hunk, first, end)]));
         return entry;
     }
 
-    /// <summary>The lines of the page as read that were edited to give these. What is missing may have stood beyond the blank lines around them.</summary>
-    private (int Start, int End)? Before((int Start, int End) lines, bool isGap)
+    private IEnumerable<string> LostBeside(int first, int end)
     {
-        var from = isGap ? sent.AsSpan(0, lines.Start).TrimEnd().Length : lines.Start;
-        var to = isGap ? sent.Length - sent.AsSpan(lines.End).TrimStart().Length : lines.End;
-        var near = differences.FindAll(each => each.SentEnd >= from && each.SentStart <= to);
-        return near.Count == 0 ? null : Lines(read, near[0].ReadStart, near[^1].ReadEnd);
+        var from = first == 0 ? 0 : Array.FindLastIndex(sentLines, first - 1, line => line.Length > 0) + 1;
+        var to = Array.FindIndex(sentLines, end, line => line.Length > 0) is >= 0 and var next ? next : sentLines.Length;
+        return hunks.Where(hunk => hunk.NewEnd >= from && hunk.NewStart <= to).SelectMany(hunk => readLines[hunk.OldStart..hunk.OldEnd]);
     }
 }

@@ -24,7 +24,7 @@ internal static class Mending
     /// <summary>A phrase of the schema's validator, and what it asks for. Limits and choices are not given, as they may be those of a hidden field.</summary>
     private static readonly (string Phrase, string Advice)[] Rules =
     [
-        ("Required properties", "A required field has no value. Fill it in; if the page has no place for it, a person must add the item."),
+        ("It is required", "A required field has no value. Fill it in; if the page has no place for it, a person must add the item."),
         ("characters", "The text is too long or too short."),
         (" items", "The list has too many or too few items, or two that are alike."),
         ("should be at most", "The number is too large."),
