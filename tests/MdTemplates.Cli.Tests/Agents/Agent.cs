@@ -56,7 +56,8 @@ internal sealed class Agent(McpClient client, ConcurrentQueue<string> heard) : I
 
     /// <summary>The status, and the code of the error or of each problem.</summary>
     public static string Gist(JsonNode answer) =>
-        string.Join(' ', new[] { answer["status"], answer["code"] }.Concat(answer["problems"]?.AsArray().Select(each => each!["code"]) ?? []).OfType<JsonNode>());
+        string.Join(' ', new[] { answer["status"], answer["code"] }
+            .Concat(answer["problems"]?.AsArray().Select(each => each!["code"]) ?? []).OfType<JsonNode>());
 
     public ValueTask DisposeAsync() => client.DisposeAsync();
 }
