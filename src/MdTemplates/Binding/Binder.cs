@@ -80,6 +80,7 @@ internal sealed class Binder
             if (found is null || (found.Tokens.IsEmpty && work.Match.Doubts.Has(Evidence.Missing, found.Tokens)))
             {
                 Miss(node, old, cursor, found?.Tokens ?? place);
+                MissComputed(node, trace, found?.Tokens ?? place);
                 continue;
             }
 
@@ -135,6 +136,20 @@ internal sealed class Binder
             if (trace[loop] is { } old && !work.Layout.IsHole(loop) && loop.Source.Collection is PathExpression path && guarded.Exists(path.IsSameAs))
             {
                 loops.Add(new LoopView(loop, new Found(loop) { Tokens = found.Tokens }, old, cursor));
+            }
+        }
+    }
+
+    // Computed text has no slot to be missed by, and the next render would bring it back unannounced.
+    private void MissComputed(Node node, Trace? trace, TokenRange place)
+    {
+        foreach (var computed in Node.Flatten([node]).OfType<ComputedNode>())
+        {
+            if (trace?[computed] is { } shown && !work.Original!.TokensOf(shown).IsEmpty)
+            {
+                work.Diagnostics.Add(computed.IsReadOnly
+                    ? DocumentMessages.ReadOnlyEdited(work.Document, place, shown.Text)
+                    : DocumentMessages.ComputedEdited(work.Document, place, shown.Text));
             }
         }
     }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using MdTemplates.Compilation;
-using MdTemplates.Conventions.Objects;
 using MdTemplates.Data;
 using MdTemplates.Documents;
 using MdTemplates.Matching;
