@@ -118,12 +118,17 @@ test("a model's reply is read as a model's", async t => {
   await site.shows('No changes');
   await site.press('Edit');
   await site.press('Paste a reply…');
-  await page.locator('#reply').fill(site.read(PAGE).replace('31', '32').replace(/\| Smoked eel.*\n/, ''));
+  await page.locator('#reply').fill(site.read(PAGE).replace('31', '32').replace(/We cook[^]*order\./, 'We cook fish.'));
   await site.audit('paste');
 
   await site.press('Review the reply');
   await site.shows('2 changes · 1 to decide');
-  await site.press('Reject', site.card('Smoked eel'));
+  await site.press('Edit');
+  await page.getByLabel('Written by a model').uncheck();
+  await site.shows('ready to save');
+  await site.press('Undo');
+  await site.shows('1 to decide');
+  await site.card('Intro').locator(':scope > .choices > [data-choice="Drop"]').click();
   await site.save();
 
   assert.equal(site.read(DATA), replaced(LUNCH, '31', '32'));
@@ -145,7 +150,8 @@ test('three files are reviewed without a project', async t => {
 });
 
 test('a thousand changes are accepted at once', async t => {
-  const rows = price => `title: All\nintro: Everything.\nproducts:\n${Array.from({ length: 1000 }, (_, i) => `  - { name: Dish ${i}, unitPrice: ${price} }\n`).join('')}`;
+  const dishes = price => Array.from({ length: 1000 }, (_, i) => `  - { name: Dish ${i}, unitPrice: ${price} }\n`).join('');
+  const rows = price => `title: All\nintro: Everything.\nproducts:\n${dishes(price)}`;
   const site = new Site(t, { [DATA]: rows(5555) });
   site.write(PAGE, site.read(PAGE).replaceAll('5555', '6666'));
   const page = await site.open();
