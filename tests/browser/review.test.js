@@ -25,7 +25,7 @@ test('a clean edit is typed, shown as a diff and saved', async t => {
 
 test('a held change keeps the save back until it is decided, and a decision can be undone', async t => {
   const site = new Site(t);
-  site.edit(PAGE, '31', 'thirty', 'Lunch menu', 'Winter lunch menu', 'mornig', 'morning');
+  site.edit(PAGE, '31', 'thirty', 'Lunch menu', 'Winter lunch menu', 'mornig', 'morning', 'alergies', 'allergies');
   const page = await site.open();
   await site.shows('3 changes · 1 to decide');
   assert.ok(await page.locator('#save').isDisabled());
@@ -46,7 +46,7 @@ test('a held change keeps the save back until it is decided, and a decision can 
   }
   await site.save();
 
-  assert.equal(site.read(DATA), replaced(LUNCH, '31', '30', 'Lunch menu', 'Winter lunch menu', 'mornig', 'morning'));
+  assert.equal(site.read(DATA), replaced(LUNCH, '31', '30', 'Lunch menu', 'Winter lunch menu', 'mornig', 'morning', 'alergies', 'allergies'));
 });
 
 test('a text is partly taken, by keys alone', async t => {
