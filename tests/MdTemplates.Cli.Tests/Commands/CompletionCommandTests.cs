@@ -30,7 +30,7 @@ public sealed class CompletionCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("mdt s", "status sync")]
+    [InlineData("mdt s", "serve status sync")]
     [InlineData("./tools/mdt  ren", "render")]
     [InlineData("mdt --v", "--version")]
     [InlineData("mdt sync --w", "--watch --write")]
