@@ -42,7 +42,8 @@ internal static class ProjectMessages
         FileMessages.New(449, file, "Another run is still working on this project. Try again when it has finished.");
 
     public static Diagnostic NoRecord() =>
-        Warning(450, "This document differs from its data, and there is no record of what it was rendered from. Use --accept to take its text, or --discard to replace it.");
+        Warning(450, "This document differs from its data, and there is no record of what it was rendered from. "
+            + "Go ahead with its text (--accept), or replace it (--discard).");
 
     public static Diagnostic Orphan(string source, bool isEdited) => Warning(451, $"Its data, {source}, is gone or no longer maps to it. " + (isEdited
         ? "It was edited since its last sync, and deleting it would lose that. Restore the data and sync, or repeat the edits in the data's new document first."
@@ -81,7 +82,7 @@ internal static class ProjectMessages
         Warning(453, $"The edits would change '{field}', which ties the document to its item. Undo that here, and change it in the data.");
 
     public static Diagnostic Remarks() =>
-        Warning(454, "The remarks around the page would be lost. Remove them, or use --accept to go on without them.");
+        Warning(454, "The remarks around the page would be lost. Remove them, or go ahead without them (--accept).");
 
     public static FileException NoSuchDocument(string name) =>
         FileMessages.New(455, name, "This names no document of the project. Write it as 'mdt status' does.");
