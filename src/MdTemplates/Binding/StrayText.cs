@@ -31,12 +31,13 @@ internal static class StrayText
             }
 
             var start = work.Document.SpanOf(found.Tokens).Start;
-            var own = (draft.Value is { } edit ? edit.Value : draft.Original)?.ToString() ?? "";
+            var ruling = work.Options.Rulings!.Fields.GetValueOrDefault(together.Key);
+            var own = (ruling is { Takes: false } || draft.Value is null ? draft.Original : ruling?.Value ?? draft.Value.Value)?.ToString() ?? "";
             var texts = together.Select(span => (span.Start, Text: work.Document.Source.Substring(span.Start, span.Length).ReplaceLineEnds()));
             var inOrder = texts.Append((Start: start, Text: own.TrimEnd())).OrderBy(each => each.Start).Select(each => each.Text)
                 .Where(text => text.Length > 0);
             var joined = string.Join(HoldsBlocks(work, found) ? "\n\n" : " ", inOrder) + own[own.TrimEnd().Length..];
-            draft.Overrule(new Proposal(joined, Evidence.Decided.And(draft.Value?.Evidence), together.First()));
+            draft.Overrule(new Proposal(joined, Evidence.Decided.And(ruling is null ? draft.Value?.Evidence : null), together.First()));
         }
 
         return moves.Count > 0;

@@ -39,7 +39,8 @@ internal sealed record Agenda(string Page, CultureInfo? Culture)
             // The other parts keep what was decided of the whole.
             var whole = Decisions.GetValueOrDefault(item.Id) is { Kind: DecisionKind.Take or DecisionKind.Drop } earlier ? earlier : null;
             var others = whole is null ? [] : parts.Select(part => KeyValuePair.Create(part, whole));
-            return this with { Decisions = Decisions.Remove(item.Id).SetItems(others).SetItem(id, decision) };
+            var ends = EndsOf(item.Change!.Parts, id).Select(part => KeyValuePair.Create(part.Id, decision));
+            return this with { Decisions = Decisions.Remove(item.Id).SetItems(others).SetItems(ends) };
         }
 
         // An item must not leave one list without arriving in the other.
@@ -72,6 +73,13 @@ internal sealed record Agenda(string Page, CultureInfo? Culture)
             }
         }
 
+        // The change that a move makes stands where the stray text did. Any other of that field came before it.
+        var joined = rulings.Moves.Select(move => move.Span).ToHashSet();
+        foreach (var (id, ruling) in joined.Count == 0 ? [] : rulings.Changes.Where(each => !joined.Contains(Known[each.Key].Span)))
+        {
+            rulings.Fields[Known[id].Change!.Path] = ruling;
+        }
+
         return rulings;
     }
 
@@ -97,6 +105,14 @@ internal sealed record Agenda(string Page, CultureInfo? Culture)
         var fresh = found.Values.Where(item => !decided.Contains(item.Id)).ToList();
         var items = fresh.Concat(decided.Select(id => Decided(Known[id]))).OrderBy(item => item.Span.Start).ThenBy(item => item.Id, StringComparer.Ordinal);
         return (this with { Known = Known.SetItems(fresh.Select(item => KeyValuePair.Create(item.Id, item))) }, [.. items]);
+    }
+
+    // A moved block is removed in one part and added in another. Deciding them apart would lose or double it.
+    private static IEnumerable<ChangePart> EndsOf(IReadOnlyList<ChangePart> parts, string id)
+    {
+        var own = parts.First(part => part.Id == id);
+        var isMove = own.OldText.Length == 0 || own.NewText.Length == 0;
+        return parts.Where(part => part == own || (isMove && (part.OldText, part.NewText) == (own.NewText, own.OldText)));
     }
 
     private static string OwnerOf(string id) => id.Split('.')[0];

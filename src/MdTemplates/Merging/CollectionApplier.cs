@@ -64,6 +64,7 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         for (var i = 0; i < all.Count; i++)
         {
             var entry = all[i].Value;
+            entry.BaseIndex = pairs?[i].Old ?? i;
             if (pairs?[i].Basis is < PairBasis.Equal)
             {
                 unfamiliar.Add(entry);
@@ -128,7 +129,15 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
     {
         JsonNode? Named(string? key, JsonNode? value) => child.NewKey is null ? value : new JsonObject { [key ?? ""] = value?.DeepClone() };
 
-        var (old, wanted) = (Named(entry.Step.Name, entry.Value), Named(child.NewKey, applier.Build(child.Sprout ?? child)));
+        var built = applier.Build(child.Sprout ?? child);
+        if (child.Sprout is null && (built, child.Original, entry.Value) is (JsonObject edited, JsonObject original, JsonObject now))
+        {
+            // What only the data changed must not look like an edit that undoes it.
+            var untouched = original.Where(member => JsonNode.DeepEquals(member.Value, edited[member.Key]) && now.ContainsKey(member.Key));
+            untouched.ToList().ForEach(member => edited[member.Key] = now[member.Key]?.DeepClone());
+        }
+
+        var (old, wanted) = (Named(entry.Step.Name, entry.Value), Named(child.NewKey, built));
         if (child.Sprout is not null || !JsonNode.DeepEquals(old, wanted))
         {
             applier.Judge.Ask(IdentityMessages.Question(path), reason => Describe(ChangeKind.Modified, path, reason, child.Question!.Value, old, wanted));
@@ -171,8 +180,22 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         var stored = wanted;
         if (applier.Judge.Takes(Evidence.Clash, reason => Describe(kind, path, reason, child.FirstSpan, entry?.Value, wanted, child.Original), ref stored))
         {
-            (entry ?? Append(child)).Value = stored;
+            (entry ?? (isList ? Restore(child) : Append(child))).Value = stored;
         }
+    }
+
+    private Entry Restore(Draft item)
+    {
+        var entry = new Entry(item.Step, null) { Draft = item, BaseIndex = item.Step.Index };
+        var before = entries.Where(other => other.BaseIndex >= 0 && other.BaseIndex < entry.BaseIndex).MaxBy(other => other.BaseIndex);
+        places[item] = before is null ? entries.AddFirst(entry) : entries.AddAfter(entries.Find(before)!, entry);
+        var rank = 0;
+        foreach (var each in entries)
+        {
+            each.Rank = rank++;
+        }
+
+        return entry;
     }
 
     private LinkedListNode<Entry> AddRanked(Entry entry)
@@ -223,10 +246,16 @@ internal sealed class CollectionApplier(Applier applier, Draft draft, Current cu
         }
 
         var isReordered = isList && slots.Zip(slots.Skip(1)).Any(pair => pair.First.Value.Draft!.Step.Index > pair.Second.Value.Draft!.Step.Index);
+
+        // An item whose removal or question is still open was shown too, so its neighbours must not pass it.
+        var staying = draft.Children.Where(item => (item.Removal is not null || IsWaiting(item)) && places.ContainsKey(item));
+        slots = [.. slots.Union(staying.Select(item => places[item])).OrderBy(slot => slot.Value.Rank)];
         var order = new LinkedList<Entry>();
         var nodes = slots.ToDictionary(slot => slot.Value.Draft!, slot => order.AddLast(slot.Value));
-        var moved = wanted.Select((item, rank) => (item, rank))
-            .Where(each => ordering.Moves.TryGetValue(each.item, out var move) && TakesMove(each.item, move, isReordered)).ToList();
+
+        // An item whose move is not taken is no guide to where the next one goes.
+        wanted.RemoveAll(item => ordering.Moves.TryGetValue(item, out var move) && !TakesMove(item, move, isReordered));
+        var moved = wanted.Select((item, rank) => (item, rank)).Where(each => ordering.Moves.ContainsKey(each.item)).ToList();
         moved.ForEach(each => order.Remove(nodes[each.item]));
         foreach (var (item, rank) in moved)
         {

@@ -15,6 +15,9 @@ internal sealed class Entry(PathStep step, JsonNode? value)
     /// <summary>Rises along the collection. Added items, which never move, have none.</summary>
     public int Rank { get; set; }
 
+    /// <summary>Its index in the list that the page was rendered from; negative if that lacked it.</summary>
+    public int BaseIndex { get; set; } = -1;
+
     public JsonNode? Value { get; set; } = value;
 
     public Draft? Draft { get; set; }

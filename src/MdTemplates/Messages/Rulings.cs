@@ -8,6 +8,9 @@ internal sealed class Rulings
     /// <summary>By the id of the change.</summary>
     public Dictionary<string, Ruling> Changes { get; private init; } = [];
 
+    /// <summary>By path, what was decided of the own edits of fields, for text that is moved into them.</summary>
+    public Dictionary<string, Ruling> Fields { get; } = [];
+
     public List<string> SameItems { get; } = [];
 
     public List<string> NewItems { get; } = [];
