@@ -14,14 +14,24 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
     private const int Attempts = 2;
 
     private readonly List<Diagnostic> notes = [];
+    private string? source;
+
+    /// <summary>An answer that was shown before, to be taken instead of asking.</summary>
+    public string? Shown { get; init; }
 
     public async Task<(TResult Result, List<Suggestion> Suggestions)> RunAsync(CancellationToken cancellation)
     {
         (Workspace Work, List<OpenSlot> Slots)? first = null;
         var own = run(work => first = (work, OpenSlots.Of(work, template.Text)));
+        source = own.Status == ResultStatus.Clean ? null : first?.Work.Document.Source;
         if (own.Status == ResultStatus.Clean || first is not var (work, slots) || Question.Of(work, slots, own.Findings) is not { } question)
         {
             return (own, []);
+        }
+
+        if (Shown is not null)
+        {
+            return Repeat(own, question, Shown);
         }
 
         var (assisted, suggestions, faults) = (own, new List<Suggestion>(), new List<string>());
@@ -54,7 +64,20 @@ internal sealed class Consultation<TResult, TData>(MarkdownTemplate template, Fu
         // Nothing can prove that text was shared out rightly, or that no other input gives a computed text.
         var unproved = suggestions.DistinctBy(suggestion => suggestion.Slot.Computed?.Span)
             .Select(suggestion => suggestion.Slot.Computed is null ? ModelMessages.Unproved(suggestion.Span) : ModelMessages.OneOfMany(suggestion.Span));
-        return findings with { Changes = changes, Diagnostics = [.. findings.Diagnostics, .. unproved, .. notes] };
+
+        // That the model gave nothing was shown too: asking again could bring a change under a path that is being accepted.
+        var answer = source is null ? null : ShownAnswer.Write(source, suggestions);
+        return findings with { ModelAnswer = answer, Changes = changes, Diagnostics = [.. findings.Diagnostics, .. unproved, .. notes] };
+    }
+
+    private (TResult Result, List<Suggestion> Suggestions) Repeat(TResult own, Question question, string shown)
+    {
+        var (verified, faults) = ShownAnswer.Read(shown, question.Document.Source, question) is { } answer
+            ? new Verifier(question, settings.ApplyChanges).Check(answer)
+            : ([], ["It is damaged, or the document has changed since it was given. Ask the model again."]);
+        var confirmed = Confirm(own, verified, faults);
+        notes.AddRange(faults.Select(ModelMessages.Dropped));
+        return confirmed;
     }
 
     // The input of a computed expression stands only if the engine now renders what the document shows.

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Microsoft.Extensions.AI;
 
 namespace MdTemplates.AI;
@@ -18,7 +19,7 @@ internal sealed class Conversation(IChatClient client, ModelFallbackOptions sett
         """;
 
     // The text goes to a model, not into HTML, and escapes would only make it harder to copy.
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private static readonly TimeSpan LongestTimer = TimeSpan.FromMilliseconds(int.MaxValue);
 
@@ -41,7 +42,13 @@ internal sealed class Conversation(IChatClient client, ModelFallbackOptions sett
         try
         {
             deadline.Token.ThrowIfCancellationRequested();
-            var options = new ChatOptions { ResponseFormat = ChatResponseFormat.ForJsonSchema(JsonElement.Parse(schema), "slots") };
+            var options = new ChatOptions
+            {
+                ResponseFormat = ChatResponseFormat.ForJsonSchema(JsonElement.Parse(schema), "slots"),
+
+                // Without it, OpenAI's protocol takes the schema for a hint.
+                AdditionalProperties = new() { ["strict"] = true },
+            };
             return Read(await client.GetResponseAsync([.. messages], options, deadline.Token).WaitAsync(deadline.Token).ConfigureAwait(false));
         }
         catch (Exception error) when (error is not OutOfMemoryException)
@@ -50,9 +57,16 @@ internal sealed class Conversation(IChatClient client, ModelFallbackOptions sett
         }
     }
 
+    // Reasoning may hold drafts of the answer, so none of it is read, even if it never ends. Some servers put its opening tag in the prompt.
+    private static string WithoutReasoning(string text) =>
+        Regex.Replace(text, @"\A\s*<(think|thinking|reasoning)>.*?(?:</\1>|\z)|\A(?>\s*)(?![{`]).*?</think>(?=\s*[{`])", "", RegexOptions.Singleline);
+
+    // Some servers send an empty refusal beside every answer.
+    private static bool IsRefusal(AIContent content) => content is ErrorContent error && !string.IsNullOrWhiteSpace(error.Message);
+
     private (string?, Diagnostic?) Read(ChatResponse response)
     {
-        if (response.FinishReason == ChatFinishReason.ContentFilter || response.Messages.SelectMany(message => message.Contents).Any(content => content is ErrorContent))
+        if (response.FinishReason == ChatFinishReason.ContentFilter || response.Messages.SelectMany(message => message.Contents).Any(IsRefusal))
         {
             return (null, ModelMessages.Refused());
         }
@@ -62,7 +76,8 @@ internal sealed class Conversation(IChatClient client, ModelFallbackOptions sett
             return (null, ModelMessages.CutOff());
         }
 
-        messages.Add(new ChatMessage(ChatRole.Assistant, response.Text));
-        return (response.Text, null);
+        var answer = WithoutReasoning(response.Text);
+        messages.Add(new ChatMessage(ChatRole.Assistant, answer));
+        return (answer, null);
     }
 }

@@ -13,6 +13,7 @@ public sealed class ModelFallback
 {
     private readonly IChatClient client;
     private readonly ModelFallbackOptions settings;
+    private readonly RecentAnswers recent = new();
 
     /// <summary>The caller goes on owning the client.</summary>
     public ModelFallback(IChatClient client, ModelFallbackOptions? options = null)
@@ -59,9 +60,14 @@ public sealed class ModelFallback
         var lenient = options with { Strict = false, CancellationToken = either.Token };
         SyncResult<T> Run(Action<Workspace> hook) => template.Sync(data, markdown, lenient with { AfterBinding = hook });
 
-        var consultation = new Consultation<SyncResult<T>, T>(template, Run, new Conversation(client, settings), settings);
+        var consultation = new Consultation<SyncResult<T>, T>(template, Run, new Conversation(client, settings), settings)
+        {
+            Shown = recent.For(template, markdown, options),
+        };
         var (result, suggestions) = await consultation.RunAsync(either.Token).ConfigureAwait(false);
         options.CancellationToken.ThrowIfCancellationRequested();
-        return result.With(consultation.Finish(result.Findings, suggestions).Checked(options.Strict));
+        var findings = consultation.Finish(result.Findings, suggestions);
+        recent.Keep(template, markdown, options, findings);
+        return result.With(findings.Checked(options.Strict));
     }
 }

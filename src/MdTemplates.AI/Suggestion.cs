@@ -9,6 +9,9 @@ namespace MdTemplates.AI;
 /// <summary>A verified value from the model, the text in the document that bears it out, and how far it does.</summary>
 internal sealed record Suggestion(OpenSlot Slot, JsonNode? Value, SourceSpan Span, Evidence Evidence)
 {
+    /// <summary>The value as the model gave it.</summary>
+    public JsonNode? Said { get; init; }
+
     /// <summary>Drafts the suggestions in a new run, whose <paramref name="slots"/> stand where those of the first did.</summary>
     public static void Draft(List<Suggestion> suggestions, Workspace work, List<OpenSlot> slots)
     {

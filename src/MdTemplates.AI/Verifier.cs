@@ -44,7 +44,7 @@ internal sealed class Verifier(Question question, bool appliesChanges)
 
             if (faults.Count == before && (slot.Computed?.Span ?? Cover(places)) is { } span)
             {
-                suggestions.Add(new Suggestion(slot, value, span, EvidenceFor(slot, span)));
+                suggestions.Add(new Suggestion(slot, value, span, EvidenceFor(slot, span)) { Said = answer[slot.Name] });
             }
         }
 
@@ -54,7 +54,7 @@ internal sealed class Verifier(Question question, bool appliesChanges)
     }
 
     // Servers that ignore the schema often put the object in a fence.
-    private static JsonObject? Parse(string text)
+    public static JsonObject? Parse(string text)
     {
         var (start, end) = (text.IndexOf('{'), text.LastIndexOf('}'));
         try

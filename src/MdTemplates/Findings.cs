@@ -13,6 +13,9 @@ internal sealed record Findings(
     /// <summary>For a sync, who is taken to have edited the document.</summary>
     public EditedBy EditedBy { get; init; } = EditedBy.Hand;
 
+    /// <summary>For a sync with the model fallback.</summary>
+    public string? ModelAnswer { get; init; }
+
     /// <summary>For a page that was read whole.</summary>
     public IReadOnlyList<TextField> TextFields { get; init; } = [];
 

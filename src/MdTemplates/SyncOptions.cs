@@ -33,6 +33,9 @@ public sealed record SyncOptions
     /// <summary>Answers "a new item" to the question held at each of these data paths: the old item goes, with its hidden fields.</summary>
     public IReadOnlyList<string> NewItems { get; init; } = [];
 
+    /// <summary>An earlier result's <see cref="SyncResult{T}.ModelAnswer"/>. The model fallback checks and takes that answer, and asks no model.</summary>
+    public string? ModelAnswer { get; init; }
+
     /// <summary>Hold each change whose confidence is below this number, from 0 to 1.</summary>
     public double MinimumConfidence { get; init; }
 

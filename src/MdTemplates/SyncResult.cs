@@ -16,6 +16,12 @@ public sealed class SyncResult<T> : ExtractResult<T>
     public EditedBy EditedBy => Findings.EditedBy;
 
     /// <summary>
+    /// What the model fallback showed, as one word for <see cref="SyncOptions.ModelAnswer"/>. It holds the model's values, unencrypted.
+    /// Null without the fallback, and for a clean result.
+    /// </summary>
+    public string? ModelAnswer => Findings.ModelAnswer;
+
+    /// <summary>
     /// Makes the changes that are not held to an existing object. Only the changed members are set; nested objects and
     /// list items stay the same instances, also when they were edited or moved.
     /// </summary>

@@ -29,6 +29,7 @@ internal sealed class SyncCommand : TemplateCommand
     private readonly Option<string[]> sameItems;
     private readonly Option<string[]> newItems;
     private readonly Option<double> minimumConfidence;
+    private readonly Option<string> modelAnswer;
     private readonly EditedByOption editedBy = new();
     private readonly KeyOption keys = new();
     private readonly ProjectArguments project = new();
@@ -71,6 +72,11 @@ internal sealed class SyncCommand : TemplateCommand
         Options.Add(editedBy);
         foreach (var option in ai.Options.Concat(project.Options))
             Options.Add(option);
+        modelAnswer = AddOption(new Option<string>("--ai-answer")
+        {
+            HelpName = "WORD",
+            Description = "Take the model's answer that an earlier run showed, and ask no model. The command that it offers has the word.",
+        });
         foreach (var argument in Arguments)
             argument.Arity = ArgumentArity.ZeroOrOne;
     }
@@ -79,13 +85,13 @@ internal sealed class SyncCommand : TemplateCommand
     {
         if (line.GetValue(interactive))
         {
-            Option[] others = [partial, json, only, accept, sameItems, newItems, .. ai.Options, .. project.Actions];
+            Option[] others = [partial, json, only, accept, sameItems, newItems, modelAnswer, .. ai.Options, .. project.Actions];
             ProjectArguments.Refuse(line, others, "cannot go with --interactive");
         }
 
         if (line.GetValue(Template) is null)
         {
-            Option[] forFiles = [Syntax, Section, PassThrough, baseData, only, keys, minimumConfidence, .. ai.Options];
+            Option[] forFiles = [Syntax, Section, PassThrough, baseData, only, keys, minimumConfidence, modelAnswer, .. ai.Options];
             ProjectArguments.Refuse(line, forFiles, "needs TEMPLATE, DATA and DOCUMENT");
             var options = new ProjectOptions
             {
@@ -129,17 +135,19 @@ internal sealed class SyncCommand : TemplateCommand
             Keys = request.Keys,
             SameItems = request.SameItems,
             NewItems = request.NewItems,
+            ModelAnswer = request.ModelAnswer,
             AllowsUnknownPaths = true,
         };
         if (line.GetValue(interactive))
             return new InteractiveSync(new FileDesk(template.Compiled, current.File, page, options) { KeepsPage = true }, console).Run();
 
-        SyncResult<JsonNode> Sync(IReadOnlyList<string> accepted) =>
-            template.Sync(values, page.Name, page.Text, current.Guarding(options) with { Accept = accepted });
-
         var printer = new Printer(console);
-        var model = ai.Read(line, console);
-        var result = model is null ? Sync(request.Accept) : template.Sync(values, page.Name, page.Text, current.Guarding(options), model);
+        var model = request.ModelAnswer is null ? ai.Read(line, console) : ai.WithoutServer(line);
+        SyncResult<JsonNode> Sync(SyncOptions how) => model is null
+            ? template.Sync(values, page.Name, page.Text, current.Guarding(how))
+            : template.Sync(values, page.Name, page.Text, current.Guarding(how), model);
+
+        var result = Sync(options);
         var failure = UnusedPath(only.Name, request.Only, page, result.Changes)
             ?? UnusedPath(accept.Name, request.Accept, page, result.Changes)
             ?? UnusedPath(sameItems.Name, request.SameItems, page, result.Changes)
@@ -153,7 +161,8 @@ internal sealed class SyncCommand : TemplateCommand
 
         // Some changes have no place in the data, and no command may be offered for those.
         var offers = !line.GetValue(json) && result.Changes.Any(change => change.IsHeld);
-        HashSet<string> stuck = offers ? [.. Sync([""]).Changes.Where(change => change.IsHeld).Select(change => change.Path)] : [];
+        var acceptingAll = options with { Accept = [""], ModelAnswer = result.ModelAnswer };
+        HashSet<string> stuck = offers ? [.. Sync(acceptingAll).Changes.Where(change => change.IsHeld).Select(change => change.Path)] : [];
         var saved = request.Write && (result.Status == ResultStatus.Clean || request.Partial) && current.Save(result.Data);
         result = current.Plain(result);
 
@@ -186,6 +195,7 @@ internal sealed class SyncCommand : TemplateCommand
             Accept = line.GetValue(accept) ?? [],
             MinimumConfidence = line.GetValue(minimumConfidence),
             ModelFlags = ai.Given(line),
+            ModelAnswer = line.GetValue(modelAnswer),
             Write = line.GetValue(write),
             Partial = line.GetValue(partial),
         };

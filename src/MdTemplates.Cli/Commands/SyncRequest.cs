@@ -33,6 +33,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
 
     public IReadOnlyList<string> ModelFlags { get; init; } = [];
 
+    public string? ModelAnswer { get; init; }
+
     public bool Write { get; init; }
 
     public bool Partial { get; init; }
@@ -75,6 +77,8 @@ internal sealed record SyncRequest(string Template, string Data, string Document
         words.AddRange(Keys?.SelectMany(key => (string[])["--key", $"{key.Key}={string.Join(',', key.Value)}"]) ?? []);
         words.AddRange(SameItems.SelectMany(path => (string[])["--same", path]));
         words.AddRange(NewItems.SelectMany(path => (string[])["--new", path]));
+        if (ModelAnswer is not null)
+            words.AddRange("--ai-answer", ModelAnswer);
         if (Write)
             words.Add("--write");
         if (Partial)

@@ -30,7 +30,7 @@ internal static class SyncSummary
         var refused = PathsOf(held.Where(change => !IsQuestion(change) && stuck.Contains(change.Path)));
         return $"{verdict}{Outcome(request, result.Status, safe.Count, kind, saved)}\n"
             + (refused.Count > 0 ? $"--accept cannot take {SafeText.Line(string.Join(", ", refused))}; correct the document or the data.\n" : "")
-            + (acceptable.Count > 0 ? Offer(request, acceptable, safe, saved) : "");
+            + (acceptable.Count > 0 ? Offer(request with { ModelAnswer = result.ModelAnswer }, acceptable, safe, saved) : "");
     }
 
     private static string Outcome(SyncRequest request, ResultStatus status, int safe, string kind, bool saved)

@@ -22,6 +22,9 @@ internal static class ResultJson
     {
         var json = Of((ExtractResult<JsonNode>)result);
         json.Insert(json.IndexOf("aiAssisted"), "editedBy", EditedByName.Of(result.EditedBy));
+        if (result.AiAssisted)
+            json["modelAnswer"] = result.ModelAnswer;
+
         return json;
     }
 

@@ -19,6 +19,9 @@ internal sealed class ModelArguments
     /// <summary>Null without a flag, whatever the environment holds.</summary>
     public ModelFallback? Read(ParseResult line, ToolConsole console) => Given(line).Count == 0 ? null : Connect(console, line.GetValue(apply));
 
+    /// <summary>For a run that was given its answer, and so needs no variables.</summary>
+    public ModelFallback WithoutServer(ParseResult line) => new(new NoServer(), new ModelFallbackOptions { ApplyChanges = line.GetValue(apply) });
+
     private static ModelFallback Connect(ToolConsole console, bool appliesChanges)
     {
         string? Variable(string name) => console.Variable(name)?.Trim() is { Length: > 0 } value ? value : null;

@@ -1,7 +1,6 @@
 using System.ClientModel;
 using System.ClientModel.Primitives;
 using System.Globalization;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.AI;
 using OpenAI;
@@ -18,6 +17,8 @@ internal sealed class ServerClient(Uri endpoint, string model, string? key) : De
     // Local servers take any word as a key, and such a word may well be in the document.
     private const int ShortestSecret = 16;
 
+    private static readonly HttpClient Http = new(new ReplyHandler()) { Timeout = Timeout.InfiniteTimeSpan };
+
     public override async Task<ChatResponse> GetResponseAsync(IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default)
     {
         try
@@ -29,17 +30,19 @@ internal sealed class ServerClient(Uri endpoint, string model, string? key) : De
         {
             throw new InvalidOperationException(error.Message.Replace(key, Mask, StringComparison.Ordinal));
         }
-        catch (Exception error) when (error is JsonException or ArgumentOutOfRangeException)
-        {
-            throw new InvalidOperationException($"the reply is not an OpenAI chat completion, so check MDT_AI_ENDPOINT ({error.Message})", error);
-        }
     }
 
     // The fallback has its own deadline, and a user who is waiting would rather hear of a rate limit at once.
     private static IChatClient Connect(Uri endpoint, string model, string? key) => new ChatClient(
         model,
         new ApiKeyCredential(key ?? "none"),
-        new OpenAIClientOptions { Endpoint = endpoint, RetryPolicy = new ClientRetryPolicy(maxRetries: 0), NetworkTimeout = Timeout.InfiniteTimeSpan }).AsIChatClient();
+        new OpenAIClientOptions
+        {
+            Endpoint = endpoint,
+            RetryPolicy = new ClientRetryPolicy(maxRetries: 0),
+            NetworkTimeout = Timeout.InfiniteTimeSpan,
+            Transport = new HttpClientPipelineTransport(Http),
+        }).AsIChatClient();
 
     // The answer is JSON, whose escapes are undone before anything of it is printed.
     private static string Unescaped(string json) => Regex.Replace(json, @"\\(?:u(?<code>[0-9a-fA-F]{4})|(?<self>[/\\""]))", escape =>

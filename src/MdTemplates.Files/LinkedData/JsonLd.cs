@@ -1,4 +1,6 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using MdTemplates.Data;
 
 namespace MdTemplates.Files.LinkedData;
 
@@ -13,7 +15,33 @@ internal static class JsonLd
 
     public static JsonObject ToDollars(JsonObject jsonLd) => Respell(jsonLd, DollarKey, "")!.AsObject();
 
-    public static JsonObject FromDollars(JsonObject fields, string file) => Respell(fields, AtKey, file)!.AsObject();
+    public static JsonObject FromDollars(JsonObject fields, string file)
+    {
+        var jsonLd = Respell(fields, AtKey, file)!.AsObject();
+        SpellIds(jsonLd, isContext: false);
+        return jsonLd;
+    }
+
+    // YAML reads "$id: 7" as a number and "$id:" as null, but JSON-LD's ids are texts. Only in a context does null mean something.
+    private static void SpellIds(JsonNode? node, bool isContext)
+    {
+        if (node is JsonObject members && members.TryGetPropertyValue("@id", out var id))
+        {
+            if (id?.GetValueKind() == JsonValueKind.Number)
+            {
+                members["@id"] = id.ToJsonString();
+            }
+            else if (id is null && !isContext)
+            {
+                members.Remove("@id");
+            }
+        }
+
+        foreach (var (step, value) in JsonSteps.Children(node).Where(child => child.Step.Name != "@value"))
+        {
+            SpellIds(value, isContext || step.Name == "@context");
+        }
+    }
 
     private static string DollarKey(string key) => key switch
     {

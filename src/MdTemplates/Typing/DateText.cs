@@ -12,7 +12,7 @@ internal static class DateText
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     private static readonly Regex Clock = new(
-        @"(?:^|T|,? (?:at )?)(?<time>[0-9]{1,2}(?::[0-9]{2}(?::[0-9]{2}(?:\.[0-9]{1,7})?)?(?: ?[ap]m)?| ?[ap]m)) ?(?<zone>Z|UTC|GMT|[-+][0-9]{2}:[0-9]{2})?\z", AnyCase);
+        @"(?:^|T|,? (?:at )?)(?<time>[0-9]{1,2}(?::[0-9]{2}(?::[0-9]{2}(?:\.[0-9]{1,7}(?<finer>[0-9]*))?)?(?: ?[ap]m)?| ?[ap]m)) ?(?<zone>Z|UTC|GMT|[-+][0-9]{2}:[0-9]{2})?\z", AnyCase);
 
     private static readonly string[] Times = ["H:mm", "H:mm:ss.FFFFFFF", "h:mmtt", "h:mm:sstt", "htt"];
     private static readonly string[] Worded = ["d MMMM yyyy", "d MMM yyyy", "MMMM d yyyy", "MMM d yyyy"];
@@ -23,7 +23,16 @@ internal static class DateText
     {
         var clock = Clock.Match(text);
         var time = TimeOnly.MinValue;
-        if (clock.Success && !TimeOnly.TryParseExact(clock.Groups["time"].Value.Replace(" ", ""), Times, Invariant, DateTimeStyles.None, out time))
+        var (typed, finer) = (clock.Groups["time"], clock.Groups["finer"]);
+        var inTicks = finer.Length == 0 ? typed.Value : typed.Value.Remove(finer.Index - typed.Index, finer.Length);
+        if (clock.Success && !TimeOnly.TryParseExact(inTicks.Replace(" ", ""), Times, Invariant, DateTimeStyles.None, out time))
+        {
+            return null;
+        }
+
+        // .NET's times end at seven decimals. A schema's date-time is a text, and keeps any number of them.
+        var isFiner = finer.ValueSpan.ContainsAnyExcept('0');
+        if (isFiner && kind != DataKind.Instant)
         {
             return null;
         }
@@ -47,7 +56,8 @@ internal static class DateText
 
         var usual = Clock.Match(example ?? "").Groups["zone"].Value;
         zone = zone.Length == 0 ? usual : char.IsLetter(zone[0]) ? "Z" : zone;
-        var spelling = $"{day}T{time.ToString(TimeFormat, Invariant)}{(zone.Length == 0 && kind == DataKind.Instant ? "Z" : zone)}";
+        var hours = isFiner ? time.ToString("HH:mm:ss.fffffff", Invariant) + finer.Value : time.ToString(TimeFormat, Invariant);
+        var spelling = $"{day}T{hours}{(zone.Length == 0 && kind == DataKind.Instant ? "Z" : zone)}";
         if (!DateTimeOffset.TryParse(spelling, Invariant, DateTimeStyles.AssumeUniversal, out var instant))
         {
             return null;

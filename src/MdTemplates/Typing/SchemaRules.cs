@@ -8,11 +8,17 @@ using MdTemplates.Messages;
 
 namespace MdTemplates.Typing;
 
-/// <summary>Validates data against a JSON Schema. Only this class names the validator, which is so loaded only when there is a schema.</summary>
+/// <summary>Validates data against a JSON Schema. The validator is reached only through this class, and so is loaded only when there is a schema.</summary>
 internal sealed class SchemaRules
 {
     private readonly JsonSchema schema;
-    private readonly EvaluationOptions options = new() { OutputFormat = OutputFormat.Hierarchical, RequireFormatValidation = true, Culture = CultureInfo.InvariantCulture };
+    private readonly EvaluationOptions options = new()
+    {
+        OutputFormat = OutputFormat.Hierarchical,
+        RequireFormatValidation = true,
+        ProcessCustomKeywords = true,
+        Culture = CultureInfo.InvariantCulture,
+    };
 
     /// <exception cref="TemplateException">It is no valid schema.</exception>
     public SchemaRules(JsonNode source)
@@ -21,7 +27,7 @@ internal sealed class SchemaRules
         options.SchemaRegistry.Fetch = address => throw new TemplateException(TypeMessages.OutsideReference(address.ToString()));
         try
         {
-            schema = JsonSchema.FromText(source.ToJsonString());
+            schema = JsonSchema.FromText(ValueKeyword.Gather(source));
 
             // References are resolved on first use.
             schema.Evaluate(new JsonObject(), options);
@@ -41,12 +47,38 @@ internal sealed class SchemaRules
             // The validator builds its caches as it goes.
             lock (options)
             {
-                return FaultsOf(schema.Evaluate(data, options), data).ConvertAll(fault => OfValue(fault, data));
+                var result = schema.Evaluate(data, options);
+                var faults = FaultsOf(result, data);
+                AddUndecided(result, data, faults);
+                return faults.ConvertAll(fault => OfValue(fault, data));
             }
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return [TypeMessages.Invalid([], null, "It cannot be checked: a pattern for the names of members takes too long")];
         }
         catch (Exception error) when (error is FormatException or OverflowException or InvalidOperationException or JsonSchemaException or RefResolutionException or ArgumentException)
         {
             return [TypeMessages.Invalid([], null, $"It cannot be checked: {WithoutBase(error.Message)}")];
+        }
+    }
+
+    // Under "not" or "if", a rule that could not be checked would count in the value's favour.
+    private static void AddUndecided(EvaluationResults result, JsonNode? data, List<Fault> faults)
+    {
+        if (result.HasErrors && result.Errors!.TryGetValue(ValueKeyword.Undecided, out var message))
+        {
+            var rule = $"{result.EvaluationPath}/{ValueKeyword.Undecided}";
+            var fault = TypeMessages.Invalid(JsonSteps.FromPointer(data, result.InstanceLocation.ToString()), rule, message);
+            if (!faults.Exists(other => other.Rule == rule && other.Path == fault.Path))
+            {
+                faults.Add(fault);
+            }
+        }
+
+        foreach (var detail in result.HasDetails ? result.Details : [])
+        {
+            AddUndecided(detail, data, faults);
         }
     }
 

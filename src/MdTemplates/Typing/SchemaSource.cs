@@ -56,11 +56,10 @@ internal static class SchemaSource
     private static JsonNode Confined(JsonNode schema)
     {
         var copy = JsonNode.Parse(schema.ToJsonString())!;
-        var parts = Objects(copy).ToList();
-        var own = parts.Select(part => part["$id"]?.ToString()).Append("").ToHashSet();
-        foreach (var part in parts)
+        var index = new SchemaIndex(copy);
+        foreach (var part in index.Parts)
         {
-            if (JsonText.IsString(part["$ref"], out var reference) && !own.Contains(reference.Split('#')[0]))
+            if (JsonText.IsString(part["$ref"], out var reference) && index.IsOutside(part, reference))
             {
                 throw new TemplateException(TypeMessages.OutsideReference(reference));
             }
@@ -71,12 +70,6 @@ internal static class SchemaSource
             }
         }
 
-        return new SchemaCycles(parts).Exist() ? throw new TemplateException(TypeMessages.BadSchema("Its references lead round in a circle.")) : copy;
+        return new SchemaCycles(index).Exist() ? throw new TemplateException(TypeMessages.BadSchema("Its references lead round in a circle.")) : copy;
     }
-
-    // The values under these keywords are data, unless the keywords are the names of properties.
-    private static IEnumerable<JsonObject> Objects(JsonNode? node, bool hasNames = false) => JsonSteps.Children(node)
-        .Where(child => hasNames || child.Step.Name is not ("const" or "enum" or "default" or "examples"))
-        .SelectMany(child => Objects(child.Value, !hasNames && child.Step.Name is "properties" or "$defs" or "definitions"))
-        .Concat(node is JsonObject members ? [members] : []);
 }

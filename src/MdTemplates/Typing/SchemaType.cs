@@ -9,19 +9,19 @@ internal sealed class SchemaType : DataType
 {
     private static readonly string[] Combinators = ["allOf", "anyOf", "oneOf"];
     private readonly ConcurrentDictionary<PathStep, SchemaType?> described = [];
-    private readonly JsonNode root;
+    private readonly SchemaIndex index;
 
     // The schemas that say something about the value, with references and combinations laid flat.
     private readonly List<JsonObject> parts = [];
 
     public SchemaType(JsonNode root)
-        : this(root, [root])
+        : this(new SchemaIndex(root), [root])
     {
     }
 
-    private SchemaType(JsonNode root, List<JsonNode> schemas)
+    private SchemaType(SchemaIndex index, List<JsonNode> schemas)
     {
-        this.root = root;
+        this.index = index;
         schemas.ForEach(Include);
         Members = [.. parts.SelectMany(part => part["properties"] as JsonObject ?? []).Select(member => member.Key).Distinct()];
         var values = parts.SelectMany(ValuesOf).ToList();
@@ -37,11 +37,6 @@ internal sealed class SchemaType : DataType
     public override IReadOnlyList<string> Members { get; }
 
     public override DataType? this[PathStep step] => step.Name is { } name && !Members.Contains(name) ? Describe(step) : described.GetOrAdd(Folded(step), Describe);
-
-    /// <summary>The schema that a reference within the document points to, if it is a JSON pointer.</summary>
-    private JsonNode? Resolve(string reference) => reference == "#" || reference.StartsWith("#/", StringComparison.Ordinal)
-        ? JsonSteps.Find(root, JsonSteps.FromPointer(root, Uri.UnescapeDataString(reference[1..])))
-        : null;
 
     private static IEnumerable<JsonNode?> ValuesOf(JsonObject part) => part.TryGetPropertyValue("const", out var only) ? [only] : JsonText.ValuesOf(part["enum"]);
 
@@ -61,14 +56,14 @@ internal sealed class SchemaType : DataType
     private PathStep Folded(PathStep step) => step.Name is null ? new PathStep(Math.Min(step.Index, parts.Max(part => TupleOf(part)?.Count) ?? 0)) : step;
 
     private SchemaType? Describe(PathStep step) =>
-        parts.Select(part => ChildOf(part, step)).OfType<JsonObject>().ToList<JsonNode>() is { Count: > 0 } schemas ? new SchemaType(root, schemas) : null;
+        parts.Select(part => ChildOf(part, step)).OfType<JsonObject>().ToList<JsonNode>() is { Count: > 0 } schemas ? new SchemaType(index, schemas) : null;
 
     private void Include(JsonNode? schema)
     {
         if (schema is JsonObject part && !parts.Contains(part))
         {
             parts.Add(part);
-            Include(JsonText.IsString(part["$ref"], out var reference) ? Resolve(reference) : null);
+            Include(JsonText.IsString(part["$ref"], out var reference) ? index.Resolve(part, reference) : null);
             Combinators.SelectMany(keyword => JsonText.ValuesOf(part[keyword])).ToList().ForEach(Include);
         }
     }
