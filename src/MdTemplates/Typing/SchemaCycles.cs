@@ -6,7 +6,6 @@ namespace MdTemplates.Typing;
 /// <summary>Finds references that lead back to a schema without going deeper into the data. The validator would follow them until the process dies.</summary>
 internal sealed class SchemaCycles(SchemaIndex index)
 {
-    private static readonly string[] References = ["$ref", "$dynamicRef", "$recursiveRef"];
     private static readonly string[] WithOne = ["not", "if", "then", "else"];
     private static readonly string[] WithMany = ["allOf", "anyOf", "oneOf", "dependentSchemas", "dependencies"];
     private readonly HashSet<JsonObject> entered = [];
@@ -21,7 +20,8 @@ internal sealed class SchemaCycles(SchemaIndex index)
             return false;
         }
 
-        var next = References.Select(keyword => JsonText.IsString(part[keyword], out var reference) ? index.Resolve(part, reference) : null)
+        var next = SchemaIndex.ReferencesOf(part).Select(reference => index.Resolve(part, reference))
+            .Concat(index.DynamicTargets(part))
             .Concat(WithOne.Select(keyword => part[keyword]))
             .Concat(WithMany.SelectMany(keyword => JsonText.ValuesOf(part[keyword])));
         if (!entered.Add(part) || next.OfType<JsonObject>().Any(LeadsToCycle))

@@ -64,7 +64,7 @@ internal static class SchemaFormats
     private static bool IsAddress(string text, bool isInternational, bool needsScheme)
     {
         var plain = $@"([A-Za-z0-9._~!$&'()*+,;={(isInternational ? @"\u00A0-\uFFEF" : "")}-]|{Escape})";
-        var authority = $@"(({plain}|:)*@)?(\[(v[0-9A-Fa-f]+\.({plain}|:)+|(?<ip>[^\]]*))\]|{plain}*)(:[0-9]*)?";
+        var authority = $@"(({plain}|:)*@)?(\[([Vv][0-9A-Fa-f]+\.({plain}|:)+|(?<ip>[^\]]*))\]|{plain}*)(:[0-9]*)?";
         var (path, tail) = ($"({plain}|[:@/])*", $"({plain}|[:@/?])*");
 
         // Without a scheme, a colon in the first segment would read as the end of one.

@@ -9,6 +9,8 @@ internal sealed class SchemaIndex
     // Relative addresses need something to count from. It is never fetched.
     private static readonly Uri Unnamed = new("https://schema.invalid/root");
 
+    private static readonly string[] References = ["$ref", "$dynamicRef", "$recursiveRef"];
+
     private readonly Dictionary<JsonObject, Uri> bases = [];
     private readonly Dictionary<string, JsonNode> named = [];
 
@@ -19,6 +21,14 @@ internal sealed class SchemaIndex
     }
 
     public List<JsonObject> Parts { get; } = [];
+
+    public static IEnumerable<string> ReferencesOf(JsonObject part) =>
+        References.Select(keyword => JsonText.IsString(part[keyword], out var reference) ? reference : null).OfType<string>();
+
+    /// <summary>Where else a dynamic reference of this part may lead, depending on the way to it.</summary>
+    public IEnumerable<JsonObject> DynamicTargets(JsonObject from) => JsonText.IsString(from["$dynamicRef"], out var reference)
+        ? Parts.Where(part => part["$dynamicAnchor"]?.ToString() == FragmentOf(reference))
+        : from.ContainsKey("$recursiveRef") ? Parts.Where(part => part["$recursiveAnchor"]?.ToString() == "true") : [];
 
     /// <summary>Whether the reference names a document that is not in this schema.</summary>
     public bool IsOutside(JsonObject from, string reference) => AddressOf(from, reference) is not { } address || !named.ContainsKey(NameOf(address));

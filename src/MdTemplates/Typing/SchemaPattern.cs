@@ -11,6 +11,8 @@ internal sealed class SchemaPattern
     // A sync checks the same value several times.
     private const int MostRemembered = 1000;
 
+    private const string Spaces = @"\t-\r\uFEFF\p{Z}";
+
     private readonly HashSet<string> tooSlow = [];
     private readonly string source;
     private readonly Regex? usual;
@@ -18,7 +20,7 @@ internal sealed class SchemaPattern
 
     public SchemaPattern(string pattern)
     {
-        source = Regex.Replace(pattern, @"\\[pP]\{\w+\}|\\.|\[(?:\\.|[^\]\\])*\]|\$", InDotNet, RegexOptions.Singleline);
+        source = Regex.Replace(pattern, @"\\[pP]\{\w+\}|\\.|[\uD800-\uDBFF].|\[(?:\\.|[^\]\\])*\]|\$", InDotNet, RegexOptions.Singleline);
         usual = Compile(RegexOptions.ECMAScript);
     }
 
@@ -32,8 +34,8 @@ internal sealed class SchemaPattern
             return null;
         }
 
-        // The linear engine has no ECMAScript mode, and its \d, \w, \s and \b differ outside ASCII.
-        bool Agrees() => System.Text.Ascii.IsValid(text) || !Regex.IsMatch(source, @"\\[dwsbDWSB]");
+        // The linear engine has no ECMAScript mode, and its \d, \w and \b differ outside ASCII.
+        bool Agrees() => System.Text.Ascii.IsValid(text) || !Regex.IsMatch(source, @"\\[dwbDWSB]");
         var regex = linear is not null && Agrees() ? linear : usual;
         try
         {
@@ -56,8 +58,19 @@ internal sealed class SchemaPattern
         }
     }
 
-    // .NET's $ also matches before a last line break, and it knows Unicode's categories only by their short names.
-    private static string InDotNet(Match piece) => piece.Value == "$" ? @"\z" : Regex.Replace(piece.Value, @"(?<=\\[pP]\{)\w+(?=\})", name => name.Value switch
+    // .NET's $ also matches before a last line break, its \s is ASCII, and it takes an emoji for two characters.
+    private static string InDotNet(Match piece) => piece.Value switch
+    {
+        "$" => @"\z",
+        @"\s" => $"[{Spaces}]",
+        @"\S" => $"[^{Spaces}]",
+        [var high, _] when char.IsHighSurrogate(high) => $"(?:{piece})",
+        var other => Regex.Replace(other, @"\\([pP])\{(\w+)\}|\\.", escape => escape.Groups[2] is { Success: true } name
+            ? $@"\{escape.Groups[1]}{{{ShortCategory(name.Value)}}}"
+            : escape.Value == @"\s" ? Spaces : escape.Value),
+    };
+
+    private static string ShortCategory(string name) => name switch
     {
         "Letter" => "L",
         "Uppercase_Letter" => "Lu",
@@ -68,8 +81,8 @@ internal sealed class SchemaPattern
         "Punctuation" or "punct" => "P",
         "Symbol" => "S",
         "Separator" => "Z",
-        var other => other,
-    });
+        _ => name,
+    };
 
     private Regex? Compile(RegexOptions engine)
     {

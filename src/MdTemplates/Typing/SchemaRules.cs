@@ -11,6 +11,8 @@ namespace MdTemplates.Typing;
 /// <summary>Validates data against a JSON Schema. The validator is reached only through this class, and so is loaded only when there is a schema.</summary>
 internal sealed class SchemaRules
 {
+    public static readonly string[] Types = ["string", "number", "integer", "boolean", "array", "object", "null"];
+
     private readonly JsonSchema schema;
     private readonly EvaluationOptions options = new()
     {
@@ -24,7 +26,9 @@ internal sealed class SchemaRules
     public SchemaRules(JsonNode source)
     {
         Type = new SchemaType(source);
-        options.SchemaRegistry.Fetch = address => throw new TemplateException(TypeMessages.OutsideReference(address.ToString()));
+
+        // SchemaSource refuses what is outside. The validator also asks for inner schemas while it looks for a dynamic anchor.
+        options.SchemaRegistry.Fetch = _ => null;
         try
         {
             schema = JsonSchema.FromText(ValueKeyword.Gather(source));
@@ -91,11 +95,10 @@ internal sealed class SchemaRules
 
     private static string? UnknownType(JsonNode? node)
     {
-        string[] types = ["string", "number", "integer", "boolean", "array", "object", "null"];
         var declared = (node as JsonObject)?["type"];
         var names = declared is JsonArray several ? [.. several] : new[] { declared };
-        return names.OfType<JsonValue>().FirstOrDefault(name => !types.Contains(name.ToString())) is { } unknown
-            ? $"{JsonSteps.Spell(JsonSteps.To(unknown))} is {Quote.Of(unknown)}. Write one of {string.Join(", ", types)}."
+        return names.OfType<JsonValue>().FirstOrDefault(name => !Types.Contains(name.ToString())) is { } unknown
+            ? $"{JsonSteps.Spell(JsonSteps.To(unknown))} is {Quote.Of(unknown)}. Write one of {string.Join(", ", Types)}."
             : JsonSteps.Children(node).Where(child => child.Step.Name is not ("const" or "enum" or "default" or "examples"))
                 .Select(child => UnknownType(child.Value)).FirstOrDefault(found => found is not null);
     }

@@ -59,9 +59,9 @@ internal static class SchemaSource
         var index = new SchemaIndex(copy);
         foreach (var part in index.Parts)
         {
-            if (JsonText.IsString(part["$ref"], out var reference) && index.IsOutside(part, reference))
+            if (SchemaIndex.ReferencesOf(part).FirstOrDefault(reference => index.IsOutside(part, reference)) is { } outside)
             {
-                throw new TemplateException(TypeMessages.OutsideReference(reference));
+                throw new TemplateException(TypeMessages.OutsideReference(outside));
             }
 
             if (JsonText.IsString(part["$schema"], out var draft) && !(IsMetaSchema(draft) && Array.Exists(Drafts, draft.Contains)))

@@ -54,9 +54,26 @@ internal sealed class ValueKeyword(JsonObject rules) : IJsonSchemaKeyword
         "minimum" or "maximum" or "exclusiveMinimum" or "exclusiveMaximum" => ExactNumber.Of(value) is not null,
         "multipleOf" => ExactNumber.Of(value) is { Sign: > 0 },
         "minLength" or "maxLength" => ExactNumber.Of(value) is { Sign: >= 0, IsWhole: true },
+        "type" => NamesIn(value).Contains("integer") && NamesIn(value).All(SchemaRules.Types.Contains),
         "pattern" or "format" => JsonText.IsString(value, out _),
         _ => false,
     };
+
+    private static List<string> NamesIn(JsonNode? type) => type is JsonArray several ? [.. several.Select(name => $"{name}")] : [$"{type}"];
+
+    private static string? OfType(JsonNode type, JsonNode? value, ExactNumber? number)
+    {
+        var name = value?.GetValueKind() switch
+        {
+            JsonValueKind.Number => "number",
+            JsonValueKind.String => "string",
+            JsonValueKind.True or JsonValueKind.False => "boolean",
+            JsonValueKind.Array => "array",
+            JsonValueKind.Object => "object",
+            _ => "null",
+        };
+        return number is { IsWhole: true } || NamesIn(type).Contains(name) ? null : $"Value is \"{name}\" but should be \"{string.Join(", ", NamesIn(type))}\"";
+    }
 
     private static string? OfNumber(string keyword, JsonNode limit, ExactNumber number) => (keyword, ExactNumber.Of(limit)!) switch
     {
@@ -75,7 +92,8 @@ internal sealed class ValueKeyword(JsonObject rules) : IJsonSchemaKeyword
         var number = ExactNumber.Of(value);
         foreach (var (keyword, limit) in rules)
         {
-            var (key, fault) = JsonText.IsString(value, out var text) ? OfText(keyword, limit!, text)
+            var (key, fault) = keyword == "type" ? (keyword, OfType(limit!, value, number))
+                : JsonText.IsString(value, out var text) ? OfText(keyword, limit!, text)
                 : number is not null && OfNumber(keyword, limit!, number) is { } wanted ? (keyword, $"{value} should be {wanted} {limit}")
                 : (keyword, null);
             if (fault is not null)

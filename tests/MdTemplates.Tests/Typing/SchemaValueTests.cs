@@ -35,6 +35,17 @@ public class SchemaValueTests
         Assert.Throws<TemplateException>(() => Parse("{v}\n", """{"$id":"https://example.org/a/b","allOf":[{"$ref":"../a/b"}]}""")).Message);
 
     [Fact]
+    public void A_dynamic_reference_may_pass_an_inner_schema_that_lacks_its_anchor()
+    {
+        const string Rule = """
+            {"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://example.org/crew","$ref":"names","$defs":{
+              "names":{"$id":"names","items":{"$dynamicRef":"#name"},"$defs":{"name":{"$dynamicAnchor":"name","type":"string"}}}}}
+            """;
+
+        Assert.Equal("[1]", Assert.Single(SchemaSource.Find(new TemplateOptions { Schema = Page.Json(Rule) }, null, []).Check(new JsonArray("Cook", 7))).Path);
+    }
+
+    [Fact]
     public void A_date_and_time_keeps_nine_decimals() =>
         Parse("At: {v}\n", """{"format":"date-time"}""").Sync(Page.Json("""{"v":"2031-05-06T10:00:00Z"}"""), "At: 2031-05-06T10:00:00.123456789Z\n")
             .IsClean("""{"v":"2031-05-06T10:00:00.123456789Z"}""");
@@ -48,6 +59,8 @@ public class SchemaValueTests
     [InlineData("""{"minimum":-1.7976931348623157e308}""", "0", "-1e999999999999")]
     [InlineData("""{"exclusiveMinimum":0}""", "1e-40", "-0.0")]
     [InlineData("""{"exclusiveMaximum":1.25}""", "1.2", "125e-2")]
+    [InlineData("""{"type":["integer","null"]}""", "1e40", "1.5")]
+    [InlineData("""{"pattern":"^👨+\\s[\\s-]$"}""", "\"👨👨\u00A0\u2003\"", "\"👨a-\"")]
     [InlineData("""{"multipleOf":0.01}""", "19.99", "19.995")]
     [InlineData("""{"maxLength":2}""", "\"👨👩\"", $"\"{Family}{Family}\"")]
     [InlineData("""{"minLength":5}""", $"\"{Family}\"", "\"👨👩👧\"")]
