@@ -45,6 +45,7 @@ internal static class Tool
             new ParseCommand(),
             new BatchCommand(),
             new McpCommand(),
+            new ExplainCommand(),
             new CompletionCommand(),
             new SuggestCommand(),
             new HelpOption { Action = new HelpWithExamples() },

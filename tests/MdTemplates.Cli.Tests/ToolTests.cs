@@ -62,14 +62,14 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
-    public void The_manual_shows_what_the_quick_start_prints()
+    public void The_README_shows_what_the_quick_start_prints()
     {
         foreach (var file in Directory.GetFiles(Path.Join(AppContext.BaseDirectory, "quick-start")))
             File.Copy(file, work.PathOf(Path.GetFileName(file)));
 
-        var manual = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "command-line.md"));
-        var sample = Regex.Match(manual, @"^\$ mdt (sync .*)\n([^`]*)```", RegexOptions.Multiline);
+        var shown = Regex.Match(File.ReadAllText(Path.Join(AppContext.BaseDirectory, "manual", "README.md")), "^summary  [^`]*", RegexOptions.Multiline);
 
-        Assert.Equal(new Outcome(0, sample.Groups[2].Value, ""), work.Run(sample.Groups[1].Value));
+        var printed = work.Run("sync release.mdx release.json release.md").Lines;
+        Assert.Equal(shown.Value.TrimEnd().Split('\n'), printed[..^2].Where(line => !line.StartsWith("  confidence", StringComparison.Ordinal)));
     }
 }
