@@ -26,7 +26,7 @@ public class ManualTests
             }
             else if (file.Length > 0)
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(work.PathOf(file)));
+                Directory.CreateDirectory(Path.GetDirectoryName(work.PathOf(file))!);
                 work[file] = language == "diff" ? Patched(work[file], body) : body;
             }
         }

@@ -8,7 +8,7 @@ using MdTemplates.Tests.Rendering;
 
 namespace MdTemplates.Tests.Fuzzing;
 
-/// <summary>Mutations of our samples must give a result that keeps the laws, or a documented refusal. See docs/limits.md for a long run.</summary>
+/// <summary>Mutations of our samples must give a result that keeps the laws, or a documented refusal. See docs/architecture.md for a long run.</summary>
 public class FuzzTests
 {
     private static readonly (string Template, string Data)[] Pages =
