@@ -31,7 +31,7 @@ internal static class DateText
         }
 
         // .NET's times end at seven decimals. A schema's date-time is a text, and keeps any number of them.
-        var isFiner = finer.ValueSpan.ContainsAnyExcept('0');
+        var isFiner = IsFinerThanTicks(text);
         if (isFiner && kind != DataKind.Instant)
         {
             return null;
@@ -66,6 +66,9 @@ internal static class DateText
         // A DateTime cannot keep an offset, and would be moved to the machine's zone.
         return kind == DataKind.DateTime && zone != usual ? instant.UtcDateTime.ToString($"yyyy-MM-dd'T'{TimeFormat}'Z'", Invariant) : spelling;
     }
+
+    /// <summary>Whether the time has decimals that .NET's types would drop without a word.</summary>
+    public static bool IsFinerThanTicks(string text) => Clock.Match(text).Groups["finer"].ValueSpan.ContainsAnyExcept('0');
 
     /// <summary>Whether the day and the month could be either way round.</summary>
     public static bool IsAmbiguous(string text) => Readings(Clock.Replace(text, "")).Count > 1;
