@@ -20,10 +20,9 @@ public sealed class DataFile
         File = file;
         Now = new Content(file.Text, file.Name);
         var text = Now.Parsed;
-        var isBlank = text.Data is null && FrontMatterSplit.Lines(file.Text).All(line => line.Trim() is "" or "---" or ['#', ..]);
         Data = text.Data is JsonObject or JsonArray
             ? text.Data.DeepClone()
-            : throw FileMessages.NotData(file.Name, isBlank ? "nothing but comments or blank lines" : JsonParser.Describe(text.Data));
+            : throw FileMessages.NotData(file.Name, JsonParser.Describe(ValueOf(file)));
     }
 
     /// <summary>A copy of what the file held when it was last read or saved.</summary>
@@ -88,6 +87,15 @@ public sealed class DataFile
         File = File.Replace(edited.Text);
         (Now, Data) = (edited, edited.Parsed.Data!.DeepClone());
         return true;
+    }
+
+    /// <summary>What a file holds, which may also be one scalar, for a caller that will not edit it.</summary>
+    /// <exception cref="FileException">The file is malformed or blank.</exception>
+    internal static JsonNode? ValueOf(TextFile file)
+    {
+        var value = Conflicts.Parse(file.Text, file.Name).Data;
+        var isBlank = value is null && FrontMatterSplit.Lines(file.Text).All(line => line.Trim() is "" or "---" or ['#', ..]);
+        return isBlank ? throw FileMessages.NotData(file.Name, "nothing but comments or blank lines") : value;
     }
 
     internal static bool ShowsComments(MarkdownTemplate template) => template.Calls(DataFunctions.Comment);

@@ -2,6 +2,8 @@ using System.CommandLine;
 using MdTemplates.Cli.Files;
 using MdTemplates.Cli.Printing;
 using MdTemplates.Conventions;
+using MdTemplates.Conventions.Objects;
+using MdTemplates.Files;
 
 namespace MdTemplates.Cli.Commands;
 
@@ -15,7 +17,8 @@ internal sealed class InferCommand : ToolCommand
 
     public override int Run(ParseResult line, ToolConsole console)
     {
-        new Printer(console).Markdown(MarkdownSerializer.InferTemplate(InputFile.ReadData(line.GetValue(data)!, console).Data));
+        var shape = Shape.Of(DataFile.ValueOf(InputFile.Read(line.GetValue(data)!, console)), type: null);
+        new Printer(console).Markdown(TemplateWriter.WriteToKeep(shape, new MarkdownSerializerOptions()));
         return ExitCode.Clean;
     }
 }

@@ -24,25 +24,31 @@ internal sealed class ParseCommand : ToolCommand
         ["blocks"] = file => Read(file, reader => reader.BlocksToJson()),
         ["outline"] = file => Read(file, reader => reader.Outline()),
         ["code"] = ReadCode,
-        ["nodes"] = file => (new JsonArray([.. MetadataNode.Parse(file.Text).Select(node => node.ToJson())]), []),
+        ["nodes"] = file => ReadNodes(file, markers: null),
         ["config"] = file => (MarkdownSettings.Load(file.Text, file.Name, file.Path), []),
         ["jsonld"] = file => (new LinkedDocument(new LinkedText(file.Text, file.Name), LinkedMode.Expanded).ToJsonLd(), []),
     };
 
     private readonly Argument<string> document;
     private readonly Option<string> shape;
+    private readonly MarkerOption marker = new();
 
     public ParseCommand()
         : base("parse", "Print a document as JSON, with no template.", "mdt parse answer.md --as tables", "mdt parse - --as pairs")
     {
         document = AddFile("DOCUMENT", "The Markdown to read.");
         shape = AddOption(new Option<string>("--as") { HelpName = "SHAPE", Description = $"What to read: {string.Join(", ", Shapes.Keys)}. The default is object." }.AcceptOnlyFromAmong([.. Shapes.Keys]));
+        AddOption(marker);
     }
 
     public override int Run(ParseResult line, ToolConsole console)
     {
+        var (wanted, markers) = (line.GetValue(shape) ?? "object", marker.Read(line));
+        if (markers is not null && wanted != "nodes")
+            throw Failures.Usage("--marker needs --as nodes.", "mdt parse");
+
         var file = InputFile.Read(line.GetRequiredValue(document), console);
-        var (data, diagnostics) = Parse(file, line.GetValue(shape) ?? "object");
+        var (data, diagnostics) = Parse(file, markers is null ? Shapes[wanted] : text => ReadNodes(text, markers));
         if (diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
             throw new ToolException(file.Name, diagnostics);
 
@@ -52,11 +58,11 @@ internal sealed class ParseCommand : ToolCommand
         return diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning) ? ExitCode.Review : ExitCode.Clean;
     }
 
-    private static Parsed Parse(TextFile file, string shape)
+    private static Parsed Parse(TextFile file, Func<TextFile, Parsed> read)
     {
         try
         {
-            return Shapes[shape](file);
+            return read(file);
         }
         catch (DocumentException fault)
         {
@@ -75,6 +81,9 @@ internal sealed class ParseCommand : ToolCommand
         var result = MarkdownSerializer.Deserialize(file.Text);
         return (result.Data, result.Diagnostics);
     }
+
+    private static Parsed ReadNodes(TextFile file, NodeMarkers? markers) =>
+        (new JsonArray([.. MetadataNode.Parse(file.Text, markers).Select(node => node.ToJson())]), []);
 
     private static Parsed ReadCode(TextFile file)
     {

@@ -41,8 +41,8 @@ internal sealed class RenderCommand : TemplateCommand
 
         var template = ReadTemplate(line, console);
 
-        // Other warnings are about reading back. This one changes what is rendered.
-        new Printer(console).Diagnostics(template.Name, template.Diagnostics.Where(found => found.Code == "MDT475"));
+        // Other warnings are about reading back. These change what is rendered.
+        new Printer(console).Diagnostics(template.Name, template.Diagnostics.Where(found => found.Code is "MDT173" or "MDT475"));
         var values = dataName is null ? null : template.DataOf(InputFile.ReadData(dataName, console));
         var markdown = template.Render(values);
         new Printer(console).Diagnostics(template.Name, values is null ? [] : template.UnknownComponents(values));

@@ -8,8 +8,13 @@ internal sealed class Section(SettingsFile file, string? key, int offset)
     private readonly List<Section> subsections = [];
     private int descriptionOffset;
 
-    public void Describe(string text, int at)
+    public void Describe(string text, int at, bool replaces = false)
     {
+        if (replaces)
+        {
+            description.Clear();
+        }
+
         descriptionOffset = description.Count == 0 ? at : descriptionOffset;
         description.Add(text);
     }

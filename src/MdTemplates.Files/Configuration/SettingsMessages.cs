@@ -19,8 +19,17 @@ internal static class SettingsMessages
     public static FileException NoBullet(SettingsFile file, int offset) =>
         New(551, file, offset, "This looks like a setting, but would be a part of the item above. Start it with \"- \", or join the two lines.");
 
-    public static FileException UnpairedDescription(SettingsFile file, int offset) =>
-        New(551, file, offset, "This line has no partner. Each @description-start needs one @description-end below it.");
+    public static FileException OpenDescription(SettingsFile file, int offset) =>
+        New(551, file, offset, "This description is never closed. End it with a line @description-end, before any other starts.");
+
+    public static FileException StrayDescriptionEnd(SettingsFile file, int offset) =>
+        New(551, file, offset, "This closes no description. Put a line @description-start above it, or remove it.");
+
+    public static FileException UnknownDirective(SettingsFile file, int offset) =>
+        New(551, file, offset, "Expected @description-start, @description-start-replace or @description-end, alone on its line.");
+
+    public static FileException DirectiveAsText(SettingsFile file, int offset) =>
+        New(551, file, offset, "This line is read as text, which leaves a description unpaired. Close any code that it stands in, and remove its indentation.");
 
     public static FileException Malformed(SettingsFile file, int offset) =>
         New(552, file, offset, $"Expected {{{{a.path}}}}, or includeSettings, includeTextFile or append with its arguments. {AsText}");

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-using MdTemplates.Conventions.Nodes;
 using MdTemplates.Documents;
 
 namespace MdTemplates.Files.Configuration;
@@ -7,8 +5,6 @@ namespace MdTemplates.Files.Configuration;
 /// <summary>Divides a settings file into sections, by its headings.</summary>
 internal sealed class SettingsOutline(SettingsFile file)
 {
-    private static readonly Regex DescriptionLine = new(@"(?<=^|[\r\n])@description-(start|end)[ \t]*(?=[\r\n]|$)");
-
     private readonly Stack<(int Level, Section Section)> open = new([(0, new Section(file, null, 0))]);
 
     public static Setting Read(SettingsFile file) => new SettingsOutline(file).Read();
@@ -16,18 +12,12 @@ internal sealed class SettingsOutline(SettingsFile file)
     // Description blocks are cut out first: Markdown would take their lists and headings for the file's own.
     private Setting Read()
     {
-        var code = new CodeStretches(file.Text);
         var position = 0;
-        foreach (var pair in DescriptionLine.Matches(file.Text).Where(line => !code.Contains(line.Index)).Chunk(2))
+        foreach (var block in DescriptionBlock.In(file))
         {
-            if (pair is not [var start, var end] || start.Groups[1].Value != "start" || end.Groups[1].Value != "end")
-            {
-                throw SettingsMessages.UnpairedDescription(file, pair[0].Index);
-            }
-
-            ReadMarkdown(position, start.Index);
-            open.Peek().Section.Describe(file.Text[(start.Index + start.Length)..end.Index].ReplaceLineEnds().Trim('\n'), start.Index);
-            position = end.Index + end.Length;
+            ReadMarkdown(position, block.Start);
+            open.Peek().Section.Describe(block.Text, block.Start, block.Replaces);
+            position = block.End;
         }
 
         ReadMarkdown(position, file.Text.Length);

@@ -13,6 +13,9 @@ internal sealed record Column(string Name, IReadOnlyList<PathStep> Steps)
 
     public static Column Self { get; } = new(Variable.EntryValue, []);
 
+    /// <summary>The page has this, the only column, as a bullet list and not as a table.</summary>
+    public bool IsBullets { get; init; }
+
     public static Column OfKey(string key) => new(key, [new PathStep(key)]);
 
     /// <summary>Reads <c>owner.name</c>, in which <c>\.</c> is a dot inside a name. Null if it is no path.</summary>
@@ -26,7 +29,7 @@ internal sealed record Column(string Name, IReadOnlyList<PathStep> Steps)
 
     /// <summary>Equal for equal sets of columns, whatever their names hold.</summary>
     public static string KeyOf(IEnumerable<Column> columns) =>
-        string.Concat(columns.Select(column => $"{column.Steps.Count},{column.Name.Length}:{column.Name}"));
+        string.Concat(columns.Select(column => $"{column.Steps.Count}{(column.IsBullets ? '-' : ',')}{column.Name.Length}:{column.Name}"));
 
     public PathExpression In(Variable item) => new(item, Steps);
 }

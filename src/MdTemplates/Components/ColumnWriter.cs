@@ -17,6 +17,8 @@ internal sealed class ColumnWriter(OpenColumns open, IReadOnlyList<Column> colum
     {
         _ when IsStandIn(node) => open.Write(columns).Select(part => part is TextNode text ? new TextNode(text.Text.Replace("\n", lineBreak), text.Span) : part),
         TextNode text when next is LoopNode loop && loop.Source.Item == open.Item => [new TextNode(open.Head(text.Text, columns, LineBreakOf(loop)), text.Span)],
+        LoopNode loop when loop.Source.Item == open.Item && columns is [{ IsBullets: true }] =>
+            [new LoopNode(loop.Source, NodeLists.Merge([new TextNode("- ", loop.Span), .. open.Write(columns)]), loop.Separator, loop.Span)],
         LoopNode loop => [new LoopNode(loop.Source, Rewrite(loop.Body, LineBreakOf(loop)), loop.Separator, loop.Span)],
         ConditionNode condition => [NodeLists.WithBodies(condition, body => Rewrite(body, lineBreak))],
         _ => [node],

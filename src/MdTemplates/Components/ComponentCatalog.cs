@@ -1,3 +1,4 @@
+using MdTemplates.Messages;
 using MdTemplates.Syntax;
 
 namespace MdTemplates.Components;
@@ -15,6 +16,18 @@ internal sealed class ComponentCatalog(IReadOnlyList<IMarkdownComponent> custom)
         if (custom.LastOrDefault(component => component.Name == call.Name) is { } own)
         {
             return [new ComponentNode(own, call.Attributes, call.Span)];
+        }
+
+        if (call.HasChildren)
+        {
+            // @mdxld/extract lets an entity list hold a placeholder. Any other name is more likely a wrapper that nobody registered.
+            if (!EntityComponent.IsPlural(call.Name))
+            {
+                diagnostics.Add(SyntaxMessages.TakesNoChildren(call.Name, call.Span));
+                return [];
+            }
+
+            diagnostics.Add(ComponentMessages.ChildrenNotShown(call.Name, call.Span));
         }
 
         var attributes = new AttributeReader(call, diagnostics);

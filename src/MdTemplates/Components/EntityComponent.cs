@@ -39,7 +39,7 @@ internal static class EntityComponent
         {
             "list" => layouts.List(isNumbered: false, task: null, areObjects: true),
             "cards" => layouts.Cards(),
-            _ => layouts.Table(),
+            _ => layouts.Table(mayBeBullets: format is null && !attributes.Has("key")),
         };
     }
 
@@ -58,6 +58,8 @@ internal static class EntityComponent
         var plural = start + noun.Pluralize(inputIsKnownToBeSingular: false);
         return (start + noun.Singularize(inputIsKnownToBePlural: false), JsonNamingPolicy.CamelCase.ConvertName(plural));
     }
+
+    public static bool IsPlural(string component) => NamesOf(component).Type != component;
 
     private static ItemSource Filter(ItemSource items, string field, AttributeReader attributes)
     {

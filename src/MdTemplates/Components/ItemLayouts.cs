@@ -17,7 +17,7 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
     /// <summary>Fields that are not worth a column unless the template asks for them.</summary>
     public IReadOnlyCollection<string> LeftOut { get; init; } = [];
 
-    public IReadOnlyList<Node> Table()
+    public IReadOnlyList<Node> Table(bool mayBeBullets = false)
     {
         var settings = new ColumnSettings(attributes);
         string Header(IReadOnlyList<Column> columns) =>
@@ -27,7 +27,10 @@ internal sealed class ItemLayouts(ItemSource items, AttributeReader attributes, 
         var cells = settings.Given is not null ? Cells(first) : StandIn(new(items.Item, first[0].In(items.Item), found => Cells([.. found]), shown => ColumnFinder.InItems(shown, LeftOut))
         {
             FromDocument = document => ColumnFinder.InHeaders(document, settings),
-            Head = (text, columns, lineBreak) => text.Replace(Header(first).Replace("\n", lineBreak), Header(columns).Replace("\n", lineBreak)),
+            BulletField = mayBeBullets ? first[0] : null,
+            Head = (text, columns, lineBreak) => columns is [{ IsBullets: true }]
+                ? text.Replace($"{Header(first)}\n".Replace("\n", lineBreak), "")
+                : text.Replace(Header(first).Replace("\n", lineBreak), Header(columns).Replace("\n", lineBreak)),
         });
         return OrEmpty([Text($"{Header(first)}\n"), Loop([Text("| "), .. cells, Text(" |")], "\n")], empty ?? NoItems);
     }

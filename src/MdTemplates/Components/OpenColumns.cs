@@ -20,6 +20,9 @@ internal sealed record OpenColumns(
     /// <summary>The sets of columns in a document that may be this component's.</summary>
     public Func<Document, IEnumerable<IReadOnlyList<Column>>> FromDocument { get; init; } = _ => [];
 
+    /// <summary>For a table that a page may have as bullets instead: what a bullet names if no item tells.</summary>
+    public Column? BulletField { get; init; }
+
     /// <summary>Rewrites the text before the loop for some columns, given the line break that the component's place needs.</summary>
     public Func<string, IReadOnlyList<Column>, string, string> Head { get; init; } = (text, _, _) => text;
 }

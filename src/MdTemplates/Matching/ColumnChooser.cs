@@ -37,8 +37,10 @@ internal sealed class ColumnChooser(
         }
     }
 
-    /// <summary>Whether the component shows a table, and could as well show another.</summary>
-    public bool IsInDoubt(int index) =>
+    /// <summary>Whether a component shows a table, and could as well show another.</summary>
+    public bool IsInDoubt() => candidates.Keys.Any(HasRival);
+
+    private bool HasRival(int index) =>
         !best.IsRough && Rivals(index).Select(rival => ScoreWith(index, rival)).Any(score => !score.IsRough && (score != best || ScoreWith(index, []) != best));
 
     private void Improve(int index)

@@ -21,11 +21,9 @@ internal static class PageColumns
             return (variants.General, null);
         }
 
-        var columns = variants.ColumnsOf([.. open.Select(_ => new List<Scope>())]);
-        var all = Enumerable.Range(0, open.Count);
-        var chooser = new ColumnChooser(columns, Candidates(open, all, page), choice => Matcher.Match(variants.With(choice).Pattern, page, null));
-        chooser.Choose();
-        return (variants.With(columns), all.Any(chooser.IsInDoubt) ? ComponentMessages.WhichTable(page) : null);
+        var shown = open.Select(_ => new List<Scope>()).ToArray();
+        var (columns, chooser) = Read(open, shown, variants.ColumnsOf(shown), page, choice => Matcher.Match(variants.With(choice).Pattern, page, null));
+        return (variants.With(columns), chooser.IsInDoubt() ? ComponentMessages.WhichTable(page) : null);
     }
 
     /// <summary>For a page that was rendered from the data.</summary>
@@ -39,15 +37,42 @@ internal static class PageColumns
 
         var shown = variants.ShownItems(data);
         var columns = variants.ColumnsOf(shown);
-        var unknown = Enumerable.Range(0, open.Count).Where(index => shown[index].Count == 0).ToList();
-        if (unknown.Count > 0 && PageOf(markdown, variants.General.SyncFlavor) is { } page)
+        var isOpen = shown.Any(items => items.Count == 0) || BulletFields(open, shown, columns).Count > 0;
+        if (!isOpen || PageOf(markdown, variants.General.SyncFlavor) is not { } page)
         {
-            Fit Match(CompiledTemplate variant) => Matcher.Match(variant.Pattern, page, new PageAlignment(new Rendition(variant, data, page.Flavor), page, EditedBy.Hand).Hints);
-            new ColumnChooser(columns, Candidates(open, unknown, page), choice => Match(variants.With(choice))).Choose();
+            return variants.With(columns);
         }
 
-        return variants.With(columns);
+        Fit Match(CompiledTemplate variant) => Matcher.Match(variant.Pattern, page, new PageAlignment(new Rendition(variant, data, page.Flavor), page, EditedBy.Hand).Hints);
+        return variants.With(Read(open, shown, columns, page, choice => Match(variants.With(choice))).Columns);
     }
+
+    private static (IReadOnlyList<Column>[] Columns, ColumnChooser Chooser) Read(
+        IReadOnlyList<OpenColumns> open, List<Scope>[] shown, IReadOnlyList<Column>[] columns, Document page, Func<IReadOnlyList<Column>[], Fit> match)
+    {
+        ColumnChooser Choose(IReadOnlyList<Column>[] choice)
+        {
+            var unknown = Enumerable.Range(0, open.Count).Where(index => shown[index].Count == 0 && choice[index] is not [{ IsBullets: true }]);
+            var chooser = new ColumnChooser(choice, Candidates(open, unknown, page), match);
+            chooser.Choose();
+            return chooser;
+        }
+
+        var asTables = Choose(columns);
+        if (BulletTables.Find(page, columns, BulletFields(open, shown, columns), match) is not { } listed)
+        {
+            return (columns, asTables);
+        }
+
+        // On a page that departs from the template in other ways too, the bullets may as well be a remark.
+        var asListed = Choose(listed);
+        return match(listed).IsRough ? (columns, asTables) : (listed, asListed);
+    }
+
+    // A bullet holds one value. For a table of several columns it may be a whole row retold, which must not become a name.
+    private static Dictionary<int, Column> BulletFields(IReadOnlyList<OpenColumns> open, List<Scope>[] shown, IReadOnlyList<Column>[] columns) =>
+        Enumerable.Range(0, open.Count).Where(index => open[index].BulletField is not null && (shown[index].Count == 0 || columns[index].Count == 1))
+            .ToDictionary(index => index, index => shown[index].Count == 0 ? open[index].BulletField! : columns[index][0]);
 
     // A page that comes back inside a code fence has its tables there.
     private static Document? PageOf(string markdown, Flavor flavor)

@@ -29,5 +29,11 @@ internal static class ComponentMessages
         "More than one table could be the one whose columns the template leaves open. Name its columns in the template, or put a heading on each side of it.",
         document.SpanOf(document.Node(Math.Max(0, document.Tokens.IndexOf(Token.Header)))));
 
+    public static Diagnostic ChildrenNotShown(string name, SourceSpan span) => new(
+        "MDT173",
+        DiagnosticSeverity.Warning,
+        $"<{name}> shows a list of entities in the place of its children. Write <{name} />, or import or register it if it should show them.",
+        span);
+
     private static Diagnostic Error(string code, string message, SourceSpan span) => new(code, DiagnosticSeverity.Error, message, span);
 }

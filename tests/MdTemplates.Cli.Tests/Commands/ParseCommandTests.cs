@@ -29,6 +29,33 @@ public sealed class ParseCommandTests : IDisposable
     }
 
     [Fact]
+    public void Each_marker_of_a_node_can_be_replaced()
+    {
+        work["a.md"] = "<n=1>\n<m>\nberth: 4\n</m>\n<c>\nPier\n</c>\n<k>\n<n=1>\n</n>\n</k>\n</n>\n";
+
+        var outcome = work.Run("parse a.md --as nodes --marker node-start=<n=1> --marker node-end=</n> --marker metadata-start=<m> --marker metadata-end=</m>"
+            + " --marker content-start=<c> --marker content-end=</c> --marker children-start=<k> --marker children-end=</k>");
+
+        Assert.Equal("""[{"metadata":{"berth":4},"content":"Pier","children":[{"metadata":null,"content":""}]}]""", outcome.Json.ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("--marker node-start=x", "needs --as nodes")]
+    [InlineData("--as nodes --marker start=x", "expected NAME=TEXT")]
+    [InlineData("--as nodes --marker node-end=x --marker node-end=y", "expected NAME=TEXT")]
+    [InlineData("--as nodes --marker node-end=", "one line of text")]
+    [InlineData("--as nodes --marker node-start=x --marker node-end=x", "differs from the other markers")]
+    public void A_bad_marker_is_refused(string options, string message)
+    {
+        work["a.md"] = "";
+
+        var outcome = work.Run($"parse a.md {options}");
+
+        Assert.Equal(2, outcome.Code);
+        Assert.Contains(message, outcome.Error);
+    }
+
+    [Fact]
     public void Nodes_are_printed_with_their_metadata()
     {
         work["a.md"] = MetadataNode.Write([new MetadataNode { Metadata = "Oban", Content = "High tide." }]);

@@ -49,6 +49,24 @@ public class EntityComponentTests
         new Page("# {team}\n\n<Posts team={team} format=\"cards\" />").Template.Extract("# web\n\n### Launch\n\n- **words:** 5")
             .IsClean("""{"team":"web","posts":[{"team":"web","name":"Launch","words":"5"}]}""");
 
+    [Theory]
+    [InlineData("<Posts team={team}></Posts>", "")]
+    [InlineData("<Posts team={team}>\n</Posts>", "")]
+    [InlineData("<Posts team={team}>\n  Latest from {team}: <Tags />\n</Posts>", "MDT173")]
+    [InlineData("{{ wrap Posts team: team }}Latest{{ end }}", "MDT173")]
+    public void The_list_takes_the_place_of_children(string template, string warning)
+    {
+        var page = new Page(template, Posts);
+
+        Assert.Equal(new Page("<Posts team={team} />", Posts).Markdown, page.Markdown);
+        Assert.Equal(warning, string.Concat(page.Template.Diagnostics.Select(found => found.Code)));
+        page.Edit("5", "6").IsClean(Posts.Replace("5", "6"));
+    }
+
+    [Fact]
+    public void A_singular_name_with_children_is_a_missing_wrapper() =>
+        Assert.Equal("MDT116", Assert.Throws<TemplateException>(() => new Page("<Note>Mind the step.</Note>")).Diagnostics[0].Code);
+
     [Fact]
     public void Hidden_items_survive_an_emptied_page() =>
         new Page("<Posts team=\"web\" format=\"cards\" />", Posts).Sync("_No items_").IsClean("""{"team":"web","posts":[{"$id":"b","name":"Outage","team":"ops","words":9}]}""");

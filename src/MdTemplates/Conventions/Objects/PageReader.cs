@@ -6,6 +6,10 @@ namespace MdTemplates.Conventions.Objects;
 /// <summary>Infers the template of a page: the page itself, with a slot in the place of each value. What has no key stays fixed text, and is reported.</summary>
 internal sealed class PageReader(Document page, MarkdownSerializerOptions options)
 {
+    // The keys of a table and a list that stand under the title with no label, as @mdxld/markdown writes them.
+    private const string TableKey = "properties";
+    private const string ListKey = "items";
+
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>The paths of the lists that are tables.</summary>
@@ -40,7 +44,7 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
         if (IsTitled(blocks) && Title(blocks[heading], keys) is { } title)
         {
             head.AddRange([Uncovered(blocks[..heading]), title]);
-            blocks = blocks[(heading + 1)..];
+            return Mdx.Blocks([.. head, Members(blocks[(heading + 1)..], keys, isUnderTitle: true)]) + "\n";
         }
 
         return Mdx.Blocks([.. head, Members(blocks, keys)]) + "\n";
@@ -191,7 +195,7 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
         return Mdx.Blocks(parts);
     }
 
-    private string Members(List<int> blocks, MemberKeys keys)
+    private string Members(List<int> blocks, MemberKeys keys, bool isUnderTitle = false)
     {
         bool HasNoKey(int block) => !Token.IsHeading(page[block]) && !IsLabelled(block) && !IsLabelledItem(block);
         List<int> Run(int start, Func<int, bool> belongs) => [.. blocks.Skip(start).TakeWhile(belongs)];
@@ -205,6 +209,8 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
             next = prose.Count;
         }
 
+        var (unlabelled, place) = (isUnderTitle ? Collections(blocks[next..]) : [], parts.Count);
+        next += unlabelled.Sum(collection => collection.Count);
         while (next < blocks.Count && !Token.IsHeading(page[blocks[next]]))
         {
             var block = blocks[next];
@@ -232,7 +238,32 @@ internal sealed class PageReader(Document page, MarkdownSerializerOptions option
             parts.Add(keys.Claim(label) is { } at ? Mdx.Blocks([Heading(section[0], Fixed(label)), Value(section[1..], at)]) : Fixed(section));
         }
 
+        // Last, since a label has the first right to its key.
+        parts.InsertRange(place, unlabelled.ConvertAll(collection => Unlabelled(collection, keys)));
         return Mdx.Blocks(parts);
+    }
+
+    /// <summary>The tables and lists that the blocks start with. A list that has a labelled item is one of pairs, and ends them.</summary>
+    private List<List<int>> Collections(List<int> blocks)
+    {
+        List<List<int>> collections = [];
+        foreach (var block in blocks.TakeWhile(block => page[block] is Token.Header or Token.Row || Token.IsItem(page[block])))
+        {
+            if (collections.Count == 0 || page[block] == Token.Header || Token.IsItem(page[block]) != Token.IsItem(page[collections[^1][0]]))
+            {
+                collections.Add([]);
+            }
+
+            collections[^1].Add(block);
+        }
+
+        return [.. collections.TakeWhile(collection => !collection.Exists(IsLabelledItem))];
+    }
+
+    private string Unlabelled(List<int> collection, MemberKeys keys)
+    {
+        var key = IsTable(collection) ? TableKey : ListKey;
+        return keys.Owner.Member(key).Kind is DataKind.Any or DataKind.List && keys.Claim(key) is { } at ? Value(collection, at) : Uncovered(collection);
     }
 
     /// <summary>A paragraph of labelled values. If the last has none on its line, the further blocks are its value.</summary>

@@ -18,6 +18,8 @@ internal sealed record Position(string Expression, string Path, string LayoutPat
 
     public string Slot => $"{{{Expression}}}";
 
+    public bool IsInLoop => Loops > 0;
+
     public DataKind Kind => Type?.Kind ?? DataKind.Any;
 
     /// <summary>Whether its keys are data, as those of a dictionary are, and so keep their spelling.</summary>

@@ -33,6 +33,11 @@ internal sealed record Shape(DataType? Type, IReadOnlyList<JsonNode?> Values)
 
     public bool HasHeadings => Meanings.Any(tokens => tokens.AsSpan().ContainsAnyInRange(Token.Heading1, Token.Heading6));
 
+    /// <summary>The headings inside its texts.</summary>
+    public IEnumerable<(int Level, string Text)> Headings => Texts.Select(text => Document.TryParse(text)).OfType<Document>().SelectMany(text =>
+        Enumerable.Range(0, text.Tokens.Length).Where(token => Token.IsHeading(text[token]))
+            .Select(token => (text[token] - Token.Heading1 + 1, Token.TextOf(text.Slice(text.Content(token))))));
+
     public bool CanBeTitle => IsText && !IsOptional && !IsMultiline;
 
     /// <summary>Whether it can stand with no label, and be taken neither for a member nor for a part of one.</summary>

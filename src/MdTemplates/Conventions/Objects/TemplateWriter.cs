@@ -11,16 +11,32 @@ internal sealed class TemplateWriter(MarkdownSerializerOptions options)
     // Inside a list item there are no headings.
     private const int InList = 7;
 
-    public static string Write(Shape shape, MarkdownSerializerOptions options)
+    /// <summary>The folded labels of the template's own headings.</summary>
+    private readonly HashSet<string> sectionNames = [];
+
+    /// <summary>Set when the page will be read with this template, which then tells a text's headings from its own.</summary>
+    private HashSet<string>? KnownSections { get; init; }
+
+    /// <summary>The template of a page that can be read with no template.</summary>
+    public static string Write(Shape shape, MarkdownSerializerOptions options) => new TemplateWriter(options).Whole(shape);
+
+    /// <summary>A template to keep. It quotes a text only where it must, since a section typed below a quote is no part of it.</summary>
+    public static string WriteToKeep(Shape shape, MarkdownSerializerOptions options)
     {
-        var root = Position.Root(shape.Type, [.. shape.Members?.Select(member => member.Key) ?? []]);
-        var writer = new TemplateWriter(options);
-        return (shape.Members is null ? writer.Value(shape, root, 2) : writer.Page(shape, root)) + "\n";
+        var draft = new TemplateWriter(options);
+        draft.Whole(shape);
+        return new TemplateWriter(options) { KnownSections = draft.sectionNames }.Whole(shape);
     }
 
     private static string Slot(Shape shape, Position at) => shape.HasNull ? $"{{{at.Expression} ?? '{Mdx.Null}'}}" : at.Slot;
 
     private static string Guarded(Shape shape, Position at, string body) => shape.IsOptional ? Mdx.IfPresent(at.Expression, body) : body;
+
+    private string Whole(Shape shape)
+    {
+        var root = Position.Root(shape.Type, [.. shape.Members?.Select(member => member.Key) ?? []]);
+        return (shape.Members is null ? Value(shape, root, 2) : Page(shape, root)) + "\n";
+    }
 
     private string Page(Shape shape, Position root)
     {
@@ -43,10 +59,13 @@ internal sealed class TemplateWriter(MarkdownSerializerOptions options)
         { Members: not null } => Members(shape, at, level, []),
         { Items: { } items } => string.Join('\n', items.Select((item, index) => Mdx.Item($"{index + 1}.", Value(item, at.At(index), InList)))),
         { Element: { } item } => List(item, at, level),
-
-        // In a quote, a text's headings cannot pass for the page's.
-        _ => shape.HasHeadings ? $"> {Slot(shape, at)}" : Slot(shape, at),
+        _ => NeedsQuote(shape, at, level) ? $"> {Slot(shape, at)}" : Slot(shape, at),
     };
+
+    // In a quote, a text's headings cannot pass for the page's: for one of its sections or, in a loop, for the next item.
+    private bool NeedsQuote(Shape text, Position at, int level) => KnownSections is null || level >= InList
+        ? text.HasHeadings
+        : text.Headings.Any(heading => KnownSections.Contains(Labels.Folded(heading.Text)) || (at.IsInLoop && heading.Level < level));
 
     private string List(Shape item, Position at, int level)
     {
@@ -98,6 +117,7 @@ internal sealed class TemplateWriter(MarkdownSerializerOptions options)
             }
             else
             {
+                sectionNames.Add(Labels.Folded(label));
                 sections.Add(Guarded(value, place, Mdx.Blocks([Mdx.Heading(level, label), Value(value, place, level + 1)])));
             }
         }

@@ -2,7 +2,7 @@ using MdTemplates.Messages;
 
 namespace MdTemplates.Syntax.Composition;
 
-/// <summary>Lowers a user's component that has children.</summary>
+/// <summary>Lowers a component that has children.</summary>
 internal static class Wrapper
 {
     public const string Children = "children";
@@ -19,12 +19,19 @@ internal static class Wrapper
         string.Join(' ', Enumerable.Repeat("A long text.", 1000)),
     ];
 
-    public static IReadOnlyList<Node> Lower(ComponentCall call, IReadOnlyList<Node> children, Composer composer, Dialect dialect, ICollection<Diagnostic> diagnostics)
+    public static IReadOnlyList<Node> Lower(
+        ComponentCall call, IReadOnlyList<Node> children, IComponentExpander builtIn, Composer composer, Dialect dialect, ICollection<Diagnostic> diagnostics)
     {
         var component = composer.Options.Components?.LastOrDefault(each => each.Name == call.Name);
-        if (component is null || call.Attributes.ContainsKey(Children))
+        if (component is null)
         {
-            diagnostics.Add(component is null ? SyntaxMessages.TakesNoChildren(call.Name, call.Span) : SyntaxMessages.RepeatedAttribute(call.Name, Children, call.Span));
+            var isBlank = children.All(child => child is TextNode text && string.IsNullOrWhiteSpace(text.Text));
+            return builtIn.Expand(call with { HasChildren = !isBlank }, diagnostics);
+        }
+
+        if (call.Attributes.ContainsKey(Children))
+        {
+            diagnostics.Add(SyntaxMessages.RepeatedAttribute(call.Name, Children, call.Span));
             return [];
         }
 

@@ -87,7 +87,7 @@ internal sealed class CallLowering(ScriptCompiler compiler, IComponentExpander c
         var component = new ComponentCall(name, Attributes(name, call?.Arguments.AsEnumerable() ?? []), span);
         return component.Attributes.Count < call?.Arguments.Count ? []
             : children is null ? components.Expand(component, compiler.Diagnostics)
-            : Wrapper.Lower(component, children(), compiler.Composer, ScribanDialect.Instance, compiler.Diagnostics);
+            : Wrapper.Lower(component, children(), components, compiler.Composer, ScribanDialect.Instance, compiler.Diagnostics);
     }
 
     private Dictionary<string, Expression> Attributes(string name, IEnumerable<ScriptExpression> arguments)

@@ -29,11 +29,20 @@ public sealed class DeserializeTests
     [InlineData("---\ncode: \"12\"\nsize: 12\n---\n", """{"code":"12","size":12}""")]
     [InlineData("## Fees\n\nDaily:\n\n| A |\n|-|\n| 1 |", """{"fees":"Daily:\n\n| A |\n|-|\n| 1 |"}""")]
     [InlineData("```markdown\n# Pier\n\n**Berths:** 4\n```", """{"name":"Pier","berths":4}""")]
+    [InlineData("# Pier\n\n- lit\n- dry", """{"name":"Pier","items":["lit","dry"]}""")]
+    [InlineData("# Pier\n\n| A |\n|-|\n| 1 |\n\n- lit\n\n**B:** 2", """{"name":"Pier","properties":[{"a":1}],"items":["lit"],"b":2}""")]
+    [InlineData("# Pier\n\nOld.\n\n| Property | Required |\n|-|-|\n| id | ✓ |\n| depth | |\n\n## Use\n\nBoats.",
+        """{"name":"Pier","description":"Old.","properties":[{"property":"id","required":true},{"property":"depth","required":false}],"use":"Boats."}""")]
+    [InlineData("# Pier\n\nOld:\n\n- lit", """{"name":"Pier","description":"Old:\n\n- lit"}""")]
     public void A_page_is_read_by_its_structure(string page, string json) => MarkdownSerializer.Deserialize(page).IsClean(json);
 
     [Theory]
     [InlineData("**A:** x\n\nStray {words}.\n\n**B:** y", """{"a":"x","b":"y"}""", "MDT501", 3)]
-    [InlineData("# Pier\n\n| A |\n|-|\n| 1 |", """{"name":"Pier"}""", "MDT501", 3)]
+    [InlineData("# Pier\n\n| A |\n|-|\n| 1 |\n\n| B |\n|-|\n| 2 |", """{"name":"Pier","properties":[{"a":1}]}""", "MDT501", 7)]
+    [InlineData("# Pier\n\n- a\n\n## Items\n\n- b", """{"name":"Pier","items":["b"]}""", "MDT501", 3)]
+    [InlineData("# Pier\n\n- a\n- **B:** 1", """{"name":"Pier","b":1}""", "MDT501", 3)]
+    [InlineData("# Pier\n\n- a\n\nStray.", """{"name":"Pier","items":["a"]}""", "MDT501", 5)]
+    [InlineData("## Tags\n\n- a\n\n**B:** 1", """{"tags":{"b":1}}""", "MDT501", 3)]
     [InlineData("<!-- draft -->\n\n# Pier", """{"name":"Pier"}""", "MDT501", 1)]
     [InlineData("## Note\n\nx\n\n## Note\n\ny", """{"note":"x","note2":"y"}""", "MDT503", 5)]
     public void What_no_convention_covers_is_reported(string page, string json, string code, int line)
@@ -43,6 +52,16 @@ public sealed class DeserializeTests
         result.NeedsReview(json, code);
         Assert.Equal(line, result.Diagnostics[0].Line);
         Assert.Throws<DocumentException>(() => MarkdownSerializer.Deserialize(page, new() { Strict = true }));
+    }
+
+    [Fact]
+    public void A_list_under_the_title_needs_a_member_that_is_a_list()
+    {
+        const string Listed = "# North\n\n- lit";
+
+        Assert.Contains(MarkdownSerializer.Deserialize<Berth>(Listed).Diagnostics, found => found.Code == "MDT501");
+        MarkdownSerializer.Deserialize(Listed, new() { Schema = Page.Json("""{"properties":{"items":{"type":"string"}}}""") }).NeedsReview("""{"name":"North"}""", "MDT501");
+        MarkdownSerializer.Deserialize(Listed, new() { Schema = Page.Json("""{"properties":{"items":{"type":"array"}}}""") }).IsClean("""{"name":"North","items":["lit"]}""");
     }
 
     [Fact]

@@ -28,6 +28,9 @@ public sealed class MarkdownSettingsTests : IDisposable
     [InlineData("|a|\n|-|\n|1|\n\n-\n- `x`", @"{'description':'|a|\n|-|\n|1|','items':['','x']}")]
     [InlineData("- API_KEY: a\n- Berth ID: b\n  and c", "{'apiKey':'a','berthId':'b and c'}")]
     [InlineData("# Dirs\n- C:\\logs\n- D:\\data", @"{'dirs':['C:\\logs','D:\\data']}")]
+    [InlineData("Old\n- k:v\n\n@description-start-replace\nNew\n@description-end\nMore", @"{'description':'New\nMore','k':'v'}")]
+    [InlineData("- k:v\n  @description-start\nx\n  @description-end", "{'description':'x','k':'v'}")]
+    [InlineData("@description-start\n  @description-end\n@description-ends here\n@description-end", @"{'description':'  @description-end\n@description-ends here'}")]
     [InlineData("", "{}")]
     public void Markdown_is_read_as_settings(string markdown, string expected) => AssertSettings(expected, MarkdownSettings.Load(markdown, "app.md", null));
 
@@ -50,6 +53,20 @@ public sealed class MarkdownSettingsTests : IDisposable
         var fault = Assert.Throws<FileException>(() => MarkdownSettings.Load(markdown, "app.md", null)).Diagnostics[0];
 
         Assert.Equal((code, line, column), (fault.Code, fault.Line, fault.Column));
+    }
+
+    [Theory]
+    [InlineData("@description-start\nx\n@description-start\n@description-end", 1, "This description is never closed.")]
+    [InlineData("x\n@description-end", 2, "This closes no description.")]
+    [InlineData("@description-start-append\nx\n@description-end", 1, "Expected @description-start, @description-start-replace or @description-end")]
+    [InlineData("@description-start\nx\n@description-end here", 3, "Expected @description-start, @description-start-replace or @description-end")]
+    [InlineData("@description-start\n```\n@description-end", 3, "This line is read as text")]
+    public void An_unpaired_description_is_reported_at_its_cause(string markdown, int line, string message)
+    {
+        var fault = Fault(markdown);
+
+        Assert.Equal(("MDT551", line), (fault.Code, fault.Line));
+        Assert.StartsWith(message, fault.Message);
     }
 
     [Theory]

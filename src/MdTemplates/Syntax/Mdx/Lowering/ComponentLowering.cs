@@ -13,9 +13,13 @@ internal sealed class ComponentLowering(MdxSource source, Evaluator evaluator, S
     {
         var attributes = tag.Attributes.ToDictionary(attribute => attribute.Name, attribute => LowerValue(attribute.Value, names));
         var call = new ComponentCall(tag.Name, attributes, source.Span(tag));
-        return tag.Content is null
-            ? expander.Expand(call, source.Diagnostics)
-            : Wrapper.Lower(call, LineFolding.Fold(content.Lower(tag.Content, Surroundings.Document with { Names = names })), source.Composer, MdxDialect.Instance, source.Diagnostics);
+        if (tag.Content is null)
+        {
+            return expander.Expand(call, source.Diagnostics);
+        }
+
+        var children = LineFolding.Fold(content.Lower(tag.Content, Surroundings.Document with { Names = names }));
+        return Wrapper.Lower(call, children, expander, source.Composer, MdxDialect.Instance, source.Diagnostics);
     }
 
     public IReadOnlyList<Node> LowerPartial(ComponentTerm tag, SourceFile partial, Surroundings around)
