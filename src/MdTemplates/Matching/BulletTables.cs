@@ -6,12 +6,13 @@ namespace MdTemplates.Matching;
 /// <summary>Finds the tables that a page has as bullet lists.</summary>
 internal static class BulletTables
 {
-    /// <summary>The columns with such tables marked, or null for none. Only stray bullets count, so that no list is taken from a text beside the table.</summary>
+    /// <summary>The columns with such tables marked, or null. Only stray bullets count, so that no list is taken from a text nearby.</summary>
     /// <param name="page">The page.</param>
     /// <param name="columns">Each component's columns as a table.</param>
     /// <param name="fields">For each component that may be a list, what a bullet would name.</param>
     /// <param name="match">Fits the page to the template with some columns.</param>
-    public static IReadOnlyList<Column>[]? Find(Document page, IReadOnlyList<Column>[] columns, Dictionary<int, Column> fields, Func<IReadOnlyList<Column>[], Fit> match)
+    public static IReadOnlyList<Column>[]? Find(
+        Document page, IReadOnlyList<Column>[] columns, Dictionary<int, Column> fields, Func<IReadOnlyList<Column>[], Fit> match)
     {
         if (fields.Count == 0 || !page.Tokens.Contains(Token.Bullet))
         {

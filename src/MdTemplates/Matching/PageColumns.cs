@@ -43,7 +43,8 @@ internal static class PageColumns
             return variants.With(columns);
         }
 
-        Fit Match(CompiledTemplate variant) => Matcher.Match(variant.Pattern, page, new PageAlignment(new Rendition(variant, data, page.Flavor), page, EditedBy.Hand).Hints);
+        Fit Match(CompiledTemplate variant) =>
+            Matcher.Match(variant.Pattern, page, new PageAlignment(new Rendition(variant, data, page.Flavor), page, EditedBy.Hand).Hints);
         return variants.With(Read(open, shown, columns, page, choice => Match(variants.With(choice))).Columns);
     }
 

@@ -8,7 +8,8 @@ public class BulletTableTests
     [InlineData("{{ Tags label: 'word' }}", "* lit", """{"tags":[{"word":"lit"}]}""")]
     [InlineData("> <Tags />", "> - lit\n> - dry", """{"tags":[{"name":"lit"},{"name":"dry"}]}""")]
     [InlineData("<Tags linkPattern=\"/t/{$id}\" />", "- [Lit](/t/lit)", """{"tags":[{"name":"Lit","$id":"lit"}]}""")]
-    [InlineData("<Tags />\n\n## P\n\n<Posts />\n\n## A\n\n<Authors />\n\n## B\n\n<Boats />", "- lit\n\n## P\n\n| a |\n|-|\n| x |\n\n## A\n\n| b |\n|-|\n| y |\n\n## B\n\n- Tern",
+    [InlineData("<Tags />\n\n## P\n\n<Posts />\n\n## A\n\n<Authors />\n\n## B\n\n<Boats />",
+        "- lit\n\n## P\n\n| a |\n|-|\n| x |\n\n## A\n\n| b |\n|-|\n| y |\n\n## B\n\n- Tern",
         """{"tags":[{"name":"lit"}],"posts":[{"a":"x"}],"authors":[{"b":"y"}],"boats":[{"name":"Tern"}]}""")]
     public void They_are_extracted(string template, string markdown, string data) => new Page(template).Template.Extract(markdown).IsClean(data);
 
@@ -16,7 +17,8 @@ public class BulletTableTests
     [InlineData("""{"tags":[]}""", """{"tags":[{"name":"lit"},{"name":"dry"}]}""")]
     [InlineData("""{"tags":["lit"]}""", """{"tags":["lit","dry"]}""")]
     [InlineData("""{"tags":[{"$id":"1","name":"lit"}]}""", """{"tags":[{"$id":"1","name":"lit"},{"name":"dry"}]}""")]
-    public void They_are_synced_if_the_table_has_at_most_one_column(string data, string synced) => new Page("<Tags />", data).Sync("- lit\n- dry").IsClean(synced);
+    public void They_are_synced_if_the_table_has_at_most_one_column(string data, string synced) =>
+        new Page("<Tags />", data).Sync("- lit\n- dry").IsClean(synced);
 
     [Theory]
     [InlineData("<Tags />", """{"tags":[{"name":"lit","uses":5}]}""", "- lit: 5")]

@@ -60,8 +60,10 @@ public sealed class DeserializeTests
         const string Listed = "# North\n\n- lit";
 
         Assert.Contains(MarkdownSerializer.Deserialize<Berth>(Listed).Diagnostics, found => found.Code == "MDT501");
-        MarkdownSerializer.Deserialize(Listed, new() { Schema = Page.Json("""{"properties":{"items":{"type":"string"}}}""") }).NeedsReview("""{"name":"North"}""", "MDT501");
-        MarkdownSerializer.Deserialize(Listed, new() { Schema = Page.Json("""{"properties":{"items":{"type":"array"}}}""") }).IsClean("""{"name":"North","items":["lit"]}""");
+        MarkdownSerializer.Deserialize(Listed, new() { Schema = Page.Json("""{"properties":{"items":{"type":"string"}}}""") })
+            .NeedsReview("""{"name":"North"}""", "MDT501");
+        MarkdownSerializer.Deserialize(Listed, new() { Schema = Page.Json("""{"properties":{"items":{"type":"array"}}}""") })
+            .IsClean("""{"name":"North","items":["lit"]}""");
     }
 
     [Fact]

@@ -30,7 +30,8 @@ public sealed class MarkdownSettingsTests : IDisposable
     [InlineData("# Dirs\n- C:\\logs\n- D:\\data", @"{'dirs':['C:\\logs','D:\\data']}")]
     [InlineData("Old\n- k:v\n\n@description-start-replace\nNew\n@description-end\nMore", @"{'description':'New\nMore','k':'v'}")]
     [InlineData("- k:v\n  @description-start\nx\n  @description-end", "{'description':'x','k':'v'}")]
-    [InlineData("@description-start\n  @description-end\n@description-ends here\n@description-end", @"{'description':'  @description-end\n@description-ends here'}")]
+    [InlineData("@description-start\n  @description-end\n@description-ends here\n@description-end",
+        @"{'description':'  @description-end\n@description-ends here'}")]
     [InlineData("", "{}")]
     public void Markdown_is_read_as_settings(string markdown, string expected) => AssertSettings(expected, MarkdownSettings.Load(markdown, "app.md", null));
 
