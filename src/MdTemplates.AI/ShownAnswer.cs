@@ -19,7 +19,7 @@ internal static class ShownAnswer
         return $"{DigestOf(markdown)}.{encoded.TrimEnd('=').Replace('+', '-').Replace('/', '_')}";
     }
 
-    /// <summary>The answers to the slots that are still open; some may have been saved since. Null if the word is damaged, or is for another document.</summary>
+    /// <summary>The answers to the slots that are still open, as some may be saved by now. Null for a damaged word, or one for another document.</summary>
     public static string? Read(string word, string markdown, Question question)
     {
         if (word.Split('.') is not [var digest, var encoded] || digest != DigestOf(markdown))

@@ -118,7 +118,8 @@ internal sealed class ClrType : DataType
     /// <summary>A number alone would be read as days, which few people mean.</summary>
     public bool IsBareDuration(JsonNode value) => isDuration && !value.ToString().Contains(':');
 
-    public override bool CanHold(JsonNode value) => !IsBareDuration(value) && !(Kind == DataKind.Instant && DateText.IsFinerThanTicks(value.ToString())) && Refusal(value) is null;
+    public override bool CanHold(JsonNode value) =>
+        !IsBareDuration(value) && !(Kind == DataKind.Instant && DateText.IsFinerThanTicks(value.ToString())) && Refusal(value) is null;
 
     private static bool IsPopulated(JsonPropertyInfo property) => property.ObjectCreationHandling == JsonObjectCreationHandling.Populate;
 

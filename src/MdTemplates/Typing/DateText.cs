@@ -12,7 +12,8 @@ internal static class DateText
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     private static readonly Regex Clock = new(
-        @"(?:^|T|,? (?:at )?)(?<time>[0-9]{1,2}(?::[0-9]{2}(?::[0-9]{2}(?:\.[0-9]{1,7}(?<finer>[0-9]*))?)?(?: ?[ap]m)?| ?[ap]m)) ?(?<zone>Z|UTC|GMT|[-+][0-9]{2}:[0-9]{2})?\z", AnyCase);
+        @"(?:^|T|,? (?:at )?)(?<time>[0-9]{1,2}(?::[0-9]{2}(?::[0-9]{2}(?:\.[0-9]{1,7}(?<finer>[0-9]*))?)?(?: ?[ap]m)?| ?[ap]m)) ?(?<zone>Z|UTC|GMT|[-+][0-9]{2}:[0-9]{2})?\z",
+        AnyCase);
 
     private static readonly string[] Times = ["H:mm", "H:mm:ss.FFFFFFF", "h:mmtt", "h:mm:sstt", "htt"];
     private static readonly string[] Worded = ["d MMMM yyyy", "d MMM yyyy", "MMMM d yyyy", "MMM d yyyy"];

@@ -87,5 +87,6 @@ internal static class SchemaFormats
 
     private static bool IsIpv4(string text) => Is(text, $@"{Octet}(\.{Octet}){{3}}");
 
-    private static bool IsIpv6(string text) => Is(text, $@"([0-9A-Fa-f]{{0,4}}:)+([0-9A-Fa-f]{{0,4}}|{Octet}(\.{Octet}){{3}})") && IPAddress.TryParse(text, out _);
+    private static bool IsIpv6(string text) =>
+        Is(text, $@"([0-9A-Fa-f]{{0,4}}:)+([0-9A-Fa-f]{{0,4}}|{Octet}(\.{Octet}){{3}})") && IPAddress.TryParse(text, out _);
 }
