@@ -46,6 +46,7 @@ internal static class Tool
             new BatchCommand(),
             new McpCommand(),
             new CompletionCommand(),
+            new NoticesCommand(),
             new SuggestCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),

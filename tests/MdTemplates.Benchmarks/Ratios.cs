@@ -61,8 +61,8 @@ internal sealed class Ratios
 
     public void AddStartup((double Empty, double Portable, double Native) times)
     {
-        Add("`mdt sync`, against an empty program", times.Portable, times.Empty, "ms", 2.5);
-        Add("The same, built as a native program", times.Native, times.Empty, "ms", 2.5);
+        Add("The installed `mdt sync` of the quick start, against an empty program", times.Native, times.Empty, "ms", 1.5);
+        Add("The same with the portable tool", times.Portable, times.Empty, "ms", null);
     }
 
     public void AddSchemaDocs((double Ours, double Theirs) times) =>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MdTemplates.Cli.Commands;
 using MdTemplates.Files.Projects;
 
 namespace MdTemplates.Cli.Projects;
@@ -7,6 +8,7 @@ namespace MdTemplates.Cli.Projects;
 internal sealed class ProjectArguments
 {
     private readonly Option<string> project = NewProjectOption();
+    private readonly FormatOption format = new();
     private readonly Option<bool> watch = new("--watch") { Description = "In a project, write now and after every change, until Ctrl-C." };
     private readonly Option<bool> check = new("--check") { Description = "In a project, exit with 1 if anything is stale." };
     private readonly Option<string[]> discard = new("--discard") { HelpName = "DOCUMENT", Description = "In a project, drop this document's edits and render it again. Repeatable." };
@@ -16,10 +18,10 @@ internal sealed class ProjectArguments
         Description = "In a project, delete the data of this deleted page, rather than render it again. Repeatable.",
     };
 
-    public IEnumerable<Option> Options => [project, watch, check, discard, delete];
+    public IEnumerable<Option> Options => [project, format, watch, check, discard, delete];
 
     /// <summary>Those that say what to do, and not where.</summary>
-    public IEnumerable<Option> Actions => [watch, check, discard, delete];
+    public IEnumerable<Option> Actions => [format, watch, check, discard, delete];
 
     public static Option<string> NewProjectOption() =>
         new("--project") { HelpName = "DIR", Description = "The project's folder; by default the nearest one upwards that has an mdt.yaml." };
@@ -84,6 +86,7 @@ internal sealed class ProjectArguments
             Options = options with { Delete = [.. (line.GetValue(delete) ?? []).Select(NameOf)] },
             FolderArgument = line.GetValue(project),
             AsJson = asJson,
+            Annotates = format.IsGitHub(line, asJson),
             Checks = checks,
             IsBrief = checks,
         };

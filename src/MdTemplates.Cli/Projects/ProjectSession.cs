@@ -16,6 +16,9 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
 
     public bool AsJson { get; init; }
 
+    /// <summary>The report is GitHub's workflow commands.</summary>
+    public bool Annotates { get; init; }
+
     /// <summary>A line for each document, without its changes.</summary>
     public bool IsBrief { get; init; }
 
@@ -24,7 +27,17 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
 
     public int Run()
     {
-        var report = Sync(CancellationToken.None);
+        ProjectReport report;
+        try
+        {
+            report = Sync(CancellationToken.None);
+        }
+        catch (Exception exception) when (Annotates)
+        {
+            Print(Failures.Of(exception));
+            return ExitCode.Error;
+        }
+
         Print(report);
         var isUnsettled = report.Count(DocumentState.Review) + report.Count(DocumentState.Orphan) > 0 || (Checks && report.Count(DocumentState.Stale) > 0);
         return report.HasErrors ? ExitCode.Error : isUnsettled ? ExitCode.Review : ExitCode.Clean;
@@ -64,8 +77,7 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
         }
         catch (Exception exception) when (!stop.IsCancellationRequested)
         {
-            var failure = Failures.Of(exception);
-            printer.Diagnostics(failure.Origin, failure.Diagnostics);
+            Print(Failures.Of(exception));
             return new Dictionary<string, string>();
         }
     }
@@ -84,8 +96,23 @@ internal sealed class ProjectSession(ProjectFolder folder, ToolConsole console)
         new ChangeReport(document.File, printer.Palette).Of(document.Changes) + Wording.WhoEdited(document.Changes, document.EditedBy)
         + AnswerOffer.Of(document, Options, FolderArgument);
 
+    private void Print(ToolException failure)
+    {
+        if (Annotates)
+            printer.Output(new ProjectAnnotations(folder.Root, console).Of(failure));
+        else
+            printer.Diagnostics(failure.Origin, failure.Diagnostics);
+    }
+
     private void Print(ProjectReport report)
     {
+        if (Annotates)
+        {
+            // The runner obeys commands in plain lines of both streams, so users' text appears in annotations only.
+            printer.Output(new ProjectAnnotations(folder.Root, console).Of(report, Options.Write, Checks) + ProjectText.Summary(report, Options.Write));
+            return;
+        }
+
         if (AsJson)
             printer.Json(ProjectJson.Of(report, Options.Write));
 
