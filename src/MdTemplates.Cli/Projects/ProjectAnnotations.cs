@@ -8,14 +8,16 @@ namespace MdTemplates.Cli.Projects;
 /// <summary>A project's report for GitHub Actions, which finds a file by its path from the repository's root.</summary>
 internal sealed class ProjectAnnotations(string project, ToolConsole console)
 {
-    private readonly string repository = RepositoryOf(project) ?? RealPath.Of(console.Variable("GITHUB_WORKSPACE") is [_, ..] set ? set : console.FullPath("."));
+    private readonly string repository =
+        RepositoryOf(project) ?? RealPath.Of(console.Variable("GITHUB_WORKSPACE") is [_, ..] set ? set : console.FullPath("."));
 
     public string Of(ProjectReport report, bool wrote, bool checks) => string.Concat(
         report.Documents.Where(document => document.State != DocumentState.Current).SelectMany(document => Of(document, wrote, checks))
             .Concat(report.Problems.SelectMany(problem => Of(problem.File, problem.Diagnostics))));
 
     // The origin of a failure may be the tool itself, or a folder.
-    public string Of(ToolException failure) => string.Concat(Of(File.Exists(Path.Combine(project, failure.Origin)) ? failure.Origin : null, failure.Diagnostics));
+    public string Of(ToolException failure) =>
+        string.Concat(Of(File.Exists(Path.Combine(project, failure.Origin)) ? failure.Origin : null, failure.Diagnostics));
 
     private static string? RepositoryOf(string? folder) =>
         folder is null || Path.Exists(Path.Join(folder, ".git")) ? folder : RepositoryOf(Path.GetDirectoryName(folder));
