@@ -47,6 +47,7 @@ internal static class Tool
             new McpCommand(),
             new ExplainCommand(),
             new CompletionCommand(),
+            new NoticesCommand(),
             new SuggestCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
