@@ -1,5 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Binding;
+using MdTemplates.Typing;
 using Microsoft.Extensions.AI;
 
 namespace MdTemplates.AI;
@@ -28,16 +32,46 @@ public sealed class ModelFallback
 
     /// <summary>As <see cref="MarkdownTemplate.Extract(string, ExtractOptions?)"/>. The model's values are listed as changes.</summary>
     public Task<ExtractResult<JsonNode>> ExtractAsync(MarkdownTemplate template, string markdown, ExtractOptions? options = null, CancellationToken cancellationToken = default) =>
-        ExtractAsync<JsonNode>(template, markdown, options, cancellationToken);
+        ExtractWith(template, given => template.Extract(markdown, given), options, cancellationToken);
 
     /// <summary>As <see cref="MarkdownTemplate.Extract{T}(string, ExtractOptions?)"/>. The model's values are listed as changes.</summary>
-    public async Task<ExtractResult<T>> ExtractAsync<T>(MarkdownTemplate template, string markdown, ExtractOptions? options = null, CancellationToken cancellationToken = default)
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
+    public Task<ExtractResult<T>> ExtractAsync<T>(
+        MarkdownTemplate template, string markdown, ExtractOptions? options = null, CancellationToken cancellationToken = default) =>
+        ExtractWith(template, given => template.Extract<T>(markdown, given), options, cancellationToken);
+
+    /// <summary>As <see cref="MarkdownTemplate.Extract{T}(string, JsonTypeInfo{T}, ExtractOptions?)"/>. The model's values are listed as changes.</summary>
+    [OverloadResolutionPriority(-1)]
+    public Task<ExtractResult<T>> ExtractAsync<T>(
+        MarkdownTemplate template, string markdown, JsonTypeInfo<T> typeInfo, ExtractOptions? options = null, CancellationToken cancellationToken = default) =>
+        ExtractWith(template, given => template.Extract(markdown, typeInfo, given), options, cancellationToken);
+
+    /// <summary>As <see cref="MarkdownTemplate.Sync(JsonNode?, string, SyncOptions?)"/>.</summary>
+    public Task<SyncResult<JsonNode>> SyncAsync(
+        MarkdownTemplate template, JsonNode? data, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default) =>
+        SyncWith(template, given => template.Sync(data, markdown, given), options, cancellationToken);
+
+    /// <summary>As <see cref="MarkdownTemplate.Sync{T}(T, string, SyncOptions?)"/>.</summary>
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
+    public Task<SyncResult<T>> SyncAsync<T>(
+        MarkdownTemplate template, T data, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default) =>
+        SyncWith(template, given => template.Sync(data, markdown, given), options, cancellationToken);
+
+    /// <summary>As <see cref="MarkdownTemplate.Sync{T}(T, string, JsonTypeInfo{T}, SyncOptions?)"/>.</summary>
+    [OverloadResolutionPriority(-1)]
+    public Task<SyncResult<T>> SyncAsync<T>(
+        MarkdownTemplate template, T data, string markdown, JsonTypeInfo<T> typeInfo, SyncOptions? options = null,
+        CancellationToken cancellationToken = default) =>
+        SyncWith(template, given => template.Sync(data, markdown, typeInfo, given), options, cancellationToken);
+
+    private async Task<ExtractResult<T>> ExtractWith<T>(
+        MarkdownTemplate template, Func<ExtractOptions, ExtractResult<T>> extract, ExtractOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(template);
         options ??= new ExtractOptions();
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, options.CancellationToken);
         var lenient = options with { Strict = false, CancellationToken = either.Token };
-        ExtractResult<T> Run(Action<Workspace> hook) => template.Extract<T>(markdown, lenient with { AfterBinding = hook });
+        ExtractResult<T> Run(Action<Workspace> hook) => extract(lenient with { AfterBinding = hook });
 
         var consultation = new Consultation<ExtractResult<T>, T>(template, Run, new Conversation(client, settings), settings);
         var (assisted, suggestions) = await consultation.RunAsync(either.Token).ConfigureAwait(false);
@@ -50,14 +84,14 @@ public sealed class ModelFallback
         return new ExtractResult<T>(result.Data, findings.Checked(options.Strict));
     }
 
-    /// <summary>As <see cref="MarkdownTemplate.Sync{T}(T, string, SyncOptions?)"/>.</summary>
-    public async Task<SyncResult<T>> SyncAsync<T>(MarkdownTemplate template, T data, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default)
+    private async Task<SyncResult<T>> SyncWith<T>(
+        MarkdownTemplate template, Func<SyncOptions, SyncResult<T>> sync, SyncOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(template);
         options ??= new SyncOptions();
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, options.CancellationToken);
         var lenient = options with { Strict = false, CancellationToken = either.Token };
-        SyncResult<T> Run(Action<Workspace> hook) => template.Sync(data, markdown, lenient with { AfterBinding = hook });
+        SyncResult<T> Run(Action<Workspace> hook) => sync(lenient with { AfterBinding = hook });
 
         var consultation = new Consultation<SyncResult<T>, T>(template, Run, new Conversation(client, settings), settings);
         var (result, suggestions) = await consultation.RunAsync(either.Token).ConfigureAwait(false);

@@ -34,7 +34,7 @@ public sealed class EntityView
     {
         var view = await ViewData.ReadAsync(store, type, id, template.Entities, cancellationToken).ConfigureAwait(false);
         using var cancellation = Cancellation.Watch(cancellationToken);
-        return new ViewPage(template.Render(view.Data), view.Data);
+        return new ViewPage(template.Render((JsonNode)view.Data), view.Data);
     }
 
     /// <summary>Finds what an edited page changes. It stores nothing; <see cref="ViewResult.ApplyAsync"/> does.</summary>
@@ -51,9 +51,9 @@ public sealed class EntityView
         var original = view.Checked(options.Base);
 
         // The engine knows rows and not entities, so a trial shows which entities the edited rows name.
-        var trial = template.Sync<JsonNode>(original, markdown, options with { Base = null, Strict = false, AllowsUnknownPaths = true, TakesGuesses = true });
+        var trial = template.Sync((JsonNode)original, markdown, options with { Base = null, Strict = false, AllowsUnknownPaths = true, TakesGuesses = true });
         var rows = new RowReview(view, original, trial, options.Accept.Concat(options.SameItems));
-        var page = template.Sync<JsonNode>(rows.Current, markdown, options with { Base = rows.Original, Veto = rows.Veto, Strict = false });
+        var page = template.Sync((JsonNode)rows.Current, markdown, options with { Base = rows.Original, Veto = rows.Veto, Strict = false });
 
         var planner = new MutationPlanner(view, rows, page);
         var result = new ViewResult(store, rows.Original ?? rows.Current, page, planner.Plan(), planner.Diagnostics);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MdTemplates.Files.LinkedData;
@@ -92,6 +93,7 @@ public sealed class LinkedDocument
 
     /// <summary>Makes a Markdown document whose fields are an object's members.</summary>
     /// <exception cref="ArgumentException">The data is not written as a JSON object.</exception>
+    [RequiresUnreferencedCode(TypedFields.Reflects), RequiresDynamicCode(TypedFields.Reflects)]
     public static LinkedDocument Create<T>(T data, JsonSerializerOptions? options = null, LinkedMode mode = LinkedMode.Expanded)
     {
         var members = JsonSerializer.SerializeToNode(data, TypedFields.InfoOf(data?.GetType() ?? typeof(T), options)) as JsonObject;
@@ -103,6 +105,7 @@ public sealed class LinkedDocument
 
     /// <summary>The fields, the three keywords included, as an object.</summary>
     /// <exception cref="JsonException">They do not fit the type.</exception>
+    [RequiresUnreferencedCode(TypedFields.Reflects), RequiresDynamicCode(TypedFields.Reflects)]
     public T GetData<T>(JsonSerializerOptions? options = null) => (T)fields.All().Deserialize(TypedFields.InfoOf(typeof(T), options))!;
 
     /// <summary>The fields as JSON-LD. With a <paramref name="contentKey"/>, the body is that member.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -102,15 +103,19 @@ public sealed class MarkdownTemplate
         ? throw new TemplateException(TemplateMessages.NoData())
         : RenderNode(compiled.Tree.Data?.DeepClone());
 
+    /// <summary>Renders JSON data to Markdown.</summary>
+    /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
+    public string Render(JsonNode? data) => RenderAs(data, null);
+
     /// <summary>Renders data to Markdown.</summary>
     /// <param name="data">A <see cref="JsonNode"/>, or any object that System.Text.Json handles; its members are named in camelCase.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data) => RenderNode(DataJson.ToNode(data, DataJson.InfoFor(data, SerializerOptions), Limits));
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
+    public string Render<T>(T data) => RenderAs(data, DataJson.InfoFor(data, SerializerOptions));
 
     /// <summary>Renders an object by the given contract, such as one from a generated context.</summary>
     /// <exception cref="TemplateException">A computed expression or a component fails.</exception>
-    public string Render<T>(T data, JsonTypeInfo<T> typeInfo) =>
-        RenderNode(DataJson.ToNode(data, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), Limits));
+    public string Render<T>(T data, JsonTypeInfo<T> typeInfo) => RenderAs(data, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)));
 
     /// <summary>Reads the data that a document shows. With no types to go by, values are strings and the subjects of conditions booleans.</summary>
     /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
@@ -118,6 +123,7 @@ public sealed class MarkdownTemplate
 
     /// <summary>Reads a document into a new object. What does not fit the type is left out and reported.</summary>
     /// <exception cref="DocumentException">The result needs review and <see cref="ExtractOptions.Strict"/> is set, or the document is past a limit.</exception>
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
     public ExtractResult<T> Extract<T>(string markdown, ExtractOptions? options = null) => ExtractAs<T>(markdown, DataJson.InfoFor<T>(default, SerializerOptions), options);
 
     /// <summary>Reads a document into a new object by the given contract, such as one from a generated context.</summary>
@@ -125,12 +131,16 @@ public sealed class MarkdownTemplate
     public ExtractResult<T> Extract<T>(string markdown, JsonTypeInfo<T> typeInfo, ExtractOptions? options = null) =>
         ExtractAs<T>(markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
 
+    /// <inheritdoc cref="Sync{T}(T, string, SyncOptions?)"/>
+    public SyncResult<JsonNode> Sync(JsonNode? data, string markdown, SyncOptions? options = null) => SyncAs(data!, markdown, null, options);
+
     /// <summary>Merges a document's edits into the data, keeping all that the document does not show or did not change.</summary>
     /// <param name="data">The current data, as for <see cref="Render{T}(T)"/>.</param>
     /// <param name="markdown">The edited document.</param>
     /// <param name="options">Which changes to take, and what the document was rendered from if not <paramref name="data"/>.</param>
     /// <exception cref="DocumentException">The result needs review and <see cref="SyncOptions.Strict"/> is set, or the document is past a limit.</exception>
     /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
     public SyncResult<T> Sync<T>(T data, string markdown, SyncOptions? options = null) => SyncAs(data, markdown, DataJson.InfoFor(data, SerializerOptions), options);
 
     /// <summary>Merges a document's edits into an object by the given contract, such as one from a generated context.</summary>
@@ -139,12 +149,16 @@ public sealed class MarkdownTemplate
     public SyncResult<T> Sync<T>(T data, string markdown, JsonTypeInfo<T> typeInfo, SyncOptions? options = null) =>
         SyncAs(data, markdown, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), options);
 
+    /// <inheritdoc cref="Review{T}(T, string, SyncOptions?)"/>
+    public PageReview<JsonNode> Review(JsonNode? data, string markdown, SyncOptions? options = null) => ReviewAs(data!, markdown, null, options);
+
     /// <summary>Starts a sync whose changes and doubts can be decided one by one. The data must stay as it is while the review is in use.</summary>
     /// <param name="data">The current data, as for <see cref="Render{T}(T)"/>.</param>
     /// <param name="markdown">The edited document.</param>
     /// <param name="options">As for a sync, except that <see cref="SyncOptions.Strict"/> is ignored.</param>
     /// <exception cref="DocumentException">The document is past a limit.</exception>
     /// <exception cref="TemplateException">A computed expression or a component fails on the given data.</exception>
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
     public PageReview<T> Review<T>(T data, string markdown, SyncOptions? options = null) =>
         ReviewAs(data, markdown, DataJson.InfoFor(data, SerializerOptions), options);
 
@@ -168,15 +182,33 @@ public sealed class MarkdownTemplate
     /// <summary>As <see cref="Check()"/>, and also proves the round trip of some data and names the paths that it lacks.</summary>
     /// <param name="sample">Typical data, as for <see cref="Render{T}(T)"/>.</param>
     /// <exception cref="TemplateException">A computed expression or a component fails on the sample.</exception>
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
     public CheckReport Check<T>(T sample) => Check(sample, CancellationToken.None);
 
     /// <summary>As <see cref="Check{T}(T)"/>, until it is cancelled.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     /// <exception cref="TemplateException">A computed expression or a component fails on the sample.</exception>
-    public CheckReport Check<T>(T sample, CancellationToken cancellationToken)
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
+    public CheckReport Check<T>(T sample, CancellationToken cancellationToken) =>
+        CheckAs(sample, DataJson.InfoFor(sample, SerializerOptions), cancellationToken);
+
+    /// <inheritdoc cref="Check{T}(T)"/>
+    public CheckReport Check(JsonNode? sample) => CheckAs(sample, null, CancellationToken.None);
+
+    /// <inheritdoc cref="Check{T}(T, CancellationToken)"/>
+    public CheckReport Check(JsonNode? sample, CancellationToken cancellationToken) => CheckAs(sample, null, cancellationToken);
+
+    /// <summary>As <see cref="Check{T}(T, CancellationToken)"/>, by the given contract, such as one from a generated context.</summary>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    /// <exception cref="TemplateException">A computed expression or a component fails on the sample.</exception>
+    public CheckReport Check<T>(T sample, JsonTypeInfo<T> typeInfo, CancellationToken cancellationToken = default) =>
+        CheckAs(sample, typeInfo ?? throw new ArgumentNullException(nameof(typeInfo)), cancellationToken);
+
+    internal string RenderAs(object? data, JsonTypeInfo? info) => RenderNode(DataJson.ToNode(data, info, Limits));
+
+    private CheckReport CheckAs(object? sample, JsonTypeInfo? info, CancellationToken cancellationToken)
     {
         using var cancellation = Cancellation.Watch(cancellationToken);
-        var info = DataJson.InfoFor(sample, SerializerOptions);
         var data = DataJson.ToNode(sample, info, Limits) ?? throw new ArgumentNullException(nameof(sample));
         var shape = VariantsFor(data);
         return Checker.Check(shape, shape.General, Text, Diagnostics, data, new Contract(ClrType.For(info), Schema));
@@ -212,7 +244,7 @@ public sealed class MarkdownTemplate
     private PageReview<T> ReviewAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options) =>
         new(markdown, Culture, rulings => SyncAs(data, markdown, info, rulings.In((options ?? new()) with { Strict = false })));
 
-    private SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
+    internal SyncResult<T> SyncAs<T>(T data, string markdown, JsonTypeInfo? info, SyncOptions? options)
     {
         RequireReadable(markdown);
         options ??= new SyncOptions();
@@ -227,7 +259,7 @@ public sealed class MarkdownTemplate
         }
 
         using var cancellation = Cancellation.Watch(options.CancellationToken);
-        var original = DataJson.ToNode(options.Base, info ?? DataJson.InfoFor(options.Base, SerializerOptions), Limits);
+        var original = DataJson.ToNode(options.Base, info, Limits, SerializerOptions);
         var (type, current) = (ClrType.For(info), DataJson.ToNode(data, info, Limits));
         original ??= current;
         options = options.WithPathsOf(current);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Typing;
@@ -7,8 +8,11 @@ namespace MdTemplates.Files.LinkedData;
 /// <summary>How a C# type maps to a document's fields.</summary>
 internal static class TypedFields
 {
-    private static readonly Lazy<JsonSerializerOptions> ExactCase = new(() => new(DataJson.InfoOf(typeof(object)).Options) { PropertyNameCaseInsensitive = false });
+    public const string Reflects = "It finds the type's members by reflection, unless the options have a generated context. Use the document's JSON instead.";
 
+    private static JsonSerializerOptions? exactCase;
+
+    [RequiresUnreferencedCode(Reflects), RequiresDynamicCode(Reflects)]
     public static JsonTypeInfo InfoOf(Type type, JsonSerializerOptions? options)
     {
         try
@@ -18,7 +22,8 @@ internal static class TypedFields
         catch (InvalidOperationException) when (options is null)
         {
             // The defaults ignore case, and so refuse a type with both "url" and "URL".
-            return DataJson.InfoOf(type, ExactCase.Value);
+            exactCase ??= new(DataJson.InfoOf(typeof(object)).Options) { PropertyNameCaseInsensitive = false };
+            return DataJson.InfoOf(type, exactCase);
         }
     }
 }

@@ -63,7 +63,7 @@ internal sealed class NextBase(MarkdownTemplate template, string page, ViewResul
         return paths;
     }
 
-    private SyncResult<JsonNode> Take(JsonObject data, Func<Change, bool> takes) => template.Sync<JsonNode>(data, page, new SyncOptions
+    private SyncResult<JsonNode> Take(JsonNode data, Func<Change, bool> takes) => template.Sync(data, page, new SyncOptions
     {
         EditedBy = options.EditedBy,
         Keys = options.Keys,

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Conventions.Blocks;
@@ -64,6 +65,7 @@ public sealed class MarkdownReader
     public JsonArray Table(int index = 0) => TableAt(index) is { } table ? TableRows.Read(table, values) : [];
 
     /// <summary>The rows of one table as objects. A cell or a column that does not fit is reported, and the result needs review.</summary>
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
     public ExtractResult<IReadOnlyList<T>> Rows<T>(int index = 0) => RowsAs<T>(DataJson.InfoOf(typeof(T), options.SerializerOptions), index);
 
     /// <summary>The rows of one table by the given contract, such as one from a generated context.</summary>

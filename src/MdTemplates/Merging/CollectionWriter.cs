@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 
 namespace MdTemplates.Merging;
 
@@ -9,6 +10,8 @@ internal static class CollectionWriter
     /// <param name="collection">The collection to change.</param>
     /// <param name="model">One with the wanted content, from which a dictionary takes its keys.</param>
     /// <param name="values">The items, or a dictionary's values.</param>
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicMethods | DynamicallyAccessedMemberTypes.PublicProperties, typeof(ICollection<>))]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Only ICollection<T> is sought, and the dependency above keeps it and its members.")]
     public static Action? Refill(object collection, object model, List<object?> values)
     {
         switch (collection)

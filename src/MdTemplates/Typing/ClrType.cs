@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -156,6 +157,10 @@ internal sealed class ClrType : DataType
     // A generated context has no entry for a type that only a member's own converter handles.
     private sealed class ConverterResolver(Type handled, JsonConverter converter) : IJsonTypeInfoResolver
     {
+        private const string Converted = "The options have a converter for the type, so its members are not looked at and no converter is made.";
+
+        [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Converted)]
+        [UnconditionalSuppressMessage("AOT", "IL3050", Justification = Converted)]
         public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options) =>
             type == handled && converter.CanConvert(type) ? JsonTypeInfo.CreateJsonTypeInfo(type, options) : null;
     }

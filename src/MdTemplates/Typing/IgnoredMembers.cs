@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Text.Json.Serialization.Metadata;
 
@@ -14,6 +15,7 @@ internal static class IgnoredMembers
         return names;
     }
 
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "It names the members that are there. One that was trimmed has no value to lose.")]
     private static void Collect(ClrType? type, HashSet<Type> seen, List<string> names)
     {
         if (type is not { Kind: DataKind.Object or DataKind.List } || !seen.Add(type.Info.Type))

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
@@ -18,6 +19,7 @@ internal static class LenientReading
         ? Lenient.GetValue(info.Options, Relax).GetTypeInfo(info.Type)
         : info;
 
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "A getter that is kept keeps its field. One that is not found is not set.")]
     public static FieldInfo? BackingField(PropertyInfo property) =>
         property.DeclaringType!.GetField($"<{property.Name}>k__BackingField", BindingFlags.Instance | BindingFlags.NonPublic);
 

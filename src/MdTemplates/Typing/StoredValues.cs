@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Data;
@@ -30,6 +31,7 @@ internal sealed class StoredValues
         _ => !type.IsBareDuration(value) && type.TryStore(value, out var respelled) && JsonNode.DeepEquals(respelled, stored),
     };
 
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Only ISet<T> is sought, and naming it keeps it on the types that have it.")]
     private static bool IsSet(Type type) => type.GetInterfaces().Append(type).Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(ISet<>));
 
     private void Compare(JsonNode? value, JsonNode? stored, ClrType type, PathStep[] steps)

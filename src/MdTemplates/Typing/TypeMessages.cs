@@ -60,7 +60,7 @@ internal static class TypeMessages
         new($"{(isRestored ? "Nothing was changed" : "The target is partly changed and refuses its old values")}, because {Name(path)} cannot be set: {Line(cause.GetBaseException().Message)}.", cause);
 
     public static string RangeOf(Type type, DataKind kind) => kind == DataKind.Integer
-        ? FormattableString.Invariant($"a whole number from {LimitOf(type, "MinValue")} to {LimitOf(type, "MaxValue")}, the range of {type.Name}")
+        ? FormattableString.Invariant($"a whole number from {LimitsOf(type).Min} to {LimitsOf(type).Max}, the range of {type.Name}")
         : $"a value that {type.Name} can hold";
 
     public static Evidence Breaks(Fault fault) =>
@@ -104,7 +104,18 @@ internal static class TypeMessages
         _ => "an object",
     };
 
-    private static object? LimitOf(Type type, string name) => type.GetField(name)?.GetValue(null) ?? type.GetProperty(name)?.GetValue(null);
+    private static (Int128 Min, UInt128 Max) LimitsOf(Type type) => Type.GetTypeCode(type) switch
+    {
+        TypeCode.SByte => (sbyte.MinValue, (UInt128)sbyte.MaxValue),
+        TypeCode.Byte => (byte.MinValue, byte.MaxValue),
+        TypeCode.Int16 => (short.MinValue, (UInt128)short.MaxValue),
+        TypeCode.UInt16 => (ushort.MinValue, ushort.MaxValue),
+        TypeCode.Int32 => (int.MinValue, (UInt128)int.MaxValue),
+        TypeCode.UInt32 => (uint.MinValue, uint.MaxValue),
+        TypeCode.Int64 => (long.MinValue, (UInt128)long.MaxValue),
+        TypeCode.UInt64 => (ulong.MinValue, ulong.MaxValue),
+        _ => type == typeof(Int128) ? (Int128.MinValue, (UInt128)Int128.MaxValue) : (Int128.Zero, UInt128.MaxValue),
+    };
 
     private static string Name(string path) => path.Length == 0 ? "the data" : path;
 

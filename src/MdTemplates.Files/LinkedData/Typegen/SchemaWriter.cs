@@ -41,15 +41,16 @@ internal sealed class SchemaWriter(TypeCatalog catalog)
         JsonArray rules = [new JsonObject { ["type"] = "object" }];
         foreach (var (type, shape) in catalog.Types)
         {
-            rules.Add(new JsonObject { ["if"] = HasType([type]), ["then"] = Reference(shape) });
+            rules.Add((JsonNode)new JsonObject { ["if"] = HasType([type]), ["then"] = Reference(shape) });
         }
 
-        rules.Add(catalog switch
+        JsonNode rest = catalog switch
         {
             { Untyped: null } => HasType(catalog.Types.Keys),
             { Types.Count: 0 } => Reference(catalog.Untyped),
             _ => new JsonObject { ["if"] = HasType(catalog.Types.Keys), ["else"] = Reference(catalog.Untyped) },
-        });
+        };
+        rules.Add(rest);
         return rules;
     }
 

@@ -17,7 +17,7 @@ internal sealed class PatchWriter
     private static string Pointer(string parent, string name) => $"{parent}/{name.Replace("~", "~0").Replace("/", "~1")}";
 
     private void Add(string op, string path, JsonNode? value) =>
-        operations.Add(new JsonObject { ["op"] = op, ["path"] = path, ["value"] = value?.DeepClone() });
+        operations.Add((JsonNode)new JsonObject { ["op"] = op, ["path"] = path, ["value"] = value?.DeepClone() });
 
     private void Test(string path, JsonNode? value, bool isTested)
     {
@@ -30,7 +30,7 @@ internal sealed class PatchWriter
     private void Remove(string path, JsonNode? value, bool isTested)
     {
         Test(path, value, isTested);
-        operations.Add(new JsonObject { ["op"] = "remove", ["path"] = path });
+        operations.Add((JsonNode)new JsonObject { ["op"] = "remove", ["path"] = path });
     }
 
     private void Write(string path, JsonNode? before, JsonNode? after, bool isTested)
@@ -127,7 +127,7 @@ internal sealed class PatchWriter
                 positions.Add(old, -1);
                 var (from, to) = ($"{path}/{positions.Through(old)}", $"{path}/{positions.Through(lastUnmoved)}");
                 Test(from, after[index], isTested);
-                operations.Add(new JsonObject { ["op"] = "move", ["from"] = from, ["path"] = to });
+                operations.Add((JsonNode)new JsonObject { ["op"] = "move", ["from"] = from, ["path"] = to });
                 positions.Add(lastUnmoved, 1);
             }
             else

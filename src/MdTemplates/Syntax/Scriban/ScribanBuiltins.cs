@@ -1,5 +1,8 @@
 using System.Collections.Frozen;
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
 using Scriban;
+using Scriban.Functions;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
@@ -8,11 +11,23 @@ namespace MdTemplates.Syntax.Scriban;
 /// <summary>The functions that every Scriban template has.</summary>
 internal static class ScribanBuiltins
 {
+    private const DynamicallyAccessedMemberTypes Functions =
+        DynamicallyAccessedMemberTypes.PublicMethods | DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.PublicFields;
+
     private static readonly FrozenSet<string> Names = Create()
         .SelectMany(library => library.Value is ScriptObject members ? members.Keys.Select(member => $"{library.Key}.{member}") : [])
         .ToFrozenSet();
 
     /// <summary>A set for one render, since a template may set members such as <c>date.format</c>.</summary>
+    /// <remarks>Scriban finds the functions by reflection, so trimming would drop them without a warning.</remarks>
+    [DynamicDependency(Functions, typeof(ArrayFunctions))]
+    [DynamicDependency(Functions, typeof(DateTimeFunctions))]
+    [DynamicDependency(Functions, typeof(HtmlFunctions))]
+    [DynamicDependency(Functions, typeof(MathFunctions))]
+    [DynamicDependency(Functions, typeof(ObjectFunctions))]
+    [DynamicDependency(Functions, typeof(RegexFunctions))]
+    [DynamicDependency(Functions, typeof(StringFunctions))]
+    [DynamicDependency(Functions, typeof(TimeSpanFunctions))]
     public static ScriptObject Create()
     {
         var builtins = TemplateContext.GetDefaultBuiltinObject();
@@ -24,6 +39,11 @@ internal static class ScribanBuiltins
             {
                 members.Remove("eval");
                 members.Remove("eval_template");
+                if (!JsonSerializer.IsReflectionEnabledByDefault)
+                {
+                    members.Remove("to_json");
+                    members.SetValue("to_json", ScriptJson.Function, readOnly: true);
+                }
             }
         }
 
