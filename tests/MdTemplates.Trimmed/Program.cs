@@ -38,7 +38,7 @@ Expect("serializer", "Gull", () => MarkdownSerializer.Sync(boat, MarkdownSeriali
 Expect("entities", true, () => MarkdownTemplate.Parse("<Posts />\n").Render(JsonNode.Parse("""{"posts":[{"title":"Tides"}]}""")).Contains("Tides"));
 
 using var client = new FixedAnswer("""{"crew":4}""");
-var fallback = new ModelFallback(client);
+var fallback = new ModelFallback(client, new ModelFallbackOptions { ApplyChanges = true });
 var doubled = MarkdownTemplate.Parse("# {name}\n\nOars: {crew * 2}\n");
 Expect("model sync", (byte)4, () => fallback.SyncAsync(doubled, boat, "# Tern\n\nOars: 8\n", info).Result.Data.Crew);
 Expect("model extraction", "Tern", () => fallback.ExtractAsync(template, page, info).Result.Data.Name);

@@ -20,7 +20,7 @@ internal sealed class CsvDataText : DataText
     {
         (this.text, this.name, table) = (text, name, new CsvTable(text, name, usualSeparator));
         var named = Enumerable.Range(0, table.Names.Length).Where(column => table.Names[column].Length > 0).ToArray();
-        rows = [.. table.Rows.Select(row => new JsonObject(Array.ConvertAll(named, column => Member(row, column))))];
+        rows = new([.. table.Rows.Select(row => new JsonObject(Array.ConvertAll(named, column => Member(row, column))))]);
         formulas = new(() => [.. rows.SelectMany(row => FormulasIn(table.CellsOf(row)!))]);
     }
 

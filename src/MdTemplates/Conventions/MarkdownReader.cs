@@ -59,7 +59,7 @@ public sealed class MarkdownReader
     public JsonObject? FrontMatter() => tree.FrontMatter();
 
     /// <summary>Every table, each an array of row objects.</summary>
-    public JsonArray Tables() => [.. tree.All(BlockKind.Table).Select(table => TableRows.Read(table, values))];
+    public JsonArray Tables() => new([.. tree.All(BlockKind.Table).Select(table => TableRows.Read(table, values))]);
 
     /// <summary>The row objects of one table, counted from 0; none when there is no such table.</summary>
     public JsonArray Table(int index = 0) => TableAt(index) is { } table ? TableRows.Read(table, values) : [];

@@ -38,7 +38,7 @@ internal sealed class SchemaWriter(TypeCatalog catalog)
 
     private JsonArray Rules()
     {
-        JsonArray rules = [new JsonObject { ["type"] = "object" }];
+        JsonArray rules = new([new JsonObject { ["type"] = "object" }]);
         foreach (var (type, shape) in catalog.Types)
         {
             rules.Add((JsonNode)new JsonObject { ["if"] = HasType([type]), ["then"] = Reference(shape) });

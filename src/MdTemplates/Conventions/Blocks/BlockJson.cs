@@ -10,13 +10,13 @@ internal sealed class BlockJson(BlockTree tree, ValueReader values)
 {
     public static string NameOf(BlockKind kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.ToString());
 
-    public JsonArray Of(IEnumerable<MarkdownBlock> blocks) => [.. blocks.Select(block =>
+    public JsonArray Of(IEnumerable<MarkdownBlock> blocks) => new([.. blocks.Select(block =>
     {
         var json = Content(block);
         json.Insert(0, "kind", NameOf(block.Kind));
         json.Insert(1, "line", block.Span.Line);
         return json;
-    })];
+    })]);
 
     public JsonObject Content(MarkdownBlock block) => block.Kind switch
     {
@@ -32,5 +32,5 @@ internal sealed class BlockJson(BlockTree tree, ValueReader values)
         _ => new() { ["text"] = block.Text },
     };
 
-    private static JsonArray Texts(MarkdownBlock parent) => [.. parent.Children.Select(child => JsonValue.Create(child.Text))];
+    private static JsonArray Texts(MarkdownBlock parent) => new([.. parent.Children.Select(child => JsonValue.Create(child.Text))]);
 }

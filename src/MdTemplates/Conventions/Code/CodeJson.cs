@@ -42,5 +42,5 @@ internal static class CodeJson
         return json;
     }
 
-    private static JsonArray Each<T>(IEnumerable<T> items, Func<T, JsonObject> show) => [.. items.Select(show)];
+    private static JsonArray Each<T>(IEnumerable<T> items, Func<T, JsonObject> show) => new([.. items.Select(show)]);
 }

@@ -8,7 +8,7 @@ internal sealed class ListReader(ValueReader values)
     public JsonArray Lists(IEnumerable<MarkdownBlock> blocks) => [.. Outermost(blocks).Select(list => new JsonArray([.. list.Children.Select(Item)]))];
 
     public JsonArray Tasks(IEnumerable<MarkdownBlock> items) =>
-        [.. items.Where(item => item.IsChecked is not null).Select(item => new JsonObject { ["text"] = Text(item), ["checked"] = item.IsChecked })];
+        new([.. items.Where(item => item.IsChecked is not null).Select(item => new JsonObject { ["text"] = Text(item), ["checked"] = item.IsChecked })]);
 
     private static IEnumerable<MarkdownBlock> Outermost(IEnumerable<MarkdownBlock> blocks) =>
         blocks.SelectMany(block => block.Kind == BlockKind.List ? [block] : Outermost(block.Children));
@@ -18,7 +18,7 @@ internal sealed class ListReader(ValueReader values)
 
     private JsonNode? Item(MarkdownBlock item)
     {
-        JsonArray nested = [.. Outermost(item.Children).SelectMany(list => list.Children).Select(Item)];
+        JsonArray nested = new([.. Outermost(item.Children).SelectMany(list => list.Children).Select(Item)]);
         if (nested.Count == 0 && item.IsChecked is null)
         {
             return values.Infer(Text(item));

@@ -28,6 +28,7 @@ internal static class ScribanBuiltins
     [DynamicDependency(Functions, typeof(RegexFunctions))]
     [DynamicDependency(Functions, typeof(StringFunctions))]
     [DynamicDependency(Functions, typeof(TimeSpanFunctions))]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "This also keeps the inherited ScriptObject.From, which no template can call.")]
     public static ScriptObject Create()
     {
         var builtins = TemplateContext.GetDefaultBuiltinObject();
