@@ -5,7 +5,7 @@ namespace MdTemplates.Conventions.Reading;
 /// <summary>Reads lists and tasks as data.</summary>
 internal sealed class ListReader(ValueReader values)
 {
-    public JsonArray Lists(IEnumerable<MarkdownBlock> blocks) => [.. Outermost(blocks).Select(list => new JsonArray([.. list.Children.Select(Item)]))];
+    public JsonArray Lists(IEnumerable<MarkdownBlock> blocks) => new([.. Outermost(blocks).Select(list => new JsonArray([.. list.Children.Select(Item)]))]);
 
     public JsonArray Tasks(IEnumerable<MarkdownBlock> items) =>
         new([.. items.Where(item => item.IsChecked is not null).Select(item => new JsonObject { ["text"] = Text(item), ["checked"] = item.IsChecked })]);
