@@ -8,7 +8,8 @@ internal static class TableRows
     public static JsonArray Read(MarkdownBlock table, ValueReader values)
     {
         var keys = KeyNames.Unique(Labels(table, values).ConvertAll(values.Key));
-        return new([.. table.Children.Skip(1).Select(row => new JsonObject(Texts(table, row, values).Select((text, column) => KeyValuePair.Create(keys[column], values.Infer(text)))))]);
+        return new([.. table.Children.Skip(1).Select(row =>
+            new JsonObject(Texts(table, row, values).Select((text, column) => KeyValuePair.Create(keys[column], values.Infer(text)))))]);
     }
 
     /// <summary>A label for each column that any row has.</summary>
