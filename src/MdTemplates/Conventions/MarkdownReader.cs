@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using MdTemplates.Conventions.Blocks;
@@ -58,12 +59,13 @@ public sealed class MarkdownReader
     public JsonObject? FrontMatter() => tree.FrontMatter();
 
     /// <summary>Every table, each an array of row objects.</summary>
-    public JsonArray Tables() => [.. tree.All(BlockKind.Table).Select(table => TableRows.Read(table, values))];
+    public JsonArray Tables() => new([.. tree.All(BlockKind.Table).Select(table => TableRows.Read(table, values))]);
 
     /// <summary>The row objects of one table, counted from 0; none when there is no such table.</summary>
     public JsonArray Table(int index = 0) => TableAt(index) is { } table ? TableRows.Read(table, values) : [];
 
     /// <summary>The rows of one table as objects. A cell or a column that does not fit is reported, and the result needs review.</summary>
+    [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
     public ExtractResult<IReadOnlyList<T>> Rows<T>(int index = 0) => RowsAs<T>(DataJson.InfoOf(typeof(T), options.SerializerOptions), index);
 
     /// <summary>The rows of one table by the given contract, such as one from a generated context.</summary>
