@@ -15,7 +15,8 @@ namespace MdTemplates;
 internal static class Sync
 {
     /// <summary>Merges the page's edits of <paramref name="original"/> into <paramref name="current"/>.</summary>
-    public static (Merge Merge, Findings Findings) Run(CompiledTemplate template, JsonNode? original, JsonNode? current, string page, SyncOptions options, Contract contract)
+    public static (Merge Merge, Findings Findings) Run(
+        CompiledTemplate template, JsonNode? original, JsonNode? current, string page, SyncOptions options, Contract contract)
     {
         var rendition = new Rendition(template, original, template.SyncFlavor);
         Draft NewRoot() => new(original, exists: true) { Type = contract.Type, Culture = template.Tree.Culture };
@@ -62,7 +63,8 @@ internal static class Sync
         return (data, doubt is null ? findings : findings with { Diagnostics = [doubt, .. findings.Diagnostics] });
     }
 
-    public static (JsonNode? Data, Findings Findings) Extract(CompiledTemplate template, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
+    public static (JsonNode? Data, Findings Findings) Extract(
+        CompiledTemplate template, string markdown, Contract contract, Action<Workspace>? afterBinding = null)
     {
         var root = new Draft(null, exists: false) { Type = contract.Type, Culture = template.Tree.Culture, Siblings = contract.Siblings };
         var (work, data, placement) = DraftPage(template, PageMatcher.Read(template, markdown), root, new SyncOptions { AfterBinding = afterBinding });

@@ -54,7 +54,8 @@ public class ManualTests
         using var work = new Workspace();
 
         Assert.StartsWith(
-            "MDT201 (Documents)\n\nCause: Text that belongs to no slot.\nWhat to do: Move it into a field, or delete it.\n", work.Run($"explain {code}").Output);
+            "MDT201 (Documents)\n\nCause: Text that belongs to no slot.\nWhat to do: Move it into a field, or delete it.\n",
+                work.Run($"explain {code}").Output);
     }
 
     [Fact]

@@ -27,7 +27,8 @@ internal sealed partial class ExplainCommand : ToolCommand
             var fields = rows[0].Zip(row).Skip(1).Where(each => each.Second.Length > 0).Select(each => $"{each.First}: {each.Second}\n");
             var remarks = string.Join('\n', lines.Skip(1).TakeWhile(each => !each.StartsWith('|'))).Trim();
             var text = $"{name} ({lines[0]})\n\n{string.Concat(fields)}{(remarks.Length > 0 ? $"\nOf this group of codes: {remarks}\n" : "")}";
-            new Printer(console).Output(Link().Replace(text, link => link.Groups[2].Length > 0 ? $"{link.Groups[1]} (docs/{link.Groups[2]})" : link.Groups[1].Value));
+            new Printer(console)
+                .Output(Link().Replace(text, link => link.Groups[2].Length > 0 ? $"{link.Groups[1]} (docs/{link.Groups[2]})" : link.Groups[1].Value));
             return ExitCode.Clean;
         }
 

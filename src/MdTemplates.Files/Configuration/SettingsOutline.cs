@@ -26,7 +26,8 @@ internal sealed class SettingsOutline(SettingsFile file)
 
     private void ReadMarkdown(int start, int end)
     {
-        var document = Document.TryParse(file.Text[start..end], start == 0 ? Flavor.FrontMatter : Flavor.None) ?? throw SettingsMessages.TooMuch(file, start, "nest too deeply");
+        var document = Document.TryParse(file.Text[start..end], start == 0 ? Flavor.FrontMatter : Flavor.None)
+            ?? throw SettingsMessages.TooMuch(file, start, "nest too deeply");
         var reader = new SectionReader(file, document, start);
         var bodyStart = 0;
         foreach (var heading in document.Blocks(document.All).Where(block => Token.IsHeading(document[block])))

@@ -118,7 +118,8 @@ internal sealed class RowReview
         if (!hasOtherId && staysItself)
         {
             // The engine calls its guess exact where the row shows all fields but the id. Other pages may link to that id.
-            var isPlacedOnly = !shownKeys.Contains(Links.Id) && changes.Exists(change => change.Evidence == Evidence.SamePosition || change.Evidence == Evidence.Exact);
+            var isPlacedOnly = !shownKeys.Contains(Links.Id)
+                && changes.Exists(change => change.Evidence == Evidence.SamePosition || change.Evidence == Evidence.Exact);
             if (isPlacedOnly && !Labels.AreAlike(Shown(before).Label, meaning.Label))
             {
                 relabelledRows.Add((relation.Field, id));

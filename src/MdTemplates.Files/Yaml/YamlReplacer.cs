@@ -96,7 +96,8 @@ internal sealed class YamlReplacer(YamlSource source, YamlWriter writer)
         var trial = $"{new string(' ', Math.Max(0, column))}key: {TextEdit.Apply(text, old.ContentStart, old.End, edits)}\n";
         try
         {
-            var isSafe = !edits.Exists(edit => edit.Text.Contains('\n')) && (old.Style != ScalarStyle.Plain || YamlScalar.IsSafePlain(words.Replace('\n', ' '), inFlow));
+            var isSafe = !edits.Exists(edit => edit.Text.Contains('\n'))
+                && (old.Style != ScalarStyle.Plain || YamlScalar.IsSafePlain(words.Replace('\n', ' '), inFlow));
             return isSafe && JsonText.IsString(YamlReader.Read(trial)?["key"], out var read) && read == words ? edits : null;
         }
         catch (YamlReadException)

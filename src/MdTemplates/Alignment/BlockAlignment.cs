@@ -51,7 +51,8 @@ internal sealed class BlockAlignment
     /// <summary>Whether the new block at an index follows the same block as it did, at another distance.</summary>
     public bool IsRespaced(int index)
     {
-        if (index == 0 || Pairs[index] is not { Basis: PairBasis.Equal, Old: var old } || Pairs[index - 1].Basis != PairBasis.Equal || Pairs[index - 1].Old != old - 1)
+        if (index == 0 || Pairs[index] is not { Basis: PairBasis.Equal, Old: var old } || Pairs[index - 1].Basis != PairBasis.Equal
+            || Pairs[index - 1].Old != old - 1)
         {
             return false;
         }

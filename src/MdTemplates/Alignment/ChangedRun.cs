@@ -106,10 +106,12 @@ internal sealed class ChangedRun
     // Atoms that kept their joints are paired first, so that a repeated word is not taken for its twin on another line.
     private List<Hunk> ChangedAtoms()
     {
-        static string[] WithJoints(List<Atom> atoms, string source) => [.. atoms.Select((atom, index) => source[JointAt(atoms, index, source).Start..atom.End])];
+        static string[] WithJoints(List<Atom> atoms, string source) =>
+            [.. atoms.Select((atom, index) => source[JointAt(atoms, index, source).Start..atom.End])];
         static string[] Texts(List<Atom> atoms) => [.. atoms.Select(atom => atom.Text)];
         IEnumerable<Hunk> Inside(Hunk outer) => TextDiff.Hunks(Texts(olds[outer.OldStart..outer.OldEnd]), Texts(news[outer.NewStart..outer.NewEnd]))
-            .Select(inner => new Hunk(outer.OldStart + inner.OldStart, outer.OldStart + inner.OldEnd, outer.NewStart + inner.NewStart, outer.NewStart + inner.NewEnd));
+            .Select(inner =>
+            new Hunk(outer.OldStart + inner.OldStart, outer.OldStart + inner.OldEnd, outer.NewStart + inner.NewStart, outer.NewStart + inner.NewEnd));
 
         return [.. TextDiff.Hunks(WithJoints(olds, old), WithJoints(news, edited)).SelectMany(Inside)];
     }

@@ -60,7 +60,8 @@ internal sealed partial class EditorSigns(Rendition original, BlockAlignment blo
     {
         static string Line(Document page, Definition definition) => page.Source[page.LineStart(definition.Start)..definition.End].ReplaceLineEnds().TrimEnd();
         var olds = blocks.Old.Definitions.ToLookup(old => old.Meaning, old => Line(blocks.Old, old));
-        return blocks.New.Definitions.All(each => olds.Contains(each.Meaning)) && blocks.New.Definitions.Any(each => !olds[each.Meaning].Contains(Line(blocks.New, each)));
+        return blocks.New.Definitions.All(each => olds.Contains(each.Meaning))
+            && blocks.New.Definitions.Any(each => !olds[each.Meaning].Contains(Line(blocks.New, each)));
     }
 
     // A program writes every link in one style.

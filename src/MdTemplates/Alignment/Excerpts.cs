@@ -16,14 +16,16 @@ internal static class Excerpts
             var (before, after) = (Parse(old[excerpt.OldStart..excerpt.OldEnd], prefix), Parse(page[excerpt.NewStart..excerpt.NewEnd], prefix));
             var blocks = before is null || after is null ? null : new BlockAlignment(before, after);
             var mayBeEditors = blocks is null || EditorSigns.HasBentSyntax(blocks) || PaddedLines(blocks.New) < PaddedLines(blocks.Old);
-            yield return (mayBeEditors ? null : blocks, old.AsSpan(value.Start..excerpt.OldStart).IsWhiteSpace(), old.AsSpan(excerpt.OldEnd..value.End).IsWhiteSpace());
+            yield return (mayBeEditors
+                ? null : blocks, old.AsSpan(value.Start..excerpt.OldStart).IsWhiteSpace(), old.AsSpan(excerpt.OldEnd..value.End).IsWhiteSpace());
         }
     }
 
     private static int PaddedLines(Document excerpt) => excerpt.Source.AsSpan().Count(" \n") + (excerpt.Source.EndsWith(' ') ? 1 : 0);
 
     // Only the text above a fence can say whether it opens code or closes it.
-    private static Document? Parse(string text, string prefix) => text.Contains("```", StringComparison.Ordinal) || text.Contains("~~~", StringComparison.Ordinal)
+    private static Document? Parse(string text, string prefix) =>
+        text.Contains("```", StringComparison.Ordinal) || text.Contains("~~~", StringComparison.Ordinal)
         ? null
         : Document.TryParse(SourceText.WithoutPrefix(text, prefix), Flavor.FloatingFootnotes | Flavor.Lenient);
 

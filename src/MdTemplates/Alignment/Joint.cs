@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace MdTemplates.Alignment;
 
-/// <summary>What lies between two <see cref="Atom"/>s: the marks that end the first, the white space and block markers, and the marks that start the second.</summary>
+/// <summary>
+/// What lies between two <see cref="Atom"/>s: the marks that end the first, the white space and block markers, and the marks that start the second.
+/// </summary>
 internal readonly partial record struct Joint(string Closing, string Middle, string Opening)
 {
     private const string Marks = @"\*_`~";

@@ -6,7 +6,8 @@ using MdTemplates.Text;
 namespace MdTemplates.Alignment;
 
 /// <summary>An editor's page in which only plain words changed, as the rendered page with those words typed into it.</summary>
-internal sealed class RetypedPage(PageAlignment alignment, string text, List<Window> windows, List<Hunk> changes) : ChangedPage(alignment.Original, text, windows)
+internal sealed class RetypedPage(PageAlignment alignment, string text, List<Window> windows, List<Hunk> changes)
+    : ChangedPage(alignment.Original, text, windows)
 {
     public override EditedBy EditedBy => EditedBy.Editor;
 
@@ -35,7 +36,8 @@ internal sealed class RetypedPage(PageAlignment alignment, string text, List<Win
 
         var text = TextEdit.Apply(blocks.Old.Source, changes.Select(change =>
             new TextEdit(blocks.Old.Start(change.OldStart), blocks.Old.End(change.OldEnd - 1), blocks.New.Tokens[change.NewStart..change.NewEnd])));
-        return WindowFinder.Find(alignment.Original, text) is { } windows ? new RetypedPage(alignment, text, windows, changes) { Declared = alignment.Declared } : null;
+        return WindowFinder.Find(alignment.Original, text) is { } windows
+            ? new RetypedPage(alignment, text, windows, changes) { Declared = alignment.Declared } : null;
     }
 
     public override SourceSpan SpanOf(Written written) => alignment.Page.SpanOf(TokensOf(written));
@@ -53,7 +55,8 @@ internal sealed class RetypedPage(PageAlignment alignment, string text, List<Win
     {
         var (before, after) = (blocks.Old.Tokens, blocks.New.Tokens);
         var (oldStart, oldEnd, newStart, newEnd) = new Hunk(old.Start, old.End, edited.Start, edited.End).Trimmed(before, after);
-        bool AreLetters(int oldAt, int newAt) => oldStart < oldEnd && newStart < newEnd && char.IsLetterOrDigit(before[oldAt]) && char.IsLetterOrDigit(after[newAt]);
+        bool AreLetters(int oldAt, int newAt) =>
+            oldStart < oldEnd && newStart < newEnd && char.IsLetterOrDigit(before[oldAt]) && char.IsLetterOrDigit(after[newAt]);
         while (!AreLetters(oldStart, newStart) && oldStart > old.Start && Words.ArePlain([before[oldStart - 1]]))
         {
             (oldStart, newStart) = (oldStart - 1, newStart - 1);

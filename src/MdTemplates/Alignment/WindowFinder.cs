@@ -48,7 +48,8 @@ internal static class WindowFinder
         var (olds, news) = (Lines(old[all.OldStart..all.OldEnd]), Lines(page[all.NewStart..all.NewEnd]));
         var (oldStarts, newStarts) = (TextDiff.Starts(olds), TextDiff.Starts(news));
         Hunk InOffsets(Hunk lines) => new(
-            all.OldStart + oldStarts[lines.OldStart], all.OldStart + oldStarts[lines.OldEnd], all.NewStart + newStarts[lines.NewStart], all.NewStart + newStarts[lines.NewEnd]);
+            all.OldStart + oldStarts[lines.OldStart], all.OldStart + oldStarts[lines.OldEnd], all.NewStart + newStarts[lines.NewStart],
+                all.NewStart + newStarts[lines.NewEnd]);
         return TextDiff.Hunks(olds, news).SelectMany(LineByLine).Select(lines => InOffsets(lines).Trimmed(old, page)).Where(change => !change.IsEmpty);
     }
 

@@ -32,7 +32,8 @@ internal sealed class DefinitionOwners
         }
 
         Owned = owners.ToLookup(each => each.Value, each => each.Key);
-        WithHome = [.. page.Definitions.Where(definition => owners.ContainsKey(definition) || IsTemplates(definition)).Select(definition => definition.Meaning)];
+        WithHome = [.. page.Definitions.Where(definition => owners.ContainsKey(definition) || IsTemplates(definition))
+            .Select(definition => definition.Meaning)];
     }
 
     /// <summary>The definitions that go into each value.</summary>
@@ -67,8 +68,10 @@ internal sealed class DefinitionOwners
     private void Widen()
     {
         var hasSpacers = original.Document.Blanks.Any(blank => original.ValueAt(blank.Start) is null);
-        var loose = page.Definitions.Where(definition => !IsTemplates(definition)).Select(definition => (definition.Start, definition.End, Definition: (Definition?)definition))
-            .Concat(hasSpacers ? [] : page.Blanks.Select(blank => (blank.Start, blank.End, Definition: (Definition?)null))).OrderBy(each => each.Start).ToList();
+        var loose = page.Definitions.Where(definition => !IsTemplates(definition))
+            .Select(definition => (definition.Start, definition.End, Definition: (Definition?)definition))
+            .Concat(hasSpacers ? [] : page.Blanks.Select(blank => (blank.Start, blank.End, Definition: (Definition?)null))).OrderBy(each => each.Start)
+            .ToList();
         var reached = 0;
         for (var i = 0; i < values.Count; i++)
         {
@@ -76,14 +79,17 @@ internal sealed class DefinitionOwners
             var (start, end) = page.SourceOf(value.Tokens);
             (start, end) = (Math.Max(start, reached), Math.Max(end, reached));
             var prefix = original.Layout.ContextOf(value.Node).Prefix;
-            for (var at = Search.First(loose.Count, each => loose[each].End > start) - 1; at >= 0 && loose[at].Start >= reached && Joins(loose[at].Start, loose[at].End, start, prefix); at--)
+            for (var at = Search.First(loose.Count, each => loose[each].End > start) - 1; at >= 0 && loose[at].Start >= reached
+                && Joins(loose[at].Start, loose[at].End, start, prefix); at--)
             {
                 (start, end) = (loose[at].Start, start == end ? loose[at].End : end);
             }
 
-            for (var at = Search.First(loose.Count, each => loose[each].Start >= end); at < loose.Count && Joins(loose[at].Start, end, loose[at].Start, prefix); at++)
+            for (var at = Search.First(loose.Count, each => loose[each].Start >= end); at < loose.Count
+                && Joins(loose[at].Start, end, loose[at].Start, prefix); at++)
             {
-                if (next?.Tokens.Start == value.Tokens.End && loose[at].Definition is { } definition && OldOwnerOf(definition) == next.Node && next.Node != value.Node)
+                if (next?.Tokens.Start == value.Tokens.End && loose[at].Definition is { } definition && OldOwnerOf(definition) == next.Node
+                    && next.Node != value.Node)
                 {
                     break;
                 }
@@ -99,12 +105,14 @@ internal sealed class DefinitionOwners
     private bool Joins(int start, int from, int to, string prefix)
     {
         var before = page.Source.AsSpan(page.LineStart(start)..start);
-        return from <= to && !page.Source.AsSpan(from..to).ContainsAnyExcept(Margin) && before.Count('>') == prefix.AsSpan().Count('>') && before.Length >= prefix.Length;
+        return from <= to && !page.Source.AsSpan(from..to).ContainsAnyExcept(Margin) && before.Count('>') == prefix.AsSpan().Count('>')
+            && before.Length >= prefix.Length;
     }
 
     private void Assign()
     {
-        var keepsThemApart = original.Document.Definitions.Any(old => original.ValueAt(old.Start) is { } owner && old.Uses.Exists(use => original.ValueAt(use) != owner));
+        var keepsThemApart =
+            original.Document.Definitions.Any(old => original.ValueAt(old.Start) is { } owner && old.Uses.Exists(use => original.ValueAt(use) != owner));
         foreach (var definition in page.Definitions)
         {
             var holder = ValueAt(definition.Start);
@@ -121,5 +129,6 @@ internal sealed class DefinitionOwners
     }
 
     private Found? ValueAt(int offset) =>
-        Search.First(values.Count, i => extents[values[i]].End > offset) is var found && found < values.Count && extents[values[found]].Start <= offset ? values[found] : null;
+        Search.First(values.Count, i => extents[values[i]].End > offset) is var found && found < values.Count && extents[values[found]].Start <= offset
+            ? values[found] : null;
 }

@@ -164,7 +164,8 @@ internal sealed class Draft
     public void Propose(Proposal proposal)
     {
         proposal = proposal.Value is null && IsNew ? proposal with { Value = Type?.Empty() } : proposal;
-        Value = Value is null ? proposal : Value with { Evidence = Value.Evidence.And(Document.SameMeaning(Value.Value, proposal.Value) ? proposal.Evidence : Evidence.TwoWays) };
+        Value = Value is null
+            ? proposal : Value with { Evidence = Value.Evidence.And(Document.SameMeaning(Value.Value, proposal.Value) ? proposal.Evidence : Evidence.TwoWays) };
         Touch();
     }
 

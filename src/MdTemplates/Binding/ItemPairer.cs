@@ -30,7 +30,8 @@ internal sealed class ItemPairer(Workspace work)
 
     /// <summary>The neighbours of an old item that showed the same as it did.</summary>
     public IEnumerable<int> TwinsOf(LoopView view, int old) =>
-        new[] { old - 1, old + 1 }.Where(other => other >= 0 && other < view.Olds.Count && described[view].Olds[other].Content == described[view].Olds[old].Content);
+        new[] { old - 1, old + 1 }.Where(other =>
+            other >= 0 && other < view.Olds.Count && described[view].Olds[other].Content == described[view].Olds[old].Content);
 
     /// <summary>Matches the items added to a loop with those added to another loop over the same list.</summary>
     public IEnumerable<(ViewItem Item, ViewItem Twin)> PairAdded(LoopView view, List<ViewItem> added, List<ViewItem> twins)
@@ -66,7 +67,8 @@ internal sealed class ItemPairer(Workspace work)
         return new PairItem(content.ToString(), id) { Fields = fields, Inner = inner.ToString() };
     }
 
-    private static string BranchMark(Node node, int branch) => node is ConditionNode { Branches: [{ Test: not ComputedTest }, ..] } ? $"{(char)(branch + 1)}" : "";
+    private static string BranchMark(Node node, int branch) =>
+        node is ConditionNode { Branches: [{ Test: not ComputedTest }, ..] } ? $"{(char)(branch + 1)}" : "";
 
     private List<(Node, string)> Parts(LoopView view, Trace trace, List<(Node, string)>? parts = null)
     {
@@ -154,7 +156,8 @@ internal sealed class ItemPairer(Workspace work)
 
         static List<string> Labels(List<(Node Node, string Meaning)> parts) =>
             [.. parts.Where(part => part.Node is ComputedNode { IsReadOnly: true } && part.Meaning.Length > 0).Select(part => part.Meaning)];
-        bool KeepsLabels(int i) => Labels(Parts(view, view.Olds[i])) is { Count: > 0 } labels && labels.SequenceEqual(Labels(Parts(view, view.Items[i].Reading)));
+        bool KeepsLabels(int i) =>
+            Labels(Parts(view, view.Olds[i])) is { Count: > 0 } labels && labels.SequenceEqual(Labels(Parts(view, view.Items[i].Reading)));
 
         var changed = Enumerable.Range(0, olds.Count).Where(i => olds[i].Content != news[i].Content).ToList();
         return changed.TrueForAll(KeepsLabels) && !changed.Select(i => olds[i].Content).Intersect(changed.Select(i => news[i].Content)).Any();
@@ -218,7 +221,8 @@ internal sealed class ItemPairer(Workspace work)
 
         var contents = new Lazy<Dictionary<string, int>>(() => described.Values.SelectMany(each => each.Olds).Tally(old => old.Content));
         HashSet<LoopView> changed = [];
-        var shown = views.Where(view => gone.Count > 0 && come.Count > 0).SelectMany(view => Enumerable.Range(0, view.Olds.Count).Select(old => (view, view.DraftOf(old)))).ToHashSet();
+        var shown = views.Where(view => gone.Count > 0 && come.Count > 0)
+            .SelectMany(view => Enumerable.Range(0, view.Olds.Count).Select(old => (view, view.DraftOf(old)))).ToHashSet();
         var pairs = Pairing.Of(gone.ConvertAll(old => described[old.View].Olds[old.Old]), come.ConvertAll(item => described[item.View].News[item.Index]), Key);
         foreach (var ((to, index), pair) in come.Zip(pairs).Where(entry => entry.Second.Basis >= PairBasis.Similar))
         {

@@ -45,7 +45,8 @@ internal static class LevelMoves
     private static int DepthOf(Draft draft) => draft.Parent is null ? 0 : DepthOf(draft.Parent) + 1;
 
     private static (string Field, string Text) NameOf(Draft item) =>
-        item.Children.FirstOrDefault(field => JsonText.IsString(field.Value?.Value, out _)) is { Step.Name: { } name } first ? (name, $"{first.Value!.Value}") : ("", "");
+        item.Children.FirstOrDefault(field => JsonText.IsString(field.Value?.Value, out _)) is { Step.Name: { } name } first
+            ? (name, $"{first.Value!.Value}") : ("", "");
 
     private static IEnumerable<(JsonObject Item, int Depth)> ItemsIn(JsonNode? value, int depth) =>
         JsonText.ValuesOf(value).SelectMany(inner => ItemsIn(inner, depth + 1)).Concat(value is JsonObject item ? [(item, depth)] : []);

@@ -40,7 +40,8 @@ internal sealed class TreeBinder(Evidence evidence, SourceSpan span)
         {
             var ending = JsonText.IsString(draft.Original, out var old) ? old[old.TrimEnd('\n').Length..] : "";
             var conversion = Conversion.Of(text + ending, draft, null, isYaml: true);
-            Propose(draft, conversion.Value, conversion.Changes(draft) ? conversion.Evidence.And(WeighsLoss && Loss.IsLarge(old ?? "", text) ? Evidence.LargeLoss : null) : null);
+            Propose(draft, conversion.Value, conversion.Changes(draft)
+                ? conversion.Evidence.And(WeighsLoss && Loss.IsLarge(old ?? "", text) ? Evidence.LargeLoss : null) : null);
         }
     }
 

@@ -64,9 +64,11 @@ internal static class TypedText
     // The renderer changed the value in further ways. Those are undone wherever the edit does not touch them.
     private static string Carried(string old, string before, string after)
     {
-        List<TextEdit> EditsTo(string text) => TextDiff.Hunks(before, text).ConvertAll(hunk => new TextEdit(hunk.OldStart, hunk.OldEnd, text[hunk.NewStart..hunk.NewEnd]));
+        List<TextEdit> EditsTo(string text) =>
+            TextDiff.Hunks(before, text).ConvertAll(hunk => new TextEdit(hunk.OldStart, hunk.OldEnd, text[hunk.NewStart..hunk.NewEnd]));
         var typed = EditsTo(after);
-        bool IsTouched(TextEdit edit) => Search.First(typed.Count, i => typed[i].End > edit.Start) is var next && next < typed.Count && typed[next].Start < edit.End;
+        bool IsTouched(TextEdit edit) =>
+            Search.First(typed.Count, i => typed[i].End > edit.Start) is var next && next < typed.Count && typed[next].Start < edit.End;
         return TextEdit.Apply(before, typed.Concat(EditsTo(old).Where(edit => !IsTouched(edit))).OrderBy(edit => edit.End));
     }
 }

@@ -21,7 +21,8 @@ internal sealed class ValueReader(Workspace work)
 
     private DefinitionPatcher Definitions => field ??= new DefinitionPatcher(alignment!, Owners);
 
-    private Placer OldPlacer => field ??= page.Definitions.Count + work.Original!.Document.Definitions.Count == 0 ? Definitions.Placer : Placer.Of(work.Original.Document);
+    private Placer OldPlacer =>
+        field ??= page.Definitions.Count + work.Original!.Document.Definitions.Count == 0 ? Definitions.Placer : Placer.Of(work.Original.Document);
 
     public ValueChange Compare(Found found, Written old)
     {
@@ -60,10 +61,12 @@ internal sealed class ValueReader(Workspace work)
             return new ValueText(new Speller(page, context, isPlain).AsWritten(context.Kind == ContextKind.Block ? found.Tokens : tokens));
         }
 
-        var keepsSpelling = alignment.EditedBy == EditedBy.Editor || (alignment.EditedBy == EditedBy.Model && old is not null && HasRespelledBlocks(found, context));
+        var keepsSpelling = alignment.EditedBy == EditedBy.Editor
+            || (alignment.EditedBy == EditedBy.Model && old is not null && HasRespelledBlocks(found, context));
         return isPlain || keepsSpelling
             ? Patch(found, old, stored, context, isPlain)
-            : new ValueText(TypedText.Of(stored, old is null || old.Text != Escaper.Showable(stored, context) ? stored : Shown(old, context), Typed(found, context), context));
+            : new ValueText(TypedText.Of(stored, old is null || old.Text != Escaper.Showable(stored, context)
+                ? stored : Shown(old, context), Typed(found, context), context));
     }
 
     /// <summary>Whether the old text showed in the rendered page as it does alone, so that comparing with it is sound.</summary>
@@ -73,7 +76,8 @@ internal sealed class ValueReader(Workspace work)
         var isTyped = context.Kind == ContextKind.Block && alignment!.EditedBy == EditedBy.Hand;
         var meaning = work.Original!.MeaningOf(old);
         return isTyped || !context.IsMarkdown || old.Text == meaning
-            || (OldPlacer.Place(old.Text, context, isPlain) is var (document, tokens, _) && document.Slice(Meaning.Core(document, tokens, context)).SequenceEqual(meaning));
+            || (OldPlacer.Place(old.Text, context, isPlain) is var (document, tokens, _)
+            && document.Slice(Meaning.Core(document, tokens, context)).SequenceEqual(meaning));
     }
 
     private static bool IsTypeable(Found found, SlotContext context) =>
@@ -83,7 +87,8 @@ internal sealed class ValueReader(Workspace work)
     private static (int Start, int End) ToLineEdges(Document document, (int Start, int End) source, SlotContext context)
     {
         var (start, end) = source;
-        var indented = context.Prefix.Length == 0 && start < end && document.LineStart(start) is var line && !document.Source.AsSpan(line..start).ContainsAnyExcept(' ') ? line : start;
+        var indented = context.Prefix.Length == 0 && start < end && document.LineStart(start) is var line
+            && !document.Source.AsSpan(line..start).ContainsAnyExcept(' ') ? line : start;
         var rest = document.Source.AsSpan(end).TrimStart(" \t");
         return (indented, start < end && rest is [] or ['\n' or '\r', ..] ? document.Source.Length - rest.Length : end);
     }
@@ -97,18 +102,21 @@ internal sealed class ValueReader(Workspace work)
         static IEnumerable<(string, int)> Placed(Document document, TokenRange tokens, IEnumerable<Definition> definitions)
         {
             List<int>? blocks = null;
-            return definitions.Select(each => (each.Meaning, Search.First((blocks ??= document.Blocks(tokens)).Count, i => document.Start(blocks[i]) > each.Start)));
+            return definitions.Select(each =>
+                (each.Meaning, Search.First((blocks ??= document.Blocks(tokens)).Count, i => document.Start(blocks[i]) > each.Start)));
         }
 
         var before = work.Original!.Document;
-        return Placed(page, found.Tokens, Owners.Owned[found]).SequenceEqual(Placed(before, work.Original.TokensOf(old), before.DefinitionsIn(old.Start, old.End)))
+        return Placed(page, found.Tokens, Owners.Owned[found])
+            .SequenceEqual(Placed(before, work.Original.TokensOf(old), before.DefinitionsIn(old.Start, old.End)))
             && Used(page, found.Tokens).SequenceEqual(Used(before, work.Original.TokensOf(old)));
     }
 
     private bool IsAsShown(Found found, Written old, SlotContext context)
     {
         if (context.Kind != ContextKind.Block && page.SourceOf(found.Tokens) is var (start, end)
-            && page.Source.AsSpan(start..end).SequenceEqual(work.Original!.Source.AsSpan(old.Start..old.End)) && Owners.WithHome.Count == page.Definitions.Count)
+            && page.Source.AsSpan(start..end).SequenceEqual(work.Original!.Source.AsSpan(old.Start..old.End))
+            && Owners.WithHome.Count == page.Definitions.Count)
         {
             return true;
         }
@@ -126,7 +134,8 @@ internal sealed class ValueReader(Workspace work)
         }
 
         var (start, end) = ToLineEdges(document, (old.Start, old.End), context);
-        var text = SourceText.WithoutPrefix(document.Source[start..end].ReplaceLineEnds(), tokens.IsEmpty ? context.Prefix : SourceText.PrefixOf(document, tokens.Start));
+        var text = SourceText.WithoutPrefix(document.Source[start..end].ReplaceLineEnds(), tokens.IsEmpty
+            ? context.Prefix : SourceText.PrefixOf(document, tokens.Start));
         return string.IsNullOrWhiteSpace(text) || text == Escaper.Filler ? "" : text;
     }
 
@@ -172,7 +181,8 @@ internal sealed class ValueReader(Workspace work)
 
         // A footnote that is gone is an editor's loss for as long as its mark is not deleted with the words around it.
         var marked = Footnotes.Mark().Matches(safe ?? text).Select(mark => Definition.LabelOf(mark.Value[1..^1])).ToHashSet();
-        var spared = marked.Count == 0 ? null : patcher.Patch(Definitions.Patch(stored, found, Respell, footnote => marked.Contains(footnote.Label))) is var (whole, part) ? part ?? whole : null;
+        var spared = marked.Count == 0 ? null
+            : patcher.Patch(Definitions.Patch(stored, found, Respell, footnote => marked.Contains(footnote.Label))) is var (whole, part) ? part ?? whole : null;
         return new ValueText(text, spared is null || spared == text ? safe : spared);
     }
 

@@ -56,7 +56,8 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
             Cancellation.Check();
             var (path, expected) = (value.Place!.ToString(), value.Place.Get(sample.Data)!.ToString());
             var readings = spans[path].SelectMany(span => paths[span]).Select(other => new Place(DataPath.Parse(other)).Get(data)?.ToString() ?? "").ToList();
-            var isRead = string.IsNullOrWhiteSpace(expected) || readings.Exists(actual => Document.SameMeaning(actual, expected) || Document.SameMeaning(actual, expected.ReplaceLineEndings(" ")));
+            var isRead = string.IsNullOrWhiteSpace(expected)
+                || readings.Exists(actual => Document.SameMeaning(actual, expected) || Document.SameMeaning(actual, expected.ReplaceLineEndings(" ")));
             if (!isRead && spans.Contains(path) && reported.Add(value.Node))
             {
                 var actual = readings is [var first, ..] ? Quote.Of(first.AsSpan()) : "another division of the text";

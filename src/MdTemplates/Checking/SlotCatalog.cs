@@ -93,7 +93,8 @@ internal sealed class SlotCatalog
             slots[node] = new TemplateSlot(KindOf(node), path, inputs.SourceOf(node), node.Span)
             {
                 Context = Publish(layout.ContextOf(node).Kind),
-                Access = isOpen && runsBackwards && (path is not null || (node is SlotNode && Inputs.IsLookup(node))) ? SlotAccess.Editable : SlotAccess.Computed,
+                Access = isOpen && runsBackwards && (path is not null || (node is SlotNode && Inputs.IsLookup(node)))
+                    ? SlotAccess.Editable : SlotAccess.Computed,
             };
 
             if (node is LoopNode loop)

@@ -26,7 +26,8 @@ internal static class DefinitionText
         {
             // A footnote would take the next line for its own.
             var lastLine = result.AsSpan(result.LastIndexOf('\n') + 1);
-            var followsLink = lastLine is ['[', not '^', ..] && lastLine.Contains("]: ", StringComparison.Ordinal) && !definition.StartsWith(Footnotes.MarkStart, StringComparison.Ordinal);
+            var followsLink = lastLine is ['[', not '^', ..] && lastLine.Contains("]: ", StringComparison.Ordinal)
+                && !definition.StartsWith(Footnotes.MarkStart, StringComparison.Ordinal);
             result = result.Length == 0 ? definition : $"{result}{(followsLink ? "\n" : "\n\n")}{definition}";
         }
 

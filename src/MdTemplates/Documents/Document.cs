@@ -51,7 +51,8 @@ internal sealed class Document
     /// <param name="opaque">Stretches to read as one long word each.</param>
     public static Document? TryParse(string source, Flavor flavor = Flavor.None, IReadOnlyList<(int Start, int End)>? opaque = null)
     {
-        var text = opaque is null ? source : TextEdit.Apply(source, opaque.Select(each => new TextEdit(each.Start, each.End, new string('x', each.End - each.Start))));
+        var text = opaque is null
+            ? source : TextEdit.Apply(source, opaque.Select(each => new TextEdit(each.Start, each.End, new string('x', each.End - each.Start))));
         var writer = new TokenWriter(text, flavor);
         try
         {

@@ -28,7 +28,8 @@ internal static partial class Footnotes
             var (start, end) = (labels[i].Index, isLast ? text.Length : labels[i + 1].Index);
             var sourceEnd = writer.Source.AsSpan(0, writer.Places.Start(paragraph + 1 + end)).TrimEnd().Length;
             var content = text[(start + labels[i].Length)..end].Trim(' ');
-            writer.Definitions.Add(new Definition(Definition.LabelOf(labels[i].Groups[1].Value), content, writer.Places.Start(paragraph + 1 + start), sourceEnd));
+            writer.Definitions.Add(
+                new Definition(Definition.LabelOf(labels[i].Groups[1].Value), content, writer.Places.Start(paragraph + 1 + start), sourceEnd));
         }
 
         writer.DropBlock(paragraph);

@@ -50,7 +50,8 @@ internal static class SourceText
 
     /// <summary>Whether two texts are equal but for their line ends, which are the file's: a text editor or git converts them all.</summary>
     public static bool AreSame(ReadOnlySpan<char> first, ReadOnlySpan<char> second) =>
-        first.SequenceEqual(second) || ((first.Contains('\r') || second.Contains('\r')) && first.ToString().ReplaceLineEnds() == second.ToString().ReplaceLineEnds());
+        first.SequenceEqual(second)
+            || ((first.Contains('\r') || second.Contains('\r')) && first.ToString().ReplaceLineEnds() == second.ToString().ReplaceLineEnds());
 
     // In a word that also has a plain backslash, such as a Windows path, the others are the writer's too and not an editor's.
     private static bool HasPlainBackslash(Document document, int token)

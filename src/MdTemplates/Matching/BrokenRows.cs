@@ -31,10 +31,12 @@ internal static class BrokenRows
 
     // Fewer dashes may stand for "nothing".
     private static bool IsDashes(Document document, int row, int least) => document[row + 2] is '-' or ':'
-        && document.Blocks(document.Content(row)).TrueForAll(cell => document.Slice(document.Content(cell)) is var text && text.Length >= least && !text.ContainsAnyExcept('-', ':'));
+        && document.Blocks(document.Content(row))
+        .TrueForAll(cell => document.Slice(document.Content(cell)) is var text && text.Length >= least && !text.ContainsAnyExcept('-', ':'));
 
     private static bool RepeatsHeader(Document document, int row) =>
-        document.Slice(document.Content(row)) is var cells && document.Tokens.AsSpan(document.HeaderOf(row) + 1).StartsWith(cells) && cells.Count(Token.Cell) > 1;
+        document.Slice(document.Content(row)) is var cells && document.Tokens.AsSpan(document.HeaderOf(row) + 1).StartsWith(cells)
+            && cells.Count(Token.Cell) > 1;
 
     private static bool IsLeftOpen(Document document, int row) =>
         document.Source.AsSpan(document.Start(row)..document.Start(document.Mate(row))).Trim() is ['|', .., not '|'];

@@ -30,7 +30,9 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
             diagnostics.Insert(0, DocumentMessages.Unrelated(document));
         }
 
-        return new Match(document, scopes.Peek(), doubts, diagnostics, isRespelled) { Strays = strays, MissingHeadings = missingHeadings, BlockValues = blockValues };
+        return new Match(
+            document, scopes.Peek(), doubts, diagnostics, isRespelled)
+        { Strays = strays, MissingHeadings = missingHeadings, BlockValues = blockValues };
     }
 
     private void Read(Step? last)
@@ -64,7 +66,8 @@ internal sealed class MatchBuilder(Document document, Hints? hints)
                 break;
             case (_, BlockPart block):
                 hasFixedText |= !step.Tokens.IsEmpty && (block.Kind != Token.Paragraph || block.Content.HasWords);
-                if (block.Kind == Token.Row && !step.Tokens.IsEmpty && BrokenRows.At(document, step.Tokens.Start, isEdited: hints is not null) is var (broken, evidence))
+                if (block.Kind == Token.Row && !step.Tokens.IsEmpty
+                    && BrokenRows.At(document, step.Tokens.Start, isEdited: hints is not null) is var (broken, evidence))
                 {
                     doubts.Add(broken, evidence);
                 }

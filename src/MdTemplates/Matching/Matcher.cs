@@ -159,7 +159,8 @@ internal sealed class Matcher
     private Candidate? Align(BlockPart part, int block, TokenRange text, bool isTolerant)
     {
         var ignoresCase = Token.IsHeading(part.Kind) || isTolerant;
-        if (!isTolerant && !ignoresCase && part.Content.Parts is [TokenPart { Token: not (' ' or '*') } first, ..] && (text.IsEmpty || Document[text.Start] != first.Token))
+        if (!isTolerant && !ignoresCase && part.Content.Parts is [TokenPart { Token: not (' ' or '*') } first, ..]
+            && (text.IsEmpty || Document[text.Start] != first.Token))
         {
             return null;
         }

@@ -41,7 +41,8 @@ internal static class PageMatcher
             match.Doubts.Add(match.Document.Ending, Evidence.CutOff);
         }
 
-        bool IsPageText(string line) => (line.Length >= ShortestPageLine || (startsAsRendered && line.Length > 0)) && original?.Source.Contains(line, StringComparison.Ordinal) == true;
+        bool IsPageText(string line) =>
+            (line.Length >= ShortestPageLine || (startsAsRendered && line.Length > 0)) && original?.Source.Contains(line, StringComparison.Ordinal) == true;
         foreach (var (start, end) in wrapping.Outside)
         {
             var losesContent = document.Source[start..end].Split('\n', StringSplitOptions.TrimEntries).Any(IsPageText);

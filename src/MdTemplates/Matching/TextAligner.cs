@@ -57,7 +57,8 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
             var isLineEnd = document.IsLineEnd(text.Start + At);
             var spacing = part.IsLineEnd == isLineEnd ? 0 : isLineEnd ? Costs.LineEndInValue : Costs.SpaceForLineEnd;
             var last = part.Token == Next ? candidate.Last : new Step(StepKind.Respelled, part, Here, candidate.Last);
-            Advance(state.Next[0], (candidate with { Last = last, Agreement = candidate.Agreement + 1 }).Pay(Costs.FixedMatch + spacing + Costs.OfGiving(owner, null)));
+            Advance(state.Next[0],
+                (candidate with { Last = last, Agreement = candidate.Agreement + 1 }).Pay(Costs.FixedMatch + spacing + Costs.OfGiving(owner, null)));
         }
 
         if (state.Part is TokenPart { Token: '*' } star && state.Next[0] is { Part: TokenPart { Token: '*' } } second && IsBoldMark(text.Start + At))
@@ -105,7 +106,8 @@ internal sealed class TextAligner(Pattern pattern, Document document, TokenRange
     {
         // The template's own word for "nothing" is the template's, wherever it stands.
         var length = At - candidate.HoleStart;
-        var isStandIn = hole.StandIns.Count > 0 && length <= LongestStandIn && hole.StandIns.Contains(Token.TextOf(document.Slice(Between(candidate.HoleStart, At))));
+        var isStandIn = hole.StandIns.Count > 0 && length <= LongestStandIn
+            && hole.StandIns.Contains(Token.TextOf(document.Slice(Between(candidate.HoleStart, At))));
         return isStandIn ? length * Costs.OtherPlace : At < Openers.Length && Openers[At] >= candidate.HoleStart ? Costs.InsideBrackets : 0;
     }
 

@@ -29,7 +29,8 @@ internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage chang
         return isText && !slot.IsPlain && !page.AsSpan(window.Start..window.End).IsWhiteSpace()
             && window.Changes.TrueForAll(change => StaysInside(window, change, context) && NeedsNoContext(change))
             && window.Items.All(each => identity.IsSameItem(window, each.Loop, each.Item))
-            && Excerpts.Of(window, original.Source, page, context.Prefix).All(each => each.Blocks is { } blocks && IsEdit(blocks, context, each.IsFirst, each.IsLast));
+            && Excerpts.Of(window, original.Source, page, context.Prefix)
+            .All(each => each.Blocks is { } blocks && IsEdit(blocks, context, each.IsFirst, each.IsLast));
     }
 
     // A value that shares its line could be giving text to a neighbour, or to a part of the template that was not shown.
@@ -43,7 +44,8 @@ internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage chang
         }
 
         var value = window.Value;
-        var isInMiddle = original.Source.AsSpan(value.Start..change.OldStart).Trim().Contains(' ') && original.Source.AsSpan(change.OldEnd..value.End).Trim().Contains(' ');
+        var isInMiddle = original.Source.AsSpan(value.Start..change.OldStart).Trim().Contains(' ')
+            && original.Source.AsSpan(change.OldEnd..value.End).Trim().Contains(' ');
         var hasFreeEdges = !window.Trace.Entries.Any(other => other != value && (other.Start == value.End || other.End == value.Start))
             && !(window.Items is [.., var (loop, _)] && ((LoopNode)loop.Node).Body is [SlotNode] && ((LoopNode)loop.Node).Separator is null);
         return Words.ArePlain(gone, isInMiddle) && Words.ArePlain(typed, isInMiddle) && (isInMiddle || hasFreeEdges);
@@ -72,7 +74,8 @@ internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage chang
         bool Keeps(Index end) => blocks.Pairs.Length > 0 && blocks.OldBlocks.Count > 0 && blocks.Pairs[end] is var pair && pair.Basis >= weakest
             && pair.Old == end.GetOffset(blocks.OldBlocks.Count) && IsOfSameKind(blocks, end.GetOffset(blocks.Pairs.Length));
 
-        bool IsOwn(int index) => (blocks.Pairs[index].Basis >= PairBasis.Similar && IsOfSameKind(blocks, index) && !Token.IsHeading(blocks.New[blocks.NewBlocks[index]]))
+        bool IsOwn(int index) =>
+            (blocks.Pairs[index].Basis >= PairBasis.Similar && IsOfSameKind(blocks, index) && !Token.IsHeading(blocks.New[blocks.NewBlocks[index]]))
             || blocks.Pairs[index].Basis == PairBasis.Equal
             || (context.Prefix.Length == 0 && !Matcher.CouldTake(template.Pattern, blocks.New, blocks.NewBlocks[index]));
 
@@ -80,5 +83,6 @@ internal sealed class WindowMatcher(CompiledTemplate template, ChangedPage chang
             && (!isFirst || Keeps(0)) && (!isLast || Keeps(^1)) && (context.Kind != ContextKind.Block || all.All(IsOwn));
     }
 
-    private static bool IsOfSameKind(BlockAlignment blocks, int index) => blocks.New[blocks.NewBlocks[index]] == blocks.Old[blocks.OldBlocks[blocks.Pairs[index].Old]];
+    private static bool IsOfSameKind(BlockAlignment blocks, int index) =>
+        blocks.New[blocks.NewBlocks[index]] == blocks.Old[blocks.OldBlocks[blocks.Pairs[index].Old]];
 }

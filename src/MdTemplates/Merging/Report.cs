@@ -19,10 +19,12 @@ internal static class Report
         }
 
         bool HasRespelled(Trace item) => item.Entries.Any(written => page.Respelled.Contains(written) || written.Items.Any(HasRespelled));
-        var respelled = page.Respelled.Count == 0 ? [] : TraceFields.Of(page.Original, root, HasRespelled).Where(field => page.Respelled.Contains(field.Written));
+        var respelled = page.Respelled.Count == 0
+            ? [] : TraceFields.Of(page.Original, root, HasRespelled).Where(field => page.Respelled.Contains(field.Written));
         var notes = respelled.Select(field => DocumentMessages.Respelled(page.SpanOf(field.Written), field.Draft.Path));
         var fields = new LazyList<FieldReading>(() => [.. TraceFields.Of(page.Original, root, _ => true).Select(Describe)]);
-        return new Findings(fields, [], [.. judge.Changes.OrderBy(change => change.Span.Start)], [.. judge.Diagnostics.Concat(notes).OrderBy(each => each.Span.Start)])
+        return new Findings(
+            fields, [], [.. judge.Changes.OrderBy(change => change.Span.Start)], [.. judge.Diagnostics.Concat(notes).OrderBy(each => each.Span.Start)])
         {
             EditedBy = page.EditedBy,
         };
@@ -36,14 +38,17 @@ internal static class Report
         work.Diagnostics.AddRange(work.Respelled.Where(value => !value.Draft.HasEdits && value.Draft.IsIn(work.Root))
             .Select(value => DocumentMessages.Respelled(work.Document.SpanOf(value.Tokens), placement.PathOf(value.Draft))));
         var document = work.Document;
-        var found = work.Fields.Where(field => field.Draft.IsIn(work.Root)).Select(field => field with { Evidence = field.Draft.EvidenceFor(field.Evidence) }).ToList();
+        var found = work.Fields.Where(field => field.Draft.IsIn(work.Root)).Select(field => field with { Evidence = field.Draft.EvidenceFor(field.Evidence) })
+            .ToList();
         FieldReading Describe((Draft Draft, TokenRange Tokens, Evidence Evidence) field) =>
             new(placement.PathOf(field.Draft), document.SpanOf(field.Tokens), field.Evidence.Confidence, field.Evidence.Reason);
 
         if (work.Original is null)
         {
-            var doubtful = found.Where(field => field.Evidence.Holds && field.Evidence != Evidence.NotInData).OrderBy(field => field.Tokens.Start).DistinctBy(field => field.Draft);
-            work.Diagnostics.AddRange(doubtful.Select(field => DocumentMessages.Doubtful(placement.PathOf(field.Draft), field.Evidence, document.SpanOf(field.Tokens))));
+            var doubtful = found.Where(field => field.Evidence.Holds && field.Evidence != Evidence.NotInData).OrderBy(field => field.Tokens.Start)
+                .DistinctBy(field => field.Draft);
+            work.Diagnostics.AddRange(
+                doubtful.Select(field => DocumentMessages.Doubtful(placement.PathOf(field.Draft), field.Evidence, document.SpanOf(field.Tokens))));
         }
 
         var missing = work.Missing.FindAll(slot => slot.Draft.IsIn(work.Root));
@@ -55,7 +60,8 @@ internal static class Report
             new LazyList<FieldReading>(() => [.. found.OrderBy(field => field.Tokens.Start).Select(Describe)]),
             unmatched,
             [.. changes.OrderBy(change => change.Span.Start)],
-            [.. work.Diagnostics.Where(diagnostic => isChanged || diagnostic.Code != DocumentMessages.StaleCode).Distinct().OrderBy(diagnostic => diagnostic.Span.Start)])
+            [.. work.Diagnostics.Where(diagnostic => isChanged || diagnostic.Code != DocumentMessages.StaleCode).Distinct()
+                .OrderBy(diagnostic => diagnostic.Span.Start)])
         {
             EditedBy = work.Match.Alignment?.EditedBy ?? EditedBy.Hand,
             TextFields = new LazyList<TextField>(() => StrayText.FieldsOf(work)),

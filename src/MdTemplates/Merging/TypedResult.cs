@@ -19,7 +19,8 @@ internal static class TypedResult
     {
         if (type is null)
         {
-            return ((T)(object)merge.Data!, findings, _ => throw TypeMessages.CannotApply("", "it is a JSON node, of which the result's Data has every member. Use that"));
+            return ((T)(object)merge.Data!, findings, _ =>
+                throw TypeMessages.CannotApply("", "it is a JSON node, of which the result's Data has every member. Use that"));
         }
 
         var result = Rebuild(type, merge.Data);

@@ -37,13 +37,20 @@ internal sealed record Evidence(double Confidence, string Reason, string? Code =
     public static readonly Evidence SecondHeader = new(0.3, "its row seems to be a second header, or the dashes under one", "MDT311", "Remove those two lines, or accept the change.");
     public static readonly Evidence BrokenCell = new(0.3, "its cell seems to go on in the next line", "MDT311", "Write a line break inside a cell as <br>.");
     public static readonly Evidence LikeField = new(0.4, "it now holds a line that looks like a field or an entry of its own", "MDT311") { IsMisfit = true };
-    public static readonly Evidence LikeSection = new(0.4, "it now holds a heading that starts a section beside its own", "MDT311", "Use a lower heading, add the section to the template, or accept the change.");
-    public static readonly Evidence LikeItem = new(0.4, "it now holds a line under its list item that is neither indented nor an item", "MDT311", "Start the line with the list's marker and a space, indent it, or accept the change.") { IsMisfit = true };
-    public static readonly Evidence LikeSeparator = new(0.4, "it now holds a mark that parts the values of its line, or nothing after one", "MDT311") { IsMisfit = true };
+    public static readonly Evidence LikeSection = new(0.4, "it now holds a heading that starts a section beside its own", "MDT311",
+        "Use a lower heading, add the section to the template, or accept the change.");
+    public static readonly Evidence LikeItem = new(0.4, "it now holds a line under its list item that is neither indented nor an item", "MDT311",
+        "Start the line with the list's marker and a space, indent it, or accept the change.")
+    { IsMisfit = true };
+    public static readonly Evidence LikeSeparator =
+        new(0.4, "it now holds a mark that parts the values of its line, or nothing after one", "MDT311") { IsMisfit = true };
     public static readonly Evidence UnderStray = new(0.4, "it stands under a heading that the template lacks, or its own heading is gone", "MDT311");
-    public static readonly Evidence GainedOnce = new(0.4, "the document shows it more than once, and only one place gained words or markup around it", "MDT302", "Change it everywhere, or accept the change.");
-    public static readonly Evidence InOneList = new(0.4, "the document shows this list twice, and the other one has fields that this one lacks", "MDT302", "Change both lists, or accept the change.");
-    public static readonly Evidence AtPageEnd = new(0.3, "a model added it at one end of the page, where models put their remarks", "MDT312", "Remove it if it is a remark, or accept the change.");
+    public static readonly Evidence GainedOnce = new(0.4, "the document shows it more than once, and only one place gained words or markup around it",
+        "MDT302", "Change it everywhere, or accept the change.");
+    public static readonly Evidence InOneList =
+        new(0.4, "the document shows this list twice, and the other one has fields that this one lacks", "MDT302", "Change both lists, or accept the change.");
+    public static readonly Evidence AtPageEnd =
+        new(0.3, "a model added it at one end of the page, where models put their remarks", "MDT312", "Remove it if it is a remark, or accept the change.");
     public static readonly Evidence TwoNumbers = new(0.4, "it may be one number with grouped digits, or two items", "MDT311", "Write the number without grouping, or separate the items as the others are.");
     public static readonly Evidence NotInData = new(0.2, "the changed data would not render as the document reads", "MDT209");
     public static readonly Evidence TwoWays = new(0.3, "the document shows it more than once, and changes it in different ways", "MDT302", "Make them agree, or accept the first.");

@@ -100,7 +100,8 @@ internal static class SyntaxMessages
         Error("MDT114", $"Found the HTML tag <{tag}> where a value is expected. Put it in a fragment: <><{tag}>…</{tag}></>.", span);
 
     public static Diagnostic MalformedTag(string name, SourceSpan span) =>
-        Error("MDT115", $"The tag <{name}> is malformed here; expected name=\"text\", name={{value}} or />. For a < that is text, write \\<. {TagAsText}", span);
+        Error("MDT115", $"The tag <{name}> is malformed here; expected name=\"text\", name={{value}} or />. For a < that is text, write \\<. {TagAsText}",
+            span);
 
     public static Diagnostic RepeatedAttribute(string name, string attribute, SourceSpan span) =>
         Error("MDT115", $"<{name}> has the attribute '{attribute}' twice. Remove one.", span);
@@ -109,7 +110,8 @@ internal static class SyntaxMessages
         Error("MDT116", $"<{name}> is left open. Add </{name}> after its children, or write <{name} … />, or \\<{name}> if it is text. {TagAsText}", span);
 
     public static Diagnostic TakesNoChildren(string name, SourceSpan span) =>
-        Error("MDT116", $"{name} is given children, which only a partial or a component of your own can take. Import or register it, or remove them. {TagAsText}", span);
+        Error("MDT116",
+            $"{name} is given children, which only a partial or a component of your own can take. Import or register it, or remove them. {TagAsText}", span);
 
     public static Diagnostic ModuleLine(string keyword, SourceSpan span) => Error(
         "MDT117",

@@ -22,7 +22,8 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
     private bool mayDiffer = work.Match.IsRespelled || work.Missing.Count > 0;
 
     private ILookup<TokenRange, Node> EmptiedLoops => field ??= work.Bindings
-        .Where(loop => loop is { Key: { Node: LoopNode, Items.Count: 0 }, Value.Draft.HasEdits: true }).ToLookup(loop => loop.Key.Tokens, loop => loop.Key.Node);
+        .Where(loop => loop is { Key: { Node: LoopNode, Items.Count: 0 }, Value.Draft.HasEdits: true })
+        .ToLookup(loop => loop.Key.Tokens, loop => loop.Key.Node);
 
     /// <summary>Whether the data renders as the page, byte for byte, which leaves nothing to compare.</summary>
     public static bool RendersAs(CompiledTemplate template, JsonNode? data, string page)
@@ -73,7 +74,8 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
         // A footnote, or a definition that no link uses, has no tokens to compare. An editor keeps those of the text that was deleted.
         var leftOver = work.Match.Alignment?.EditedBy == EditedBy.Editor ? work.Original!.Document.Definitions : [];
         var stored = result.Document.Definitions.Concat(leftOver).Select(definition => definition.Meaning).ToHashSet();
-        work.Diagnostics.AddRange(document.Definitions.Where(definition => (definition.Uses.Count == 0 || definition.IsFootnote) && !stored.Contains(definition.Meaning))
+        work.Diagnostics.AddRange(
+            document.Definitions.Where(definition => (definition.Uses.Count == 0 || definition.IsFootnote) && !stored.Contains(definition.Meaning))
             .Select(definition => DocumentMessages.Stray(document, document.Lines.Span(definition.Start, definition.End))));
 
         // Nor has a comment in front matter, which is what the end of "title: Part #2" is.
@@ -125,7 +127,8 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
     {
         bool HasAtEdge(JsonNode? value) => value?.ToString() is { } text
             && (text.StartsWith(branch, StringComparison.Ordinal) || text.EndsWith(branch, StringComparison.Ordinal));
-        foreach (var draft in reading.Entries.Where(found => branch.Length > 0 && found.Node is SlotNode).Select(found => work.Bindings.GetValueOrDefault(found).Draft))
+        foreach (var draft in reading.Entries.Where(found => branch.Length > 0 && found.Node is SlotNode)
+            .Select(found => work.Bindings.GetValueOrDefault(found).Draft))
         {
             draft?.Hold(HasAtEdge(draft.Value?.Value) && !HasAtEdge(draft.Original) ? Evidence.TemplateText : null);
         }
@@ -278,7 +281,8 @@ internal sealed class ClosingCheck(Workspace work, Rendition result, Placement p
         {
             Array.ForEach(edited, draft => draft.Doubt(Evidence.NotInData));
             var isTold = work.Original is not null && edited.Length > 0 && edited[0] != work.Root;
-            work.Diagnostics.AddRange(isTold ? [] : [DocumentMessages.NotInData(document, tokens, PathOf(drafts.FirstOrDefault(draft => draft.Parent is not null)))]);
+            work.Diagnostics.AddRange(isTold
+                ? [] : [DocumentMessages.NotInData(document, tokens, PathOf(drafts.FirstOrDefault(draft => draft.Parent is not null)))]);
         }
     }
 

@@ -35,7 +35,8 @@ internal sealed partial class Exchange(Document old, List<int> olds, Document pa
 
     public bool HasPlaceholder()
     {
-        var candidates = before.Count == 0 ? [] : after.Where(line => Signs(line) > 0 || Brackets().IsMatch(line) || Aside().IsMatch(line)).Except(before).ToList();
+        var candidates = before.Count == 0
+            ? [] : after.Where(line => Signs(line) > 0 || Brackets().IsMatch(line) || Aside().IsMatch(line)).Except(before).ToList();
         if (candidates.Count == 0)
         {
             return false;
@@ -48,12 +49,16 @@ internal sealed partial class Exchange(Document old, List<int> olds, Document pa
 
         // A sentence with one of its words changed is still that sentence.
         bool IsEditOfOld(string line) => Words.Of(line) is var words && words.Count(oldWords.Value.Contains) is var kept and > 1
-            && (kept > gone.Value.Count || (!hasNewSign && before.Exists(other => Aside().IsMatch(other) && Words.Without(words, Words.Of(other)).Count * 2 < words.Count)));
+            && (kept > gone.Value.Count
+            || (!hasNewSign && before.Exists(other => Aside().IsMatch(other) && Words.Without(words, Words.Of(other)).Count * 2 < words.Count)));
         bool StandsAlone(string line, int size) => size <= MostInPlaceholder && NeedsGone(line, size, hasNewSign) is { } least
             && shrinkage + size >= Math.Max(least, after.Count > before.Count ? BehindBrackets : 0) && !IsEditOfOld(line);
-        bool HasInBrackets(string line) => shrinkage > -MostInPlaceholder && Brackets().Matches(line).Any(aside => !oldAsides.Value.Contains(aside.Value) && aside.Length < line.Length
-            && shrinkage + Loss.Information(aside.Value) >= (Signs(aside.Value) > 0 ? BehindBrackets : Suggests().IsMatch(aside.Value) ? BehindAside : int.MaxValue));
-        bool TrailsOff(string line) => hasNewSign && shrinkage >= BehindProse && (Dots().IsMatch(line) || Says().Matches(line).Any(said => said.Index + said.Length + 2 >= line.Length));
+        bool HasInBrackets(string line) =>
+            shrinkage > -MostInPlaceholder && Brackets().Matches(line).Any(aside => !oldAsides.Value.Contains(aside.Value) && aside.Length < line.Length
+            && shrinkage + Loss.Information(aside.Value) >= (Signs(aside.Value) > 0
+            ? BehindBrackets : Suggests().IsMatch(aside.Value) ? BehindAside : int.MaxValue));
+        bool TrailsOff(string line) =>
+            hasNewSign && shrinkage >= BehindProse && (Dots().IsMatch(line) || Says().Matches(line).Any(said => said.Index + said.Length + 2 >= line.Length));
         return candidates.Exists(line => StandsAlone(line, Loss.Information(line)) || HasInBrackets(line) || TrailsOff(line)) && gone.Value.Count > 0;
     }
 

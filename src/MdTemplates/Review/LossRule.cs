@@ -7,7 +7,9 @@ using MdTemplates.Text;
 
 namespace MdTemplates.Review;
 
-/// <summary>Loss is measured once, for each gap of the alignment: what went, what came, and whether it touches the page's end. A person who deletes means it.</summary>
+/// <summary>
+/// Loss is measured once, for each gap of the alignment: what went, what came, and whether it touches the page's end. A person who deletes means it.
+/// </summary>
 internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts doubts)
 {
     // A model that leaves under a third of this much has summed it up.
@@ -51,7 +53,8 @@ internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts 
         List<TokenRange> deletions = [], notes = [];
         foreach (var gap in declared == EditedBy.Hand ? [] : blocks.Gaps)
         {
-            var olds = Enumerable.Range(gap.OldStart, gap.OldEnd - gap.OldStart).Where(old => !moved.Contains(old)).Select(old => blocks.OldBlocks[old]).ToList();
+            var olds = Enumerable.Range(gap.OldStart, gap.OldEnd - gap.OldStart).Where(old => !moved.Contains(old)).Select(old => blocks.OldBlocks[old])
+                .ToList();
             var news = Enumerable.Range(gap.NewStart, gap.NewEnd - gap.NewStart).Where(index => blocks.Pairs[index].Basis != PairBasis.Equal).ToList();
             var all = new Exchange(blocks.Old, olds, page, news.ConvertAll(index => blocks.NewBlocks[index]));
             var doubt = all.HasPlaceholder() ? Evidence.Placeholder
@@ -63,7 +66,8 @@ internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts 
             }
 
             // New text beside a block can hide what that block lost.
-            foreach (var index in news.Where(index => news.Count > 1 && blocks.Pairs[index] is { Basis: PairBasis.Similar, Certainty: PairCertainty.Recognised }))
+            foreach (var index in news.Where(index =>
+                news.Count > 1 && blocks.Pairs[index] is { Basis: PairBasis.Similar, Certainty: PairCertainty.Recognised }))
             {
                 if (new Exchange(blocks.Old, [blocks.OldBlocks[blocks.Pairs[index].Old]], page, [blocks.NewBlocks[index]]).HasPlaceholder())
                 {
@@ -109,7 +113,8 @@ internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts 
     {
         var last = blocks.NewBlocks[^1];
         var source = page.Source.AsSpan(page.Start(last)).TrimEnd().ToString();
-        var lostBlocks = gap.OldEnd - gap.OldStart > gap.NewEnd - gap.NewStart && !Array.Exists(blocks.Pairs, pair => pair.Old == blocks.OldBlocks.Count - 1 && pair.Basis > PairBasis.Position);
+        var lostBlocks = gap.OldEnd - gap.OldStart > gap.NewEnd - gap.NewStart
+            && !Array.Exists(blocks.Pairs, pair => pair.Old == blocks.OldBlocks.Count - 1 && pair.Basis > PairBasis.Position);
 
         // Some editors never write the last line end, but those respell the rest as well.
         var lacksLineEnd = blocks.Old.Source.EndsWith('\n') && page.Source.AsSpan().TrimEnd(" \t") is not [.., '\n' or '\r'];
@@ -127,7 +132,8 @@ internal sealed class LossRule(BlockAlignment blocks, EditedBy declared, Doubts 
         }
 
         // The old block that the last one is, or has taken the place of.
-        var index = blocks.Pairs[^1] is { Basis: PairBasis.Similar, Old: var paired } ? paired : Math.Min(gap.OldStart + gap.NewEnd - gap.NewStart, gap.OldEnd) - 1;
+        var index = blocks.Pairs[^1] is { Basis: PairBasis.Similar, Old: var paired }
+            ? paired : Math.Min(gap.OldStart + gap.NewEnd - gap.NewStart, gap.OldEnd) - 1;
         var (old, text) = (TextOf(blocks.Old, blocks.OldBlocks[index]), TextOf(page, last));
         var rest = RestAfter(old, text) ?? RestAfter(blocks.Old.TextOf(blocks.OldBlocks[index]).ToString(), source);
         var stopsInSentence = !EndsSentence(source) && EndsSentence(old) && !text.StartsWith(old, StringComparison.Ordinal);

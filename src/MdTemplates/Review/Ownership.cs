@@ -36,7 +36,8 @@ internal static class Ownership
         }
 
         // An item that moves from one loop to another rightly takes all its values along.
-        foreach (var taken in foreign.Where(block => block.Owner is { IsKnown: true, Slot: not null }).GroupBy(block => block.Owner.Slot!, block => block.Start))
+        foreach (var taken in foreign.Where(block => block.Owner is { IsKnown: true, Slot: not null })
+            .GroupBy(block => block.Owner.Slot!, block => block.Start))
         {
             if ((!isInLoop || taken.Count() < blocks.Count) && taken.Count() >= hints.CountBlocks(taken.Key))
             {

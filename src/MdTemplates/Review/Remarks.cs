@@ -8,7 +8,9 @@ using MdTemplates.Text;
 
 namespace MdTemplates.Review;
 
-/// <summary>A model says what it did before the page or after it, so its new blocks there are held. When nobody says who edited, it takes a plain sign too.</summary>
+/// <summary>
+/// A model says what it did before the page or after it, so its new blocks there are held. When nobody says who edited, it takes a plain sign too.
+/// </summary>
 internal static partial class Remarks
 {
     private const int LongestOpening = 200;
@@ -33,7 +35,8 @@ internal static partial class Remarks
         var (page, all) = (blocks.New, Enumerable.Range(0, declared == EditedBy.Hand ? 0 : blocks.Pairs.Length));
         foreach (var isFirst in new[] { true, false })
         {
-            var run = (isFirst ? all : all.Reverse()).TakeWhile(index => !IsKept(blocks.Pairs[index])).Order().Select(index => blocks.NewBlocks[index]).ToList();
+            var run = (isFirst ? all : all.Reverse()).TakeWhile(index => !IsKept(blocks.Pairs[index])).Order().Select(index => blocks.NewBlocks[index])
+                .ToList();
             if (run.Count == 0)
             {
                 continue;

@@ -9,7 +9,8 @@ internal static class Repeats
 {
     public static void Check(Workspace work)
     {
-        var untouched = work.Edits.Count == 0 ? [] : work.Bindings.Where(each => each is { Key.Node: SlotNode, Value.IsUnchanged: true }).Select(each => each.Value.Draft).ToHashSet();
+        var untouched = work.Edits.Count == 0
+            ? [] : work.Bindings.Where(each => each is { Key.Node: SlotNode, Value.IsUnchanged: true }).Select(each => each.Value.Draft).ToHashSet();
         foreach (var (edit, _) in work.Edits.Where(each => untouched.Contains(each.Edit.Draft) && OnlyGains(each.Edit.Old, each.Edit.New.Text)))
         {
             edit.Draft.Hold(Evidence.GainedOnce);
@@ -21,7 +22,8 @@ internal static class Repeats
         {
             var kept = views.Where(view => view.Value.IsUnchanged).SelectMany(view => FieldsOf(view.Key.Node)).ToHashSet();
             var edited = views.Where(view => !view.Value.IsUnchanged).SelectMany(view => FieldsOf(view.Key.Node)).ToHashSet();
-            var items = (views.Key.Orderings ?? []).SelectMany(order => order.Items.Where(item => item.Addition is not null || (kept.Count > edited.Count && order.Moves.ContainsKey(item))));
+            var items = (views.Key.Orderings ?? [])
+                .SelectMany(order => order.Items.Where(item => item.Addition is not null || (kept.Count > edited.Count && order.Moves.ContainsKey(item))));
             foreach (var item in kept.IsSubsetOf(edited) ? [] : items)
             {
                 item.Doubt(Evidence.InOneList);
@@ -35,7 +37,8 @@ internal static class Repeats
     // Words or markup were put around it, as when a sentence of the template was reworded.
     private static bool OnlyGains(string old, string text)
     {
-        bool IsEdge(int inside, int outside) => outside < 0 || outside >= text.Length || !char.IsLetterOrDigit(text[outside]) || Text.TextDiff.StandsAlone(text[inside]);
+        bool IsEdge(int inside, int outside) =>
+            outside < 0 || outside >= text.Length || !char.IsLetterOrDigit(text[outside]) || Text.TextDiff.StandsAlone(text[inside]);
         var at = old.Length == 0 ? -1 : text.IndexOf(old, StringComparison.OrdinalIgnoreCase);
         var end = at + old.Length;
         var isLongerNumber = at >= 0 && text.All(c => char.IsDigit(c) || c is '.' or ',' or '-');

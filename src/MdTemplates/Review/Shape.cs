@@ -101,7 +101,8 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
         var lines = edit.Source.Split('\n');
         var had = old.Split('\n').Select(line => Label.Of(line)?.Name).ToHashSet();
         var mayBeFilled = isExtraction || !text.Contains('\n');
-        bool IsField(Label? label, string above) => label is not null && !had.Contains(label.Name) && (own is null ? label.HasShortValue : !isExtraction || label.IsMarked == own.IsMarked)
+        bool IsField(Label? label, string above) =>
+            label is not null && !had.Contains(label.Name) && (own is null ? label.HasShortValue : !isExtraction || label.IsMarked == own.IsMarked)
             && (label.IsMarked || !mayBeFilled || above.Length < NarrowestWrap);
         return lines.Skip(1).Zip(lines).Any(each => IsField(Label.Of(each.First), each.Second));
     }
@@ -115,15 +116,19 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
             && !Brackets.ArePaired(text, pair[0], pair[1]) && Brackets.ArePaired(old, pair[0], pair[1]);
 
         // After a label's colon comes the rest of the line, whatever it holds.
-        bool Separates(string run) => run.Contains(' ') && run.Trim().Length > 0 && !run.Any(c => char.IsLetterOrDigit(c) || Token.IsStructure(c) || ":：([（".Contains(c));
+        bool Separates(string run) =>
+            run.Contains(' ') && run.Trim().Length > 0 && !run.Any(c => char.IsLetterOrDigit(c) || Token.IsStructure(c) || ":：([（".Contains(c));
         var between = around.Fixed.Skip(1).SkipLast(1).ToList();
         var separators = between.Where(Separates).Where(run => !IsComma(run) || Words.Of(old).Count <= MostWordsInField)
-            .Concat(Bars.Where(bar => between.Exists(run => run.Contains($" {bar[0]} ", StringComparison.Ordinal))).SelectMany(bar => bar.Select(mark => $"{mark}")));
-        var splitsQuote = joiner.Length > 0 && Gains("\"") && text.AsSpan().Count('"') % 2 == 1 && (text.StartsWith('"') || text is [.., not (>= '0' and <= '9'), '"']);
+            .Concat(Bars.Where(bar => between.Exists(run => run.Contains($" {bar[0]} ", StringComparison.Ordinal)))
+            .SelectMany(bar => bar.Select(mark => $"{mark}")));
+        var splitsQuote = joiner.Length > 0 && Gains("\"") && text.AsSpan().Count('"') % 2 == 1
+            && (text.StartsWith('"') || text is [.., not (>= '0' and <= '9'), '"']);
         var joiners = joiner.Length == 0 || joiner.Any(char.IsLetter) ? [] : IsComma(joiner) ? Commas.Select(comma => $"{comma}") : [joiner];
         return Unpairs("()") || Unpairs("[]") || Unpairs("（）") || splitsQuote || separators.Any(Gains)
             || joiners.Any(mark => Gains(mark) && Enclosed().Replace(text, "").Contains(mark, StringComparison.Ordinal))
-            || (joiner.Length > 0 && around.IsWholeItem && (text.Length == 0 || (old.Length > 0 && text.StartsWith(old, StringComparison.Ordinal) && Conjunction().IsMatch(text.AsSpan(old.Length)))));
+            || (joiner.Length > 0 && around.IsWholeItem
+            && (text.Length == 0 || (old.Length > 0 && text.StartsWith(old, StringComparison.Ordinal) && Conjunction().IsMatch(text.AsSpan(old.Length)))));
     }
 
     // A heading as high as its own, or as the one that it introduces; or a lower one with the rest of an item under it.
@@ -132,22 +137,26 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
         var (_, _, start, end) = new Hunk(0, old.Length, 0, text.Length).Trimmed(old, text);
         var changedLines = text.AsSpan((text.AsSpan(0, start).LastIndexOf('\n') + 1)..(text.IndexOf('\n', end) is >= 0 and var next ? next : text.Length));
         var own = around.HasBoldTitle ? BoldLevel : around.Level;
-        if (own + around.NextLevel == 0 || !TitleLine().IsMatch(changedLines) || Document.TryParse(text) is not { } value || Document.TryParse(old) is not { } before)
+        if (own + around.NextLevel == 0 || !TitleLine().IsMatch(changedLines) || Document.TryParse(text) is not { } value
+            || Document.TryParse(old) is not { } before)
         {
             return false;
         }
 
-        bool StartsItem(int next) => around.HasOwnTitle && next < value.Tokens.Length && value[next] == Token.Paragraph && Matcher.CouldTake(pattern, value, next);
+        bool StartsItem(int next) =>
+            around.HasOwnTitle && next < value.Tokens.Length && value[next] == Token.Paragraph && Matcher.CouldTake(pattern, value, next);
         var highest = TitlesOf(before).Select(title => title.Level).DefaultIfEmpty(int.MaxValue).Min();
         var isIntroduction = highest > around.NextLevel && before.Blocks(before.All).Count <= MostBlocksInIntroduction;
-        return TitlesOf(value).Exists(title => title.Level < highest && (title.Level <= own || (isIntroduction && title.Level <= around.NextLevel) || StartsItem(title.Next)));
+        return TitlesOf(value)
+            .Exists(title => title.Level < highest && (title.Level <= own || (isIntroduction && title.Level <= around.NextLevel) || StartsItem(title.Next)));
     }
 
     // The first line of a new entry, typed not quite as the template has it.
     private bool HasBrokenTitle()
     {
         int Headings(string value) => UnspacedHeading().Matches(value).Count(line => line.Groups["signs"].Length <= Math.Max(around.Level, around.NextLevel));
-        return (around.HasBoldLead && BoldLead().Count(text) > BoldLead().Count(old)) || (text.Contains("##", StringComparison.Ordinal) && Headings(text) > Headings(old));
+        return (around.HasBoldLead && BoldLead().Count(text) > BoldLead().Count(old))
+            || (text.Contains("##", StringComparison.Ordinal) && Headings(text) > Headings(old));
     }
 
     // Any label at the edge beside a labelled line, and one of the template's own labels anywhere.
@@ -163,10 +172,12 @@ internal sealed partial class Shape(SlotEdit edit, Surroundings around)
         var lines = text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var names = new Lazy<HashSet<string?>>(() => [.. had.Select(line => Label.Of(line)?.Name)]);
         Label? NewLabel(string line) => !had.Contains(line) && Label.Of(line) is { } label && !names.Value.Contains(label.Name) ? label : null;
-        bool IsField(string line, List<Label> beside) => NewLabel(line) is { } label && beside.Exists(other => (label.IsMarked && other.IsMarked) || label.HasShortValue);
+        bool IsField(string line, List<Label> beside) =>
+            NewLabel(line) is { } label && beside.Exists(other => (label.IsMarked && other.IsMarked) || label.HasShortValue);
         var own = around.Above.Concat(around.Below).Select(label => label.Name).ToHashSet();
         return lines.Take(1).Any(line => IsField(line, around.Above)) || lines.TakeLast(1).Any(line => IsField(line, around.Below))
             || lines.Any(line => NewLabel(line) is { } label && own.Contains(label.Name))
-            || (keys is not null && lines.Zip(lines.Skip(1)).Take(2).Any(pair => !had.Contains(pair.Second) && IsFrontMatter(pair.First, Label.Of(pair.Second), keys)));
+            || (keys is not null
+            && lines.Zip(lines.Skip(1)).Take(2).Any(pair => !had.Contains(pair.Second) && IsFrontMatter(pair.First, Label.Of(pair.Second), keys)));
     }
 }

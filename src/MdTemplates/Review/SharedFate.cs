@@ -13,8 +13,10 @@ internal static class SharedFate
     public static void InLines(Workspace work)
     {
         var page = work.Document;
-        int BlockOf(TokenRange tokens) => tokens.IsEmpty || Token.IsBlock(page[tokens.Start]) ? -1 : page.Ancestors(tokens.Start).First(block => page[block] != Token.Cell);
-        var blocks = work.Fields.Where(field => field.Draft.HasEdits && field.Draft.EvidenceFor(field.Evidence).IsMisfit).Select(field => BlockOf(field.Tokens)).ToHashSet();
+        int BlockOf(TokenRange tokens) =>
+            tokens.IsEmpty || Token.IsBlock(page[tokens.Start]) ? -1 : page.Ancestors(tokens.Start).First(block => page[block] != Token.Cell);
+        var blocks = work.Fields.Where(field => field.Draft.HasEdits && field.Draft.EvidenceFor(field.Evidence).IsMisfit)
+            .Select(field => BlockOf(field.Tokens)).ToHashSet();
         blocks.Remove(-1);
         foreach (var field in work.Fields.Where(field => blocks.Count > 0 && field.Draft.HasEdits && blocks.Contains(BlockOf(field.Tokens))))
         {
@@ -46,14 +48,16 @@ internal static class SharedFate
             sections.Add(start, reached);
         }
 
-        foreach (var (_, item) in work.Items.Where(each => reached > 0 && each.Value.HasEdits && sections.Overlap(each.Key.Tokens.Start, each.Key.Tokens.Start + 1)))
+        foreach (var (_, item) in work.Items.Where(each =>
+            reached > 0 && each.Value.HasEdits && sections.Overlap(each.Key.Tokens.Start, each.Key.Tokens.Start + 1)))
         {
             item.Doubt(Evidence.UnderStray);
         }
     }
 
     private static bool IsTitle(Document page, int block) => Token.IsHeading(page[block])
-        || (page[block] == Token.Paragraph && (page[page.Mate(block) - 1] is ':' or '：' || (page[block + 1] == Token.Strong && page.Node(block + 1) == page.Content(block))));
+        || (page[block] == Token.Paragraph
+        && (page[page.Mate(block) - 1] is ':' or '：' || (page[block + 1] == Token.Strong && page.Node(block + 1) == page.Content(block))));
 
     // An item is not gone, nor a value cleared, while its words are stray, held, or swallowed by another item of its list.
     private static void HoldRemovals(Workspace work)
@@ -66,15 +70,19 @@ internal static class SharedFate
         }
 
         var gains = work.Match.Strays.Select(stray => (Taker: (Draft?)null, Words: Words.Of(Token.TextOf(work.Document.Slice(stray))).ToHashSet()))
-            .Concat(work.Edits.Select(each => (Taker: (Draft?)each.Edit.Draft, Words: Words.Without(Words.Of(each.Edit.New.Text), Words.Of(each.Edit.Old)).ToHashSet())));
+            .Concat(work.Edits.Select(each =>
+            (Taker: (Draft?)each.Edit.Draft, Words: Words.Without(Words.Of(each.Edit.New.Text), Words.Of(each.Edit.Old)).ToHashSet())));
         var byWord = gains.SelectMany(gain => gain.Words.Select(word => (word, gain))).ToLookup(each => each.word, each => each.gain);
-        var shown = TraceFields.Of(work.Original!, work.Root, _ => true).Where(field => field.Written.Node is SlotNode).Select(field => (Item: Within(field.Draft, gone), field.Written.Text));
+        var shown = TraceFields.Of(work.Original!, work.Root, _ => true).Where(field => field.Written.Node is SlotNode)
+            .Select(field => (Item: Within(field.Draft, gone), field.Written.Text));
         foreach (var texts in shown.Where(field => field.Item is not null).GroupBy(field => field.Item!, field => Words.Of(field.Text)).ToList())
         {
             var name = texts.FirstOrDefault(words => words.Exists(word => word.Any(char.IsLetter))) ?? texts.First();
-            foreach (var (taker, words) in name.Count == 0 ? [] : name.Select(word => byWord[word]).MinBy(takers => takers.Count())!.Where(gain => gain.Words.IsSupersetOf(name)))
+            foreach (var (taker, words) in name.Count == 0
+                ? [] : name.Select(word => byWord[word]).MinBy(takers => takers.Count())!.Where(gain => gain.Words.IsSupersetOf(name)))
             {
-                var swallows = taker is { IsInNew: false } && texts.Key is { Original: not System.Text.Json.Nodes.JsonValue, Parent: { } list } && taker.IsIn(list) && texts.All(words.IsSupersetOf);
+                var swallows = taker is { IsInNew: false } && texts.Key is { Original: not System.Text.Json.Nodes.JsonValue, Parent: { } list }
+                    && taker.IsIn(list) && texts.All(words.IsSupersetOf);
                 if (taker is null || swallows || IsHeld(taker))
                 {
                     texts.Key.Hold(Evidence.OutOfPlace);
@@ -106,5 +114,6 @@ internal static class SharedFate
     private static Draft? Within(Draft? draft, HashSet<Draft> outer) => draft is null || outer.Contains(draft) ? draft : Within(draft.Parent, outer);
 
     // A new item is held as a whole.
-    private static bool IsHeld(Draft draft) => draft.EvidenceFor(Evidence.Exact).Holds || (draft.IsInNew && draft.Parent is { } parent && (draft.Addition is null ? IsHeld(parent) : draft.Weakest.Holds));
+    private static bool IsHeld(Draft draft) => draft.EvidenceFor(Evidence.Exact).Holds
+        || (draft.IsInNew && draft.Parent is { } parent && (draft.Addition is null ? IsHeld(parent) : draft.Weakest.Holds));
 }

@@ -50,7 +50,8 @@ internal sealed record Surroundings
 
     private static Dictionary<Node, Surroundings> Survey(Pattern pattern)
     {
-        var keys = pattern.Blocks.Where(block => block.Kind == Token.FrontMatter).SelectMany(block => block.Content.Blocks).Select(entry => entry.Name).OfType<string>().ToList();
+        var keys = pattern.Blocks.Where(block => block.Kind == Token.FrontMatter).SelectMany(block => block.Content.Blocks).Select(entry => entry.Name)
+            .OfType<string>().ToList();
         var lines = Lines(pattern.Parts, null).ToList();
         var labels = lines.ConvertAll(line => line.Part is BlockPart { Kind: Token.Paragraph } block ? Label.Of(block.Sample) : null);
         List<Label> Run(IEnumerable<int> indexes) => [.. indexes.TakeWhile(index => labels[index] is not null).Select(index => labels[index]!)];
@@ -64,21 +65,24 @@ internal sealed record Surroundings
                 var (above, below) = container is null ? (Run(Enumerable.Range(0, i).Reverse()), Run(Enumerable.Range(i + 1, lines.Count - i - 1))) : ([], []);
                 var next = lines.Skip(i + 1).Select(line => line.Part as BlockPart).FirstOrDefault(block => block is null || Token.IsHeading(block.Kind));
                 var nextLevel = next is null ? 0 : next.Kind - Token.Paragraph;
-                all.TryAdd(hole.Node, section with { NextLevel = nextLevel, Above = above, Below = below, Keys = i == 0 ? keys : null, StandIns = hole.StandIns });
+                all.TryAdd(hole.Node,
+                    section with { NextLevel = nextLevel, Above = above, Below = below, Keys = i == 0 ? keys : null, StandIns = hole.StandIns });
             }
             else if (lines[i].Part is BlockPart line)
             {
                 section = Token.IsHeading(line.Kind) ? new Surroundings { Level = line.Kind - Token.Paragraph, HasOwnTitle = line.Content.Varies && i > 0 }
                     : lines[i].Container is null && IsBoldTitle(line) ? section with { HasBoldTitle = true }
                     : section with { HasBoldLead = lines[i].Container is null && TextOf(line.Content.Parts) is [Token.Strong, '\0', Token.Close, ..] };
-                AddInline(line.Content.Parts, new Surroundings { Above = labels[i] is { } own ? [own] : [], Fixed = [.. TextOf(line.Content.Parts).Split('\0')] }, all);
+                AddInline(line.Content.Parts,
+                    new Surroundings { Above = labels[i] is { } own ? [own] : [], Fixed = [.. TextOf(line.Content.Parts).Split('\0')] }, all);
             }
         }
 
         return all;
     }
 
-    private static bool IsBoldTitle(BlockPart line) => TextOf(line.Content.Parts) is [Token.Strong, .. var inside, Token.Close] && inside.Contains('\0') && !Token.HasStructure(inside);
+    private static bool IsBoldTitle(BlockPart line) =>
+        TextOf(line.Content.Parts) is [Token.Strong, .. var inside, Token.Close] && inside.Contains('\0') && !Token.HasStructure(inside);
 
     // The blocks of text and the block values, in the template's order.
     private static IEnumerable<(Part Part, BlockPart? Container)> Lines(IEnumerable<Part> parts, BlockPart? container) => parts.SelectMany(part => part switch

@@ -10,7 +10,8 @@ internal static class Words
         for (var start = 0; start < text.Length; start++)
         {
             var end = start;
-            while (end < text.Length && char.IsLetterOrDigit(text[end]) && (end == start || !(TextDiff.StandsAlone(text[end]) || TextDiff.StandsAlone(text[start]))))
+            while (end < text.Length && char.IsLetterOrDigit(text[end])
+                && (end == start || !(TextDiff.StandsAlone(text[end]) || TextDiff.StandsAlone(text[start]))))
             {
                 end++;
             }

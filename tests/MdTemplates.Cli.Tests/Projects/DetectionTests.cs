@@ -117,7 +117,8 @@ public sealed class DetectionTests : IDisposable
 
         Assert.Equal(0, work.Run("sync --write").Code);
         Assert.Matches(
-            "(?s)^## `GET /kilns`.*\\(#ref-components-responses-one\\).*### Response `One`<a id=\"ref-components-responses-one\">", work["kilns-get.md"].TrimStart());
+            "(?s)^## `GET /kilns`.*\\(#ref-components-responses-one\\).*### Response `One`<a id=\"ref-components-responses-one\">",
+                work["kilns-get.md"].TrimStart());
         Assert.Matches("(?s)^## Schema `Kiln`<a id=\"ref-components-schemas-kiln\">", work["Kiln.md"].TrimStart());
 
         work["kilns-get.md"] = work["kilns-get.md"].Replace("the kilns", "all kilns").Replace("for clay", "for pots");

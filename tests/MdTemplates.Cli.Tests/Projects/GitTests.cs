@@ -46,11 +46,13 @@ public sealed class GitTests
             git.Do("checkout -q main");
             Work(0);
             var way = random.Next(3);
-            var (code, text) = git.Run(way == 0 ? "merge --no-edit side" : way == 1 ? "rebase side" : "cherry-pick --allow-empty --keep-redundant-commits main..side");
+            var (code, text) =
+                git.Run(way == 0 ? "merge --no-edit side" : way == 1 ? "rebase side" : "cherry-pick --allow-empty --keep-redundant-commits main..side");
             Assert.True(code == 0, text);
 
             // The data may move on before the next sync.
-            if (random.Next(Fields * 2) is var late and < Fields && site["data/a.yaml"].Contains($" {values[late]}\n") && site["docs/a.md"].Contains($" {values[late]}\n"))
+            if (random.Next(Fields * 2) is var late and < Fields && site["data/a.yaml"].Contains($" {values[late]}\n")
+                && site["docs/a.md"].Contains($" {values[late]}\n"))
                 site.Edit(random.Next(2) == 0 ? "docs/a.md" : "data/a.yaml", $" {values[late]}\n", $" {values[late] = $"w{words++}"}\n");
 
             Assert.Equal(DataOf(values), site.Synced()["data/a.yaml"]);

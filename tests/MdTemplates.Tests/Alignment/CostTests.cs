@@ -24,7 +24,8 @@ public class CostTests
     {
         long Cost(int count)
         {
-            var items = Enumerable.Range(0, count).Select(i => new JsonObject { ["name"] = $"Part {i}x", ["body"] = $"See [chart {i}][c{i}] for words.\n\n[c{i}]: /charts/{i}" });
+            var items = Enumerable.Range(0, count)
+                .Select(i => new JsonObject { ["name"] = $"Part {i}x", ["body"] = $"See [chart {i}][c{i}] for words.\n\n[c{i}]: /charts/{i}" });
             var page = new Page(Sections, new JsonObject { ["xs"] = new JsonArray([.. items]) }.ToJsonString());
             var edited = page.Edited(before, after);
             return Allocated(() => page.Sync(edited, new SyncOptions { EditedBy = editor }));
@@ -36,7 +37,8 @@ public class CostTests
     [Fact]
     public void One_edited_word_costs_a_few_copies_of_the_page_and_no_parse()
     {
-        var body = string.Join("\n\n", Enumerable.Range(0, 2000).Select(i => $"Paragraph {i} has *emphasis*, `code` and [a link](/to/{i}).\n\n- and\n- a list"));
+        var body = string.Join(
+            "\n\n", Enumerable.Range(0, 2000).Select(i => $"Paragraph {i} has *emphasis*, `code` and [a link](/to/{i}).\n\n- and\n- a list"));
         var page = new Page("# {title}\n\n{body}\n", new JsonObject { ["title"] = "Long", ["body"] = body }.ToJsonString());
         var edited = page.Edited("Paragraph 1000 has", "Paragraph 1000 lacks");
         Assert.InRange(Allocated(() => page.Sync(edited)), 1, Allocated(() => Markdig.Markdown.Parse(edited)) * 2 / 3);

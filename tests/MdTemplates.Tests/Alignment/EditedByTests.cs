@@ -60,7 +60,8 @@ public class EditedByTests
 
     [Fact]
     public void A_model_changes_whole_blocks_and_the_others_keep_their_spelling() =>
-        Notes.Edit(EditedBy.Model, "*red*", "_red_", "- den\n- wood", "* den\n* wood", "It sleeps.", @"It _naps_ for \$5.").IsClean(Data.Replace("It sleeps.", @"It _naps_ for \\$5."));
+        Notes.Edit(EditedBy.Model, "*red*", "_red_", "- den\n- wood", "* den\n* wood", "It sleeps.", @"It _naps_ for \$5.")
+            .IsClean(Data.Replace("It sleeps.", @"It _naps_ for \\$5."));
 
     [Fact]
     public void An_undefined_value_is_refused() => Assert.Throws<ArgumentOutOfRangeException>(() => Notes.Edit((EditedBy)9));

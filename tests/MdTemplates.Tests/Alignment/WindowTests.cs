@@ -7,11 +7,13 @@ public class WindowTests
 {
     private static readonly string[] Typed =
     [
-        "harbour", "two words", "7", "1,200", "", "*", "**bold**", "a | b", ", more", " at sea", "(aside)", "...", "(unchanged)", "\n", "\n\n", "\n\n## New\n\n", "\n- item\n", "\n\n**Label:** x\n\n",
+        "harbour", "two words", "7", "1,200", "", "*", "**bold**", "a | b", ", more", " at sea", "(aside)", "...", "(unchanged)", "\n", "\n\n",
+            "\n\n## New\n\n", "\n- item\n", "\n\n**Label:** x\n\n",
         "`", "\n```\n", "[link](/to)", "&amp;", "\\", "<!--", ": ", "yes",
     ];
 
-    public static TheoryData<string> ReadyTemplates => [.. Directory.GetFiles(Repository.PathOf("templates"), "template.*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository.PathOf(), path))];
+    public static TheoryData<string> ReadyTemplates => [.. Directory.GetFiles(Repository.PathOf("templates"), "template.*", SearchOption.AllDirectories)
+        .Select(path => Path.GetRelativePath(Repository.PathOf(), path))];
 
     // A hook on the drafts makes a sync read the whole page.
     [Theory]
@@ -28,11 +30,13 @@ public class WindowTests
             {
                 var words = Regex.Matches(page, @"\w+");
                 var word = words[random.Next(words.Count)];
-                page = page[..(word.Index + (random.Next(2) * word.Length))] + Typed[random.Next(2) * random.Next(Typed.Length)] + page[(word.Index + word.Length)..];
+                page = page[..(word.Index + (random.Next(2) * word.Length))] + Typed[random.Next(2) * random.Next(Typed.Length)] + page[(
+                    word.Index + word.Length)..];
             }
 
             var options = new SyncOptions { EditedBy = (EditedBy)(round / 3 % 4) };
-            Assert.Equal($"{page}\n{Summary(template.Sync(data, page, options with { AfterBinding = _ => { } }))}", $"{page}\n{Summary(template.Sync(data, page, options))}");
+            Assert.Equal($"{page}\n{Summary(template.Sync(data, page, options with { AfterBinding = _ => { } }))}",
+                $"{page}\n{Summary(template.Sync(data, page, options))}");
         }
     }
 
@@ -43,7 +47,8 @@ public class WindowTests
     public void Computed_blocks_that_were_left_alone_stand_in_the_way_of_nothing(string part)
     {
         const string Data = """{"intro":"High at six.","tags":["sea","moon"]}""";
-        var page = new Page("{{ func f }}## Tags\n\n- not one\n\nSome text.{{ end }}# Tides\n\n" + part + "\n\n## Tags\n\n{{ for tag in tags }}- {{ tag }}\n{{ end }}", Data);
+        var page = new Page(
+            "{{ func f }}## Tags\n\n- not one\n\nSome text.{{ end }}# Tides\n\n" + part + "\n\n## Tags\n\n{{ for tag in tags }}- {{ tag }}\n{{ end }}", Data);
         page.Edit("- moon\n", "- moon\n- wind\n").IsClean(Data.Replace("\"moon\"", "\"moon\",\"wind\""));
         Assert.Equal(ResultStatus.Review, page.Edit("Some text", "Other text").Status);
     }

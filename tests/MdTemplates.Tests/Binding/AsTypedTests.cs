@@ -7,9 +7,12 @@ public class AsTypedTests
 {
     private static readonly string[] Lines =
     [
-        "", "", "", "Plain words here.", "More words, and a second clause.", "- bullet", "* star", "  - nested", "1. first", "1. again", "> quoted", "### Heading", "$$", "a = b", "+ c",
-        @"\[ x^2 \]", @"Costs \$5 for \{name\}.", "{% include note.html text=\"a \\\"b\\\"\" %}", "import Tabs from './tabs'", "<Tabs items={a}>", "</Tabs>", "[^n]: A note.",
-        "Marked[^n] and [linked][ref].", "[ref]: /somewhere 'Title'", "[[wiki]]", ":::tip", ":::", "!!! note", "    indented", "__strong__ and _light_", "Ends in spaces  ", "| a | b |",
+        "", "", "", "Plain words here.", "More words, and a second clause.", "- bullet", "* star", "  - nested", "1. first", "1. again", "> quoted",
+            "### Heading", "$$", "a = b", "+ c",
+        @"\[ x^2 \]", @"Costs \$5 for \{name\}.", "{% include note.html text=\"a \\\"b\\\"\" %}", "import Tabs from './tabs'", "<Tabs items={a}>", "</Tabs>",
+            "[^n]: A note.",
+        "Marked[^n] and [linked][ref].", "[ref]: /somewhere 'Title'", "[[wiki]]", ":::tip", ":::", "!!! note", "    indented", "__strong__ and _light_",
+            "Ends in spaces  ", "| a | b |",
         "|---|---|", "&amp; &#35; &nbsp;", "\n```sh\ncode  \n\n## not a heading\n```", "<!-- remark -->", "{: .note }", "水曜日に", "<br>",
     ];
 
@@ -40,7 +43,8 @@ public class AsTypedTests
             var typed = Data(lines)["v"].ToString().Split('\n').Select((line, i) => i == 0 ? line : line.Length == 0 ? prefix.TrimEnd() : prefix + line);
             var page = $"{head}{string.Join('\n', typed)}\n\n## After\n\nThe end.\n";
             var result = compiled.Sync(old, page, new SyncOptions { EditedBy = EditedBy.Hand });
-            Assert.True(result.Status == ResultStatus.Clean && JsonNode.DeepEquals(Data(lines), result.Data), $"{old}\n{page}\n{result.Data}\n{string.Join('\n', result.Diagnostics)}");
+            Assert.True(result.Status == ResultStatus.Clean
+                && JsonNode.DeepEquals(Data(lines), result.Data), $"{old}\n{page}\n{result.Data}\n{string.Join('\n', result.Diagnostics)}");
         }
     }
 

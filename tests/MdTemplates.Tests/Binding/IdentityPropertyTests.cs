@@ -32,7 +32,8 @@ public class IdentityPropertyTests
         {
             var random = new Random(seed);
             var trees = Trees.OrderBy(_ => random.Next()).ToList();
-            var olds = Enumerable.Range(0, random.Next(2, 8)).Select(i => new Row(i + 1, trees[i], Beds[random.Next(3)], 10 * random.Next(1, 5), $"t{i}")).ToList();
+            var olds = Enumerable.Range(0, random.Next(2, 8)).Select(i => new Row(i + 1, trees[i], Beds[random.Next(3)], 10 * random.Next(1, 5), $"t{i}"))
+                .ToList();
             var news = Edit(edit, [.. olds], trees[^1], random);
             var page = new Page(Templates[seed % Templates.Length], Page.Text(DataOf(olds)));
 
@@ -45,7 +46,8 @@ public class IdentityPropertyTests
             Assert.True(news.All(row => row.Id is null || rows.Count(each => (string)each["code"] == row.Id) == 1), context);
             if (result.Status == ResultStatus.Clean)
             {
-                Assert.Equal(news.Select(row => (row.Id, row.Tree, row.Height)), rows.Select(row => ((string)row["code"], (string)row["tree"], (int)row["height"])));
+                Assert.Equal(
+                    news.Select(row => (row.Id, row.Tree, row.Height)), rows.Select(row => ((string)row["code"], (string)row["tree"], (int)row["height"])));
                 clean++;
             }
         }

@@ -30,7 +30,8 @@ public class IdentityTests
     [InlineData("fleet")]
     [InlineData("fleet[1]")]
     [InlineData("fleet[1].boat")]
-    public void To_accept_is_to_answer_the_same_item(string path) => Harbour.Sync(Replaced, new SyncOptions { Accept = [path] }).IsClean(Fleet(Heron, SameHull));
+    public void To_accept_is_to_answer_the_same_item(string path) =>
+        Harbour.Sync(Replaced, new SyncOptions { Accept = [path] }).IsClean(Fleet(Heron, SameHull));
 
     [Fact]
     public void Either_answer_settles_it()

@@ -37,7 +37,8 @@ public class DialectTests
     [InlineData("残り{body}枚\n", "残り 8 枚\n")]
     [InlineData("**残数：**{body}\n", "**残数：** 8\n")]
     [InlineData("[{body}](map.md)\n", "[8](map.md)\n")]
-    public void A_space_beside_a_slot_among_ideographs_is_spelling(string template, string edited) => Assert.Equal("8", Clean(Body("7", template).Sync(edited)));
+    public void A_space_beside_a_slot_among_ideographs_is_spelling(string template, string edited) =>
+        Assert.Equal("8", Clean(Body("7", template).Sync(edited)));
 
     [Theory]
     [InlineData("```sh\nrow boat\n```", "    row boat")]
@@ -103,7 +104,8 @@ public class DialectTests
     [InlineData("!!! note\n    {body}\n", "!!! note Row far.\n")]
     [InlineData("> [!NOTE]\n> {body}\n", "> \\[!NOTE\\]\n>\n> Row far.\n")]
     [InlineData("> [!NOTE]\n> {body}\n", "> \\[!NOTE] Row far.\n")]
-    public void The_line_ends_at_a_containers_markers_are_spelling(string template, string edited) => Assert.Equal("Row far.", Clean(Body("Row home.", template).Sync(edited)));
+    public void The_line_ends_at_a_containers_markers_are_spelling(string template, string edited) =>
+        Assert.Equal("Row far.", Clean(Body("Row home.", template).Sync(edited)));
 
     [Theory]
     [InlineData("\"{body}\"", "a \"b\" c:\\d\ne\u001B", "\"a \\\"b\\\" c:\\\\d\\ne\\u001B\"")]
@@ -169,7 +171,8 @@ public class DialectTests
     [InlineData("<Tabs>a</Tabs>", TemplateSyntax.Mdx, "{'<Badge />'}")]
     [InlineData("{{< toc >}}", TemplateSyntax.Scriban, "{%{ and }%}")]
     public void The_error_for_a_sites_tag_says_how_to_escape_it(string template, TemplateSyntax syntax, string fix) =>
-        Assert.Contains(fix, Assert.Throws<TemplateException>(() => MarkdownTemplate.Parse(template, new TemplateOptions { Syntax = syntax })).Diagnostics[0].Message);
+        Assert.Contains(
+            fix, Assert.Throws<TemplateException>(() => MarkdownTemplate.Parse(template, new TemplateOptions { Syntax = syntax })).Diagnostics[0].Message);
 
     private static Page Body(string text, string template = "{body}\n") => new(template, new JsonObject { ["body"] = text }.ToJsonString());
 

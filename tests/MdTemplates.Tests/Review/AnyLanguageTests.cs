@@ -14,7 +14,8 @@ public class AnyLanguageTests
         Ferry.Sync("# Ferry\n\nLe bac quitte la jetée nord à sept heures et dessert trois îles avant midi.\n\nLes vélos voyagent gratuitement, mais les voitures doivent\n").NeedsReview(Ferry.Data, "MDT306");
 
     [Fact]
-    public void So_is_a_page_that_ends_after_its_title() => new Page("# {title}\n\n{body}\n", Data("Short.")).Sync("# Ferry\n").NeedsReview(Data("Short."), "MDT306");
+    public void So_is_a_page_that_ends_after_its_title() =>
+        new Page("# {title}\n\n{body}\n", Data("Short.")).Sync("# Ferry\n").NeedsReview(Data("Short."), "MDT306");
 
     [Theory]
     [InlineData(EditedBy.Auto)]

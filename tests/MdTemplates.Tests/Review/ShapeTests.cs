@@ -38,7 +38,8 @@ public class ShapeTests
     [InlineData("pier.", "pier.\n\n**Note:** it is tidal.\n\nAsk first.")]
     [InlineData("Ola", "Ola the Elder")]
     [InlineData("Auk", "Auk (red, blue)")]
-    public void Other_text_is_the_values_own(string before, string after) => Harbour.Edit(before, after).IsClean(Data.Replace(before, after.Replace("\n", @"\n")));
+    public void Other_text_is_the_values_own(string before, string after) =>
+        Harbour.Edit(before, after).IsClean(Data.Replace(before, after.Replace("\n", @"\n")));
 
     [Theory]
     [InlineData("**{x.name}**", "**Auk**\nA small boat.")]

@@ -31,5 +31,6 @@ public class SharedFateTests
     public void A_plain_removal_beside_stray_text_is_applied() =>
         List.Edit("## Crew", "Draft.\n\n## Crew", "- Pim (Mate)\n", "").NeedsReview(Crew.Replace("""{"name":"Pim","job":"Mate","pay":2},""", ""), "MDT201");
 
-    private static void IsHeld(SyncResult<System.Text.Json.Nodes.JsonNode> result) => Assert.Equal((ResultStatus.Review, Crew), (result.Status, Page.Text(result.Data)));
+    private static void IsHeld(SyncResult<System.Text.Json.Nodes.JsonNode> result) =>
+        Assert.Equal((ResultStatus.Review, Crew), (result.Status, Page.Text(result.Data)));
 }

@@ -119,7 +119,8 @@ internal sealed class PageChanges(RunContext run, List<Mapping> mappings)
             && (from.Item is null || new ItemIndex(new DataFile(run.Folder.Read(from.Source)).Data, from.Mapping, from.Source).Collection is not null);
         if (!canRename || !(isSure || run.Options.Accepts(to)))
         {
-            (report.State, report.Diagnostics) = (DocumentState.Review, [canRename ? PageMessages.MayBeRenamed(from, to) : PageMessages.SeemsRenamed(from, to)]);
+            (report.State, report.Diagnostics) =
+                (DocumentState.Review, [canRename ? PageMessages.MayBeRenamed(from, to) : PageMessages.SeemsRenamed(from, to)]);
             return;
         }
 

@@ -24,7 +24,8 @@ internal static class ItemPattern
         foreach (var step in IsStar(steps[^1]) ? steps : [.. steps, new PathStep("*")])
         {
             found = found.SelectMany(parent => IsStar(step)
-                ? JsonSteps.Children(parent.Node).Select((child, place) => (child.Value, place, (string?[])[.. parent.Keys, child.Step.Name ?? idOf(child.Value)]))
+                ? JsonSteps.Children(parent.Node)
+                    .Select((child, place) => (child.Value, place, (string?[])[.. parent.Keys, child.Step.Name ?? idOf(child.Value)]))
                 : step.TryGet(parent.Node, out var member) ? [(member, 0, parent.Keys)] : []);
         }
 

@@ -85,5 +85,6 @@ internal sealed class RecordMerge(DocumentRecord today, string? text, Showings s
         return rendered.TryGetValue(key, out var page) ? page : rendered[key] = showings.Of(template, data);
     }
 
-    private static long Distance(string? page, string? candidate) => candidate is null ? int.MaxValue : page is null ? 0 : PageDistance.Between(candidate, page).Size;
+    private static long Distance(string? page, string? candidate) =>
+        candidate is null ? int.MaxValue : page is null ? 0 : PageDistance.Between(candidate, page).Size;
 }

@@ -51,7 +51,8 @@ internal static class CodeSplicer
         var (olds, news) = (Lines(before), Lines(after));
         var (oldStarts, newStarts) = (TextDiff.Starts(olds), TextDiff.Starts(news));
         var changes = TextDiff.Hunks(olds, news)
-            .Select(lines => new Hunk(oldStarts[lines.OldStart], oldStarts[lines.OldEnd], newStarts[lines.NewStart], newStarts[lines.NewEnd]).Trimmed(before, after));
+            .Select(lines =>
+            new Hunk(oldStarts[lines.OldStart], oldStarts[lines.OldEnd], newStarts[lines.NewStart], newStarts[lines.NewEnd]).Trimmed(before, after));
         return Hunk.Join(changes, (last, next) => next.OldStart - last.OldEnd < LeastApart).ConvertAll(WithOldCharacter);
     }
 

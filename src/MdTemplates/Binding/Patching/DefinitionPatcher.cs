@@ -40,14 +40,16 @@ internal sealed class DefinitionPatcher
 
         added.UnionWith(typed.Where(same => !oldLabels.Contains(same.Key)).Select(same => same.First()));
         var kept = olds.Where(old => !changed.ContainsKey(old.Label)).Select(old => (original.Document, old));
-        Placer = new Placer([.. kept, .. changed.Values.OfType<Definition>().Concat(added.Where(each => owners.WithHome.Contains(each.Meaning))).Select(each => (edited, each))], edited.Flavor);
+        Placer = new Placer([.. kept, .. changed.Values.OfType<Definition>().Concat(added.Where(each => owners.WithHome.Contains(each.Meaning)))
+            .Select(each => (edited, each))], edited.Flavor);
     }
 
     /// <summary>Parses values with the definitions that the next render will have.</summary>
     public Placer Placer { get; }
 
     public bool Changes(Found value, Written? old) =>
-        owners.Owned[value].Any(added.Contains) || (old is not null && original.Document.DefinitionsIn(old.Start, old.End).Any(own => changed.ContainsKey(own.Label)));
+        owners.Owned[value].Any(added.Contains)
+            || (old is not null && original.Document.DefinitionsIn(old.Start, old.End).Any(own => changed.ContainsKey(own.Label)));
 
     /// <summary>The old value with its definitions brought up to date.</summary>
     /// <param name="old">Its text.</param>
@@ -83,7 +85,8 @@ internal sealed class DefinitionPatcher
         static bool IsLinked(Definition definition) => !definition.IsFootnote && definition.Uses.Count > 0;
         var meanings = olds.Select(old => old.Meaning).ToHashSet();
         var typed = edited.Definitions.Where(definition => !meanings.Contains(definition.Meaning)).ToList();
-        if (typed.Exists(IsLinked) && AddressesOf(original.Document) is var addresses && typed.Exists(each => IsLinked(each) && addresses.Contains(each.Address)))
+        if (typed.Exists(IsLinked) && AddressesOf(original.Document) is var addresses
+            && typed.Exists(each => IsLinked(each) && addresses.Contains(each.Address)))
         {
             typed.RemoveAll(IsLinked);
         }
@@ -94,5 +97,6 @@ internal sealed class DefinitionPatcher
     // The links that used it are only brackets now.
     private bool ShowsAsText(Definition old) => old.Uses.Count > 0 && edited.Tokens.Contains($"[{old.Label}]", StringComparison.OrdinalIgnoreCase);
 
-    private bool IsInBlock(Definition definition) => !edited.Source.AsSpan(edited.LineStart(definition.Start)..definition.Start).IsEmpty && !definition.IsFootnote;
+    private bool IsInBlock(Definition definition) =>
+        !edited.Source.AsSpan(edited.LineStart(definition.Start)..definition.Start).IsEmpty && !definition.IsFootnote;
 }

@@ -22,7 +22,8 @@ internal static class Fragile
     private static readonly string LinkedMark = $@"{Token.Link}\^[^\s{Token.Url}]{{1,100}}";
 
     private static readonly Regex Footnote = new(FootnoteMark, Linear);
-    private static readonly Regex AllButWords = new($"{FootnoteText}|{FootnoteMark}|{LinkedMark}|{CommentOrTag}|{Attributes}|{LinkTarget}|{NoLetterOrDigit}", Linear);
+    private static readonly Regex AllButWords =
+        new($"{FootnoteText}|{FootnoteMark}|{LinkedMark}|{CommentOrTag}|{Attributes}|{LinkTarget}|{NoLetterOrDigit}", Linear);
     private static readonly Regex AttributeList = new(Attributes, Linear);
 
     public static bool IsIn(ReadOnlySpan<char> tokens) => Count(tokens) > 0;

@@ -109,7 +109,8 @@ internal sealed class Patcher(Speller speller, SlotContext context, bool isPlain
         var tokens = Meaning.Core(edited, target, context);
         var isBareLink = edited.Links(tokens).Any(link => link.Tokens == tokens) && !old.StartsWith('<') && !old.StartsWith('[');
         List<Splice> whole = [new Splice(0, 0, tokens, pen => pen.Spell(tokens)) { Style = isBareLink ? Spelling.BareLinks : Spelling.AsWritten }];
-        var text = FindPen("", whole, new Pen(speller, style) { Definitions = placer.Meanings }) is { } found ? Apply("", whole, found) : speller.Spell(tokens, Spelling.AsWritten);
+        var text = FindPen("", whole, new Pen(speller, style) { Definitions = placer.Meanings }) is { } found
+            ? Apply("", whole, found) : speller.Spell(tokens, Spelling.AsWritten);
         return Speller.WithEdgesOf(old, WithDefinitionsOf(old, text));
     }
 

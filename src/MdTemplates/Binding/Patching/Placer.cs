@@ -43,6 +43,7 @@ internal sealed partial class Placer(List<(Document Page, Definition Definition)
         }
 
         var labels = Label().Matches(text).Select(label => Definition.LabelOf(label.Groups[1].Value.Replace("\\", ""))).Distinct();
-        return string.Concat(labels.SelectMany(label => byLabel[label].Take(1)).Where(each => !each.Definition.IsFootnote).Select(each => $"\n{each.Page.TextOf(each.Definition)}\n"));
+        return string.Concat(labels.SelectMany(label => byLabel[label].Take(1)).Where(each => !each.Definition.IsFootnote)
+            .Select(each => $"\n{each.Page.TextOf(each.Definition)}\n"));
     }
 }

@@ -22,5 +22,6 @@ public sealed class DefinitionPatcherTests
 
     [Fact]
     public void A_definition_far_from_the_value_goes_with_it() =>
-        new Page(Value.InBlock, Value.Data("See the map.")).Edit("the map", "[the map][m]", "After\n", "After\n\n[m]: /m\n").IsClean(Value.Data("See [the map][m].\n\n[m]: /m"));
+        new Page(Value.InBlock, Value.Data("See the map.")).Edit("the map", "[the map][m]", "After\n", "After\n\n[m]: /m\n")
+            .IsClean(Value.Data("See [the map][m].\n\n[m]: /m"));
 }

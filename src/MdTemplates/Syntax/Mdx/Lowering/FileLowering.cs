@@ -35,7 +35,8 @@ internal sealed class FileLowering
     private Surroundings Document => Surroundings.Document with { Names = names };
 
     /// <summary>The nodes of a partial that <paramref name="user"/> shows at <paramref name="span"/>.</summary>
-    public static IReadOnlyList<Node> Partial(SourceFile partial, MdxSource user, IComponentExpander expander, Local props, Surroundings around, SourceSpan span) =>
+    public static IReadOnlyList<Node> Partial(
+        SourceFile partial, MdxSource user, IComponentExpander expander, Local props, Surroundings around, SourceSpan span) =>
         Use(partial, user, expander, props, span, lowering =>
         {
             if (!props.Members!.Values.Any(prop => prop.Argument is { IsMarkup: true }) && WalkLowering.Of(lowering.file) is { } walk)
@@ -81,7 +82,8 @@ internal sealed class FileLowering
         return new Section(marker.Name, LoopHeaders.Lift(LineFolding.Fold(nodes)), span);
     })];
 
-    private static IReadOnlyList<Node> Use(SourceFile used, MdxSource user, IComponentExpander expander, Local props, SourceSpan span, Func<FileLowering, IReadOnlyList<Node>> lower) =>
+    private static IReadOnlyList<Node> Use(
+        SourceFile used, MdxSource user, IComponentExpander expander, Local props, SourceSpan span, Func<FileLowering, IReadOnlyList<Node>> lower) =>
         user.Composer.Expand(used.Text.Length, span, () =>
         {
             if (user.Composer.Unrolling.Use(used, span) is not { } placed)
