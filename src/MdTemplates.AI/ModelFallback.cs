@@ -50,20 +50,20 @@ public sealed class ModelFallback
     /// <summary>As <see cref="MarkdownTemplate.Sync(JsonNode?, string, SyncOptions?)"/>.</summary>
     public Task<SyncResult<JsonNode>> SyncAsync(
         MarkdownTemplate template, JsonNode? data, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default) =>
-        SyncWith(template, given => template.Sync(data, markdown, given), options, cancellationToken);
+        SyncWith(template, markdown, given => template.Sync(data, markdown, given), options, cancellationToken);
 
     /// <summary>As <see cref="MarkdownTemplate.Sync{T}(T, string, SyncOptions?)"/>.</summary>
     [RequiresUnreferencedCode(DataJson.Reflects), RequiresDynamicCode(DataJson.Reflects)]
     public Task<SyncResult<T>> SyncAsync<T>(
         MarkdownTemplate template, T data, string markdown, SyncOptions? options = null, CancellationToken cancellationToken = default) =>
-        SyncWith(template, given => template.Sync(data, markdown, given), options, cancellationToken);
+        SyncWith(template, markdown, given => template.Sync(data, markdown, given), options, cancellationToken);
 
     /// <summary>As <see cref="MarkdownTemplate.Sync{T}(T, string, JsonTypeInfo{T}, SyncOptions?)"/>.</summary>
     [OverloadResolutionPriority(-1)]
     public Task<SyncResult<T>> SyncAsync<T>(
         MarkdownTemplate template, T data, string markdown, JsonTypeInfo<T> typeInfo, SyncOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        SyncWith(template, given => template.Sync(data, markdown, typeInfo, given), options, cancellationToken);
+        SyncWith(template, markdown, given => template.Sync(data, markdown, typeInfo, given), options, cancellationToken);
 
     private async Task<ExtractResult<T>> ExtractWith<T>(
         MarkdownTemplate template, Func<ExtractOptions, ExtractResult<T>> extract, ExtractOptions? options, CancellationToken cancellationToken)
@@ -86,7 +86,7 @@ public sealed class ModelFallback
     }
 
     private async Task<SyncResult<T>> SyncWith<T>(
-        MarkdownTemplate template, Func<SyncOptions, SyncResult<T>> sync, SyncOptions? options, CancellationToken cancellationToken)
+        MarkdownTemplate template, string markdown, Func<SyncOptions, SyncResult<T>> sync, SyncOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(template);
         options ??= new SyncOptions();

@@ -19,7 +19,7 @@ public class MixedDecisionTests
             var review = Steps.Review(data, string.Concat(shown.Select(name => $"- {name}\n")));
             review = review.Decide(review.Items.ToDictionary(item => item.Id, _ => random.Next(2) == 0 ? Decision.Take : Decision.Drop));
 
-            var taken = review.Result.Changes.Select(change => names[int.Parse(change.Path.Trim('[', ']'))]).ToList();
+            var taken = review.Result.Changes.Select(change => names[change.Path[1] - '0']).ToList();
             Assert.Equal(names.Except(taken), review.Result.Data.AsArray().Select(name => (string)name).Where(name => !taken.Contains(name)));
         }
     }
