@@ -26,7 +26,7 @@ fi
 
 # Analyzers change no output, and would double the time.
 pack() {
-  dotnet pack "$root/$1" --output "$packages" --verbosity quiet -p:RunAnalyzers=false "${@:2}"
+  dotnet pack "$root/$1" --configuration Release --output "$packages" --verbosity quiet -p:RunAnalyzers=false "${@:2}"
 }
 
 # On Windows the build finds Visual Studio's linker by itself.

@@ -50,12 +50,17 @@ internal sealed class RoundTripProof(Variants variants, CompiledTemplate templat
         var (data, extracted) = MdTemplates.Sync.Extract(variants, page, contract);
         var spans = synced.Fields.ToLookup(field => field.Path, field => field.Span.Start);
         var paths = extracted.Fields.ToLookup(field => field.Span.Start, field => field.Path);
+
+        // In front matter, one reading's place may start at the quote and the other's inside it.
+        IEnumerable<string> PathsAt(int start) => paths.Contains(start) ? paths[start]
+            : start > 0 && page[start - 1] is '"' or '\'' ? paths[start - 1]
+            : start < page.Length && page[start] is '"' or '\'' ? paths[start + 1] : [];
         HashSet<Node> reported = [];
         foreach (var value in values.Where(value => value.Node is SlotNode { Default: null }))
         {
             Cancellation.Check();
             var (path, expected) = (value.Place!.ToString(), value.Place.Get(sample.Data)!.ToString());
-            var readings = spans[path].SelectMany(span => paths[span]).Select(other => new Place(DataPath.Parse(other)).Get(data)?.ToString() ?? "").ToList();
+            var readings = spans[path].SelectMany(PathsAt).Select(other => new Place(DataPath.Parse(other)).Get(data)?.ToString() ?? "").ToList();
             var isRead = string.IsNullOrWhiteSpace(expected)
                 || readings.Exists(actual => Document.SameMeaning(actual, expected) || Document.SameMeaning(actual, expected.ReplaceLineEndings(" ")));
             if (!isRead && spans.Contains(path) && reported.Add(value.Node))

@@ -20,6 +20,14 @@ internal static partial class Remarks
 
     public static void Check(Workspace work, PageAlignment alignment)
     {
+        if (LastLine(alignment.Blocks, alignment.Declared) is var (block, line))
+        {
+            foreach (var (edit, _) in work.Edits.Where(each => each.Tokens.Start < block.End && block.Start < each.Tokens.End).TakeLast(1))
+            {
+                Hold(edit.Draft, line, isFirst: false, alignment.Declared);
+            }
+        }
+
         foreach (var (tokens, isSurplus) in AtEnds(alignment.Blocks, alignment.Declared))
         {
             foreach (var (edit, _) in work.Edits.Where(each => each.Tokens.Start < tokens.End && tokens.Start < each.Tokens.End))
@@ -53,6 +61,23 @@ internal static partial class Remarks
                 yield return (new TokenRange(run[0], page.Node(run[^1]).End), replaced <= 0);
             }
         }
+    }
+
+    /// <summary>With no blank line above it, a remark is only a new last line of the last block.</summary>
+    public static (TokenRange Block, string Line)? LastLine(BlockAlignment blocks, EditedBy declared)
+    {
+        if (declared != EditedBy.Model || blocks.NewBlocks is not [.., var last] || blocks.New[last] == Token.FrontMatter)
+        {
+            return null;
+        }
+
+        var (tokens, before) = (blocks.New.Node(last), blocks.Old.Source.TrimEnd());
+        var span = blocks.New.SpanOf(tokens);
+        var lines = blocks.New.Source.Substring(span.Start, span.Length).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return lines is [.., var above, var line] && !before.EndsWith(line, StringComparison.Ordinal)
+            && (before.EndsWith(above, StringComparison.Ordinal) || Sign().IsMatch(line))
+                ? (tokens, line)
+                : null;
     }
 
     private static bool Continues(char block, char beside) => block == Token.Row || (Token.IsItem(block) && Token.IsItem(beside));

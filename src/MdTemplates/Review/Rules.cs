@@ -51,6 +51,6 @@ internal static class Rules
         var doubts = new Doubts();
         ConflictMarkers.Find(excerpt.New, excerpt.Old, doubts);
         new LossRule(excerpt, declared, doubts).CheckGaps();
-        return doubts.Around(excerpt.New.All).Holds || Remarks.AtEnds(excerpt, declared).Any();
+        return doubts.Around(excerpt.New.All).Holds || Remarks.AtEnds(excerpt, declared).Any() || Remarks.LastLine(excerpt, declared) is not null;
     }
 }

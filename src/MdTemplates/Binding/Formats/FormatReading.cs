@@ -19,7 +19,7 @@ internal sealed record FormatReading(JsonNode? Value, Evidence Evidence)
     public static FormatReading Of(ValueFormat format, string text, string? shown, Draft draft) => format.Kind switch
     {
         _ when text.Length == 0 && draft.Original is null => new(null, Evidence.Exact),
-        FormatKind.Date => FormattedDate.Read(format, text, draft),
+        FormatKind.Date => FormattedDate.Read(format, text, shown, draft),
         FormatKind.Number => FormattedNumber.Read(format, text, shown, draft),
         _ => JsonReading.Of(text, shown, draft.Original),
     };

@@ -31,10 +31,17 @@ internal sealed partial class FormattedDate
 
     private bool ShowsHour => Shows(Probe.AddHours(1));
 
-    public static FormatReading Read(ValueFormat format, string text, Draft draft)
+    public static FormatReading Read(ValueFormat format, string text, string? shown, Draft draft)
     {
         var stored = (draft.Original as JsonValue)?.ToString();
         var reader = new FormattedDate(format, IsoDate.Parse(stored));
+
+        // What was shown must read as what is stored. Scriban's date.parse, for one, moves a time into the machine's zone.
+        if (reader.old is { } was && reader.Read(Spaced(shown ?? "")) is { } seen && (seen - was.DateTime).Duration() >= TimeSpan.FromSeconds(1))
+        {
+            return FormatReading.Refusal("a date that can be stored, since the template shows it in another time zone than its own");
+        }
+
         return reader.Read(Spaced(text)) is { } date
             ? new FormatReading(IsoDate.Spell(date, reader.old is null ? null : stored, needsTime: date.TimeOfDay > TimeSpan.Zero), Evidence.Converted)
             : FormatReading.Refusal($"a date that exists, written as \"{reader.Write(Sample)}\" is");
