@@ -32,7 +32,8 @@ internal static class ComponentMessages
     public static Diagnostic ChildrenNotShown(string name, SourceSpan span) => new(
         "MDT173",
         DiagnosticSeverity.Warning,
-        $"<{name}> shows a list of entities in the place of its children. Write <{name} />, or import or register it if it should show them.",
+        $"<{name}> shows a list of entities in the place of its children. Write <{name} />, or import or register it if it should show them. "
+            + "To write a tag of your site's own, put it in a string, as in {'<Badge />'}.",
         span);
 
     private static Diagnostic Error(string code, string message, SourceSpan span) => new(code, DiagnosticSeverity.Error, message, span);

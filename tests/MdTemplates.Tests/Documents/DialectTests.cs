@@ -168,11 +168,15 @@ public class DialectTests
     [InlineData("{{< toc >}}", TemplateSyntax.Mdx, @"\{\{< toc >\}\}")]
     [InlineData("{% if a %}", TemplateSyntax.Mdx, @"\{% if a %\}")]
     [InlineData("# Tides {#tides}", TemplateSyntax.Mdx, @"\{#tides\}")]
-    [InlineData("<Tabs>a</Tabs>", TemplateSyntax.Mdx, "{'<Badge />'}")]
+    [InlineData("<Note>a</Note>", TemplateSyntax.Mdx, "{'<Badge />'}")]
     [InlineData("{{< toc >}}", TemplateSyntax.Scriban, "{%{ and }%}")]
     public void The_error_for_a_sites_tag_says_how_to_escape_it(string template, TemplateSyntax syntax, string fix) =>
         Assert.Contains(
             fix, Assert.Throws<TemplateException>(() => MarkdownTemplate.Parse(template, new TemplateOptions { Syntax = syntax })).Diagnostics[0].Message);
+
+    [Fact]
+    public void So_does_the_warning_for_one_that_reads_as_a_list() =>
+        Assert.Contains("{'<Badge />'}", Assert.Single(MarkdownTemplate.Parse("<Tabs>a</Tabs>").Diagnostics).Message);
 
     private static Page Body(string text, string template = "{body}\n") => new(template, new JsonObject { ["body"] = text }.ToJsonString());
 
